@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What plugin authors and callers see: data, specs, the model language, the plugin interfaces and results. */
+@NullMarked
+module org.gii.api {
+    requires static transitive org.jspecify;
+
+    exports org.gii.api;
+    exports org.gii.api.column;
+    exports org.gii.api.data;
+    exports org.gii.api.optim;
+    exports org.gii.api.plugin;
+    exports org.gii.api.result;
+    exports org.gii.api.spec;
+
+    uses org.gii.api.column.ColumnMath.Provider;
+}

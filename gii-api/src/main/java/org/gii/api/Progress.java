@@ -1,0 +1,25 @@
+package org.gii.api;
+
+import java.util.concurrent.CancellationException;
+
+/**
+ * Hears how a long computation is going, and can stop it. Calls may come from any thread. Interrupting the calling
+ * thread cancels the work too.
+ */
+@FunctionalInterface
+public interface Progress {
+    /** Hears nothing and never cancels. */
+    Progress NONE = (activity, done, total) -> {};
+
+    /**
+     * Reports that {@code done} of {@code total} steps of an activity are finished.
+     *
+     * @param total the number of steps, or 0 if it is not known in advance
+     */
+    void report(String activity, long done, long total);
+
+    /** Tells whether to give up. If so, the work soon throws a {@link CancellationException}. */
+    default boolean isCancelled() {
+        return false;
+    }
+}

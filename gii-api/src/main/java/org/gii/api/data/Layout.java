@@ -1,0 +1,36 @@
+package org.gii.api.data;
+
+import java.util.List;
+import org.gii.api.spec.Option;
+
+/**
+ * The columns that give a table its structure: the keys of the spec's {@code [data]} table that do not concern the
+ * file.
+ */
+public final class Layout {
+    /** The column that names the unit. */
+    public static final Option<String> ID = Option.text("id", "the column that names each unit");
+
+    /** The column that makes the data a panel. */
+    public static final Option<String> TIME = Option.text("time", "the column of periods: numbers or dates");
+
+    /** The column that marks long choice data. */
+    public static final Option<String> ALTERNATIVE =
+            Option.text("alternative", "in long choice data, the column that names each row's alternative");
+
+    /** The column of sampling weights. */
+    public static final Option<String> WEIGHT = Option.text("weight", "the column of sampling weights");
+
+    /** The column of clusters. */
+    public static final Option<String> CLUSTER =
+            Option.text("cluster", "the column by which to cluster standard errors");
+
+    /** Whether the distinct times count as consecutive periods however far apart they are. */
+    public static final Option<Boolean> CONSECUTIVE = Option.flag(
+            "consecutive", "treat the times that occur as consecutive periods, even if they are unevenly spaced");
+
+    /** All of the above. */
+    public static final List<Option<?>> OPTIONS = List.of(ID, TIME, ALTERNATIVE, WEIGHT, CLUSTER, CONSECUTIVE);
+
+    private Layout() {}
+}

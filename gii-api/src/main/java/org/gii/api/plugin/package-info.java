@@ -1,0 +1,2 @@
+/** What all kinds of plugin have in common. */
+package org.gii.api.plugin;

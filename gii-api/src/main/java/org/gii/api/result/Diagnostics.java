@@ -1,0 +1,181 @@
+package org.gii.api.result;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How well a model fits and how the estimate came about. An estimator fills in the parts that apply to it. */
+public final class Diagnostics implements Serializable {
+    /** No diagnostics: the value to which the {@code with} methods add. */
+    public static final Diagnostics NONE = new Diagnostics();
+
+    private static final long serialVersionUID = 1;
+
+    // Assigned only while a with-method makes its copy.
+    private @Nullable ChiSquaredTest overidentification;
+    private List<Statistic> statistics = List.of();
+    private List<Double> simulationShares = List.of();
+    private List<List<String>> unidentified = List.of();
+    private List<Point> optima = List.of();
+    private List<Step> path = List.of();
+    private List<Profile> profiles = List.of();
+
+    /**
+     * An auxiliary statistic in the data and in the fitted model.
+     *
+     * @param name what it measures
+     * @param observed its value in the data
+     * @param simulated its value in data simulated at the estimate
+     * @param standardError the standard error of their difference at known parameters
+     * @param sensitivity for each parameter, the change in its estimate, in its own standard errors, when the observed
+     *     value rises by one standard error
+     */
+    public record Statistic(
+            String name, double observed, double simulated, double standardError, List<Double> sensitivity)
+            implements Serializable {
+        /** Copies the list. */
+        public Statistic {
+            sensitivity = List.copyOf(sensitivity);
+        }
+
+        /** Returns the misfit in standard errors. */
+        public double z() {
+            return (observed - simulated) / standardError;
+        }
+    }
+
+    /**
+     * A local optimum that a search from several starts found.
+     *
+     * @param parameters the parameter values, in the order of the result
+     * @param criterion the minimized criterion, which for maximum likelihood is minus the log-likelihood
+     * @param starts the number of starts that led here
+     */
+    public record Point(List<Double> parameters, double criterion, int starts) implements Serializable {
+        /** Copies the list. */
+        public Point {
+            parameters = List.copyOf(parameters);
+        }
+    }
+
+    /**
+     * A point on the optimizer's path.
+     *
+     * @param stage the part of the estimation to which it belongs; criteria of different stages do not compare
+     * @param parameters the parameter values, in the order of the result
+     * @param criterion the stage's criterion there
+     */
+    public record Step(String stage, List<Double> parameters, double criterion) implements Serializable {
+        /** Copies the list. */
+        public Step {
+            parameters = List.copyOf(parameters);
+        }
+    }
+
+    /**
+     * The criterion along one parameter, with the others held at their estimates.
+     *
+     * @param parameter the parameter's name
+     * @param values the values that it takes, in rising order
+     * @param smoothed the criterion at each
+     * @param unsmoothed the criterion without smoothing at each; empty if the estimator does not smooth
+     */
+    public record Profile(String parameter, List<Double> values, List<Double> smoothed, List<Double> unsmoothed)
+            implements Serializable {
+        /** Copies the lists. */
+        public Profile {
+            values = List.copyOf(values);
+            smoothed = List.copyOf(smoothed);
+            unsmoothed = List.copyOf(unsmoothed);
+        }
+    }
+
+    private Diagnostics() {}
+
+    /** Returns the test that the model reproduces all auxiliary statistics, if they outnumber the parameters. */
+    public Optional<ChiSquaredTest> overidentification() {
+        return Optional.ofNullable(overidentification);
+    }
+
+    /** Returns the auxiliary statistics, the worst fitted first. */
+    public List<Statistic> statistics() {
+        return statistics;
+    }
+
+    /** Returns, for each parameter, the share of its estimate's variance that is due to simulation. */
+    public List<Double> simulationShares() {
+        return simulationShares;
+    }
+
+    /** Returns the groups of parameters of which the fit cannot see some combination. */
+    public List<List<String>> unidentified() {
+        return unidentified;
+    }
+
+    /** Returns the distinct optima found from several starts, the best first. */
+    public List<Point> optima() {
+        return optima;
+    }
+
+    /** Returns the optimizer's path. */
+    public List<Step> path() {
+        return path;
+    }
+
+    /** Returns the criterion along each parameter, if that was asked for. */
+    public List<Profile> profiles() {
+        return profiles;
+    }
+
+    /** Returns these diagnostics with an over-identification test. */
+    public Diagnostics withOveridentification(ChiSquaredTest test) {
+        return copy(d -> d.overidentification = test);
+    }
+
+    /** Returns these diagnostics with auxiliary statistics, which it sorts. */
+    public Diagnostics withStatistics(List<Statistic> compared) {
+        Comparator<Statistic> worstFirst = Comparator.comparingDouble(s -> -Math.abs(s.z()));
+        return copy(d -> d.statistics = compared.stream().sorted(worstFirst).toList());
+    }
+
+    /** Returns these diagnostics with the simulation shares. */
+    public Diagnostics withSimulationShares(List<Double> shares) {
+        return copy(d -> d.simulationShares = List.copyOf(shares));
+    }
+
+    /** Returns these diagnostics with the groups of parameters that are not identified. */
+    public Diagnostics withUnidentified(List<List<String>> groups) {
+        return copy(d -> d.unidentified = groups.stream().map(List::copyOf).toList());
+    }
+
+    /** Returns these diagnostics with the optima found. */
+    public Diagnostics withOptima(List<Point> found) {
+        return copy(d -> d.optima = List.copyOf(found));
+    }
+
+    /** Returns these diagnostics with the optimizer's path. */
+    public Diagnostics withPath(List<Step> steps) {
+        return copy(d -> d.path = List.copyOf(steps));
+    }
+
+    /** Returns these diagnostics with the criterion's profiles. */
+    public Diagnostics withProfiles(List<Profile> curves) {
+        return copy(d -> d.profiles = List.copyOf(curves));
+    }
+
+    private Diagnostics copy(Consumer<Diagnostics> change) {
+        Diagnostics copy = new Diagnostics();
+        copy.overidentification = overidentification;
+        copy.statistics = statistics;
+        copy.simulationShares = simulationShares;
+        copy.unidentified = unidentified;
+        copy.optima = optima;
+        copy.path = path;
+        copy.profiles = profiles;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gii</groupId>
+    <artifactId>gii</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gii-cli</artifactId>
+  <description>The commands and the distribution.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-examples</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gii</groupId>
+    <artifactId>gii</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gii-models</artifactId>
+  <description>The structural model families.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+  </dependencies>
+</project>

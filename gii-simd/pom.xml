@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gii</groupId>
+    <artifactId>gii</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gii-simd</artifactId>
+  <description>Column arithmetic on the Vector API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
