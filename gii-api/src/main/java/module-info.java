@@ -6,11 +6,20 @@ module org.gii.api {
     requires static transitive org.jspecify;
 
     exports org.gii.api;
+    exports org.gii.api.auxiliary;
     exports org.gii.api.column;
     exports org.gii.api.data;
+    exports org.gii.api.estimator;
+    exports org.gii.api.execution;
+    exports org.gii.api.expr;
+    exports org.gii.api.formula;
+    exports org.gii.api.linear;
+    exports org.gii.api.model;
     exports org.gii.api.optim;
     exports org.gii.api.plugin;
     exports org.gii.api.result;
+    exports org.gii.api.sample;
+    exports org.gii.api.smoothing;
     exports org.gii.api.spec;
 
     uses org.gii.api.column.ColumnMath.Provider;

@@ -1,7 +1,9 @@
 package org.gii.api.data;
 
 import java.util.List;
+import java.util.Optional;
 import org.gii.api.spec.Option;
+import org.gii.api.spec.Options;
 
 /**
  * The columns that give a table its structure: the keys of the spec's {@code [data]} table that do not concern the
@@ -33,4 +35,13 @@ public final class Layout {
     public static final List<Option<?>> OPTIONS = List.of(ID, TIME, ALTERNATIVE, WEIGHT, CLUSTER, CONSECUTIVE);
 
     private Layout() {}
+
+    /** Returns the column that a key names, if the key is set. */
+    static Optional<Column> column(Table table, Options layout, Option<String> key) {
+        try {
+            return layout.find(key).map(table::column);
+        } catch (MissingColumnException e) {
+            throw e.under("data." + key.name());
+        }
+    }
 }

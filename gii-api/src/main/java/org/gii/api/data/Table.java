@@ -93,4 +93,16 @@ public final class Table implements Serializable {
     public String place(int row) {
         return lines == null ? "row " + (row + 1) : "line " + lines[row];
     }
+
+    InputException error(int row, Column column, String complaint) {
+        return new InputException(source + ", " + place(row) + ": column '" + column.name() + "' holds '"
+                + column.text(row) + "' " + complaint);
+    }
+
+    void requirePresent(int row, Column key) {
+        if (Double.isNaN(key.value(row))) {
+            throw new InputException(source + ", " + place(row) + ": column '" + key.name()
+                    + "' has no value, but every row needs one; fill it in or remove the row");
+        }
+    }
 }

@@ -1,0 +1,175 @@
+package org.gii.api.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gii.api.InputException;
+import org.gii.api.spec.Options;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table's rows arranged by unit and period; a cross-section is a panel of one period.
+ *
+ * <p>Units stand in the order of their ids, so the order of the rows does not matter. Periods count from each unit's
+ * own first row, and a gap in its times is a period without a row. In long choice data a unit has a row for each
+ * alternative in each period, and the variable {@code x.bus} is column {@code x} in the rows of alternative {@code bus},
+ * just as it would be named in wide data.
+ */
+public final class Panel {
+    private final Table table;
+    private final Options layout;
+    private final RowIndex index;
+    private final double @Nullable [] weights;
+    private final int @Nullable [] clusters;
+    private final int clusterCount;
+    private final Map<String, Variable> variables = new ConcurrentHashMap<>();
+
+    private Panel(Table table, Options layout, RowIndex index, double @Nullable [] weights, int @Nullable [] clusters) {
+        this.table = table;
+        this.layout = layout;
+        this.index = index;
+        this.weights = weights;
+        this.clusters = clusters;
+        this.clusterCount = clusters == null ? 0 : Arrays.stream(clusters).max().orElse(-1) + 1;
+    }
+
+    /** Returns a cross-section in which each row is a unit. */
+    public static Panel of(Table table) {
+        return of(table, Options.none());
+    }
+
+    /** Returns a panel whose units and periods are given by two columns. */
+    public static Panel of(Table table, String id, String time) {
+        return of(table, Options.of("data", Map.of(Layout.ID.name(), id, Layout.TIME.name(), time)));
+    }
+
+    /**
+     * Arranges a table as the {@link Layout} keys of a spec's {@code [data]} table say.
+     *
+     * @throws InputException naming the rows, if two claim the same place or one lacks its id, time or weight
+     */
+    public static Panel of(Table table, Options layout) {
+        if (table.rows() == 0) {
+            throw new InputException(table.source() + " has no rows of data");
+        }
+        RowIndex index = RowIndex.of(table, layout);
+        double[] weights = Layout.column(table, layout, Layout.WEIGHT)
+                .map(column -> UnitColumns.weights(table, index, column))
+                .orElse(null);
+        int[] clusters = Layout.column(table, layout, Layout.CLUSTER)
+                .map(column -> UnitColumns.clusters(table, index, column))
+                .orElse(null);
+        return new Panel(table, layout, index, weights, clusters);
+    }
+
+    /** Returns the table whose rows this panel arranges. */
+    public Table table() {
+        return table;
+    }
+
+    /** Returns the keys by which the rows were arranged. */
+    public Options layout() {
+        return layout;
+    }
+
+    /** Returns the number of units. */
+    public int units() {
+        return index.units();
+    }
+
+    /** Returns the number of periods of the longest history. */
+    public int periods() {
+        return index.periods();
+    }
+
+    /** Returns the alternatives that occur in long choice data, or none if the data are not long. */
+    public List<String> alternatives() {
+        return index.alternatives();
+    }
+
+    /** Returns the table's row for a unit and period (in long data, one of them), or -1 if there is none. */
+    public int row(int unit, int period) {
+        return index.anyRow(unit, period);
+    }
+
+    /** Returns where a unit's period stands in the source, as in {@code union.csv, line 12}. */
+    public String place(int unit, int period) {
+        int row = row(unit, period);
+        return table.source() + ", " + table.place(row >= 0 ? row : row(unit, 0));
+    }
+
+    /** Tells whether {@link #variable} knows a name. */
+    public boolean has(String name) {
+        return table.find(name).isPresent() || alternativeOf(name) >= 0;
+    }
+
+    /**
+     * Returns a variable.
+     *
+     * @throws MissingColumnException if there is none of that name
+     * @throws InputException if, in long data, a column named without an alternative differs between alternatives
+     */
+    public Variable variable(String name) {
+        return variables.computeIfAbsent(name, unseen -> {
+            int alternative = table.find(name).isPresent() ? -1 : alternativeOf(name);
+            if (alternative >= 0) {
+                return new Variable(name, table, table.column(stem(name, alternative)), index.rowsOf(alternative));
+            }
+            Column column = table.column(name);
+            return new Variable(name, table, column, index.commonRows(table, column));
+        });
+    }
+
+    /** Tells whether the units have sampling weights. */
+    public boolean isWeighted() {
+        return weights != null;
+    }
+
+    /** Returns a unit's sampling weight, scaled so that the mean weight is 1. */
+    public double weight(int unit) {
+        return weights == null ? 1 : weights[unit];
+    }
+
+    /** Returns the number of clusters, or 0 if the units are not clustered. */
+    public int clusters() {
+        return clusterCount;
+    }
+
+    /** Returns a unit's cluster, counted from 0. Without clusters, each unit is its own. */
+    public int cluster(int unit) {
+        return clusters == null ? unit : clusters[unit];
+    }
+
+    /** Returns this panel with a column of its table added or replaced. Units and periods stay as they are. */
+    public Panel with(Column column) {
+        return new Panel(table.with(column), layout, index, weights, clusters);
+    }
+
+    /**
+     * Returns a panel of the given units in the given order, with their weights and without clusters. A unit that is
+     * listed twice becomes two units, as a bootstrap needs.
+     */
+    public Panel select(int... units) {
+        double[] selected = weights == null
+                ? null
+                : UnitColumns.normalized(
+                        Arrays.stream(units).mapToDouble(this::weight).toArray());
+        return new Panel(table, layout, index.select(units), selected, null);
+    }
+
+    private int alternativeOf(String name) {
+        for (int j = 0; j < alternatives().size(); j++) {
+            String suffix = "." + alternatives().get(j);
+            if (name.regionMatches(true, name.length() - suffix.length(), suffix, 0, suffix.length())
+                    && table.find(stem(name, j)).isPresent()) {
+                return j;
+            }
+        }
+        return -1;
+    }
+
+    private String stem(String name, int alternative) {
+        return name.substring(0, name.length() - alternatives().get(alternative).length() - 1);
+    }
+}

@@ -1,0 +1,63 @@
+package org.gii.api.data;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gii.api.InputException;
+
+/** Reads the columns that describe a whole unit: its sampling weight and its cluster. */
+final class UnitColumns {
+    private UnitColumns() {}
+
+    static double[] weights(Table table, RowIndex index, Column column) {
+        for (int row = 0; row < table.rows(); row++) {
+            table.requirePresent(row, column);
+            if (!column.isNumeric() || column.value(row) < 0 || Double.isInfinite(column.value(row))) {
+                throw table.error(column.strayText().orElse(row), column, "but a weight must be a number, 0 or more");
+            }
+        }
+        double[] weights = Arrays.stream(unitRows(table, index, column, "weight"))
+                .mapToDouble(column::value)
+                .toArray();
+        if (Arrays.stream(weights).allMatch(weight -> weight == 0)) {
+            throw new InputException(table.source() + ": every weight in column '" + column.name() + "' is 0");
+        }
+        return normalized(weights);
+    }
+
+    static double[] normalized(double[] weights) {
+        double mean = Arrays.stream(weights).average().orElseThrow();
+        return Arrays.stream(weights).map(weight -> weight / mean).toArray();
+    }
+
+    static int[] clusters(Table table, RowIndex index, Column column) {
+        int[] ranks = Ranks.of(table, column);
+        if (Ranks.count(ranks) < 2) {
+            throw new InputException(table.source() + ": column '" + column.name()
+                    + "' has one value only, but clustered standard errors need several clusters");
+        }
+        return Arrays.stream(unitRows(table, index, column, "cluster"))
+                .map(row -> ranks[row])
+                .toArray();
+    }
+
+    /** Returns a row of each unit, having checked that its other rows hold the same value. */
+    private static int[] unitRows(Table table, RowIndex index, Column column, String what) {
+        int[] first = IntStream.range(0, index.units())
+                .map(unit -> index.anyRow(unit, 0))
+                .toArray();
+        for (int[][] layer : index.rows()) {
+            for (int[] rows : layer) {
+                for (int unit = 0; unit < rows.length; unit++) {
+                    if (rows[unit] >= 0 && column.value(rows[unit]) != column.value(first[unit])) {
+                        throw table.error(
+                                rows[unit],
+                                column,
+                                "but '" + column.text(first[unit]) + "' on " + table.place(first[unit])
+                                        + "; a unit has one " + what + " in all its rows");
+                    }
+                }
+            }
+        }
+        return first;
+    }
+}

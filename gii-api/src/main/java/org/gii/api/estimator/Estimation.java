@@ -1,0 +1,66 @@
+package org.gii.api.estimator;
+
+import java.util.List;
+import org.gii.api.auxiliary.AuxiliaryModel;
+import org.gii.api.expr.Expr;
+import org.gii.api.model.Parameter;
+import org.gii.api.sample.Sample;
+import org.gii.api.smoothing.Kernel;
+import org.gii.api.spec.Option;
+import org.gii.api.spec.Options;
+
+/**
+ * One model on one data set, with the engine's services. Arrays of parameter values follow {@link #parameters()}. The
+ * engine implements this interface.
+ */
+public interface Estimation {
+    /** Returns the {@code [estimator]} table, already checked against the estimator's options. */
+    Options options();
+
+    /** Records the value that the estimator chose for one of its options, so that the result's spec is complete. */
+    void settle(Option<?> option, Object value);
+
+    /** Returns the parameters to estimate. Fixed ones have become constants in the equations. */
+    List<Parameter> parameters();
+
+    /** Returns the start value of each parameter. */
+    default double[] start() {
+        return parameters().stream().mapToDouble(Parameter::start).toArray();
+    }
+
+    /** Returns the model's equations, in the order of time. */
+    List<Equation> equations();
+
+    /** Returns the observed data as the model sees them. */
+    Sample sample();
+
+    /** Returns a sample whose sums and values are those of data simulated from the model, without smoothing. */
+    Sample sample(double[] parameters, Draws draws);
+
+    /** Returns an expression with the observed outcomes put in, so that it depends on data alone. */
+    Expr observed(Expr statistic);
+
+    /** Prepares expressions in the sample's outcomes, or in the terms of the equations, for repeated evaluation. */
+    Statistics compile(List<Expr> perUnit);
+
+    /** Returns the auxiliary model of the spec's {@code [auxiliary]} table, whose type has a default. */
+    AuxiliaryModel auxiliary(String defaultType, Sample sample);
+
+    /** Returns the auxiliary model of a given type with its default options, whatever the spec says. */
+    AuxiliaryModel defaultAuxiliary(String type, Sample sample);
+
+    /** Returns the kernel of a name. */
+    Kernel kernel(String name);
+
+    /** Minimizes a criterion within the parameters' bounds, with the spec's optimizer in well-scaled coordinates. */
+    Minimum minimize(Criterion criterion, Search search);
+
+    /** Tells whether the caller wants the criterion's profiles among the diagnostics, which cost many evaluations. */
+    boolean wantsProfiles();
+
+    /** Returns the seed for any draws that the estimator makes itself. */
+    long seed();
+
+    /** Reports what the estimator is doing now, and throws if the caller has cancelled. */
+    void announce(String activity);
+}

@@ -1,0 +1,30 @@
+package org.gii.api.sample;
+
+import java.util.List;
+import org.gii.api.data.Panel;
+import org.gii.api.expr.Expr;
+
+/**
+ * The outcomes and covariates of a model on some data. The expressions of the outcomes stand for the observed and the
+ * simulated data alike, and the simulated ones are masked as the observed ones are, so a statistic is written once.
+ * The engine implements this interface.
+ */
+public interface Sample {
+    /** Returns the data, whose other columns a statistic may use too. */
+    Panel panel();
+
+    /** Returns the outcomes in the order in which the model observes them within a period. */
+    List<Outcome> outcomes();
+
+    /** Returns the functions of the data on which the model depends. */
+    List<Covariate> covariates();
+
+    /** Returns the sum over units, with sampling weights, of each expression in outcomes and data. */
+    double[] sum(List<Expr> perUnit);
+
+    /**
+     * Returns the values of expressions for a systematic selection of at most about {@code most} units, indexed by
+     * expression and then by unit.
+     */
+    double[][] values(List<Expr> perUnit, int most);
+}

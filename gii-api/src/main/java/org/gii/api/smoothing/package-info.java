@@ -1,0 +1,2 @@
+/** Smoothing, which replaces the steps in simulated choices by differentiable functions. */
+package org.gii.api.smoothing;
