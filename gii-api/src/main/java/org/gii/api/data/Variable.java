@@ -42,6 +42,11 @@ public final class Variable {
         return row < 0 ? Double.NaN : column.value(row);
     }
 
+    /** Returns the table's row for a unit and period, or -1 if there is none. */
+    public int row(int unit, int period) {
+        return rows[period][unit];
+    }
+
     /** Returns the number of units that have no value in a period. */
     public int missing(int period) {
         return missing[period];

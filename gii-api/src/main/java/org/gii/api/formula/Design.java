@@ -147,8 +147,10 @@ public final class Design {
     }
 
     private List<Regressor> summary(Syntax call, boolean asFactor) {
+        Scope wide = scope.overAllPeriods();
+        Design inner = wide.equals(scope) ? this : new Design(wide, explained);
         List<List<Regressor>> byPeriod = IntStream.range(0, explained.size())
-                .mapToObj(period -> columns(call.argument(0), period, asFactor))
+                .mapToObj(period -> inner.columns(call.argument(0), period, asFactor))
                 .toList();
         List<Regressor> summary = new ArrayList<>();
         for (int level = 0; level < byPeriod.get(0).size(); level++) {

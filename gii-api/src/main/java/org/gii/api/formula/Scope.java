@@ -13,4 +13,9 @@ public interface Scope {
 
     /** Returns an indicator for each level of a variable, labelled by the level, with the base level first. */
     List<Regressor> levels(String name, int period);
+
+    /** Returns the scope inside {@code first()} and {@code mean()}, which look at all periods at once. */
+    default Scope overAllPeriods() {
+        return this;
+    }
 }

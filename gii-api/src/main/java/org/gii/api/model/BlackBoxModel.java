@@ -1,0 +1,195 @@
+package org.gii.api.model;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.gii.api.Bounds;
+import org.gii.api.expr.Category;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Distribution;
+import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Operator;
+import org.gii.api.expr.Routine;
+
+/**
+ * A model that is ordinary code: a set-up step for each parameter value, such as solving a dynamic program, and a
+ * simulation of one individual. It needs no derivatives and no smoothing: the engine takes finite differences on common
+ * draws, with steps wide enough to see past the jumps in the choices.
+ *
+ * <pre>{@code
+ * Model probit = BlackBoxModel.builder()
+ *         .parameter("b", 0, Bounds.NONE)
+ *         .covariate("x")
+ *         .shock("e", Distribution.NORMAL)
+ *         .binary("y")
+ *         .build(parameters -> {
+ *             double b = parameters.get("b");
+ *             return unit -> {
+ *                 for (int t = 0; t < unit.periods(); t++) {
+ *                     unit.observe("y", t, b * unit.get("x", t) + unit.get("e", t) > 0 ? 1 : 0);
+ *                 }
+ *             };
+ *         });
+ * }</pre>
+ */
+public final class BlackBoxModel implements Model {
+    private final List<Parameter> parameters;
+    private final Map<String, BiFunction<ModelBuilder, Period, Expr>> inputs;
+    private final List<BlackBoxRoutine.Output> outputs;
+    private final SetUp setUp;
+
+    /** The work that depends on the parameters alone. It is serializable so that it can run on a cluster. */
+    @FunctionalInterface
+    public interface SetUp extends Serializable {
+        /** Returns the simulator for some parameter values, given by name. */
+        Simulator at(Map<String, Double> parameters);
+    }
+
+    /** Simulates individuals at one parameter value. Several threads call it at once, so it changes no shared state. */
+    @FunctionalInterface
+    public interface Simulator {
+        /** Simulates one individual. All chance must come from the declared shocks. */
+        void simulate(Individual individual);
+    }
+
+    /** One individual's covariates, shocks and outcomes. It is valid only during the call that it is passed to. */
+    public interface Individual {
+        /** Returns the number of periods, all of which must be simulated. */
+        int periods();
+
+        /** Returns a covariate or a shock. After a missing covariate, which reads as 0, the outcomes are not used. */
+        double get(String name, int period);
+
+        /** Records an outcome: 0 or 1, a level counted from 0, or a number. A selected outcome may be left out. */
+        void observe(String name, int period, double value);
+    }
+
+    private BlackBoxModel(Builder from, SetUp setUp) {
+        this.parameters = List.copyOf(from.parameters);
+        this.inputs = new LinkedHashMap<>(from.inputs);
+        this.outputs = List.copyOf(from.outputs);
+        this.setUp = setUp;
+    }
+
+    /** Starts the declaration of a model. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    @Override
+    public void define(ModelBuilder model) {
+        List<Period> periods = model.periods();
+        List<Expr> operands = new ArrayList<>();
+        parameters.forEach(p -> operands.add(model.parameter(p.name(), p.start(), p.bounds())));
+        List<Choice> complete = new ArrayList<>();
+        Choice soFar = Choice.ALWAYS;
+        for (Period t : periods) {
+            for (BiFunction<ModelBuilder, Period, Expr> input : inputs.values()) {
+                Expr value = input.apply(model, t);
+                operands.add(value.orZero());
+                soFar = soFar.and(value.isKnown());
+            }
+            complete.add(soFar);
+        }
+        Routine routine = new BlackBoxRoutine(
+                parameters.stream().map(Parameter::name).toList(),
+                List.copyOf(inputs.keySet()),
+                outputs,
+                periods.size(),
+                setUp);
+        Expr[] shared = operands.toArray(Expr[]::new);
+        for (Period t : periods) {
+            for (int k = 0; k < outputs.size(); k++) {
+                Expr raw = Expr.of(new Node.Call(routine, t.index() * outputs.size() + k), shared);
+                t.observe(observation(outputs.get(k), raw, complete.get(t.index())));
+            }
+        }
+    }
+
+    private static Observation observation(BlackBoxRoutine.Output output, Expr raw, Choice complete) {
+        UnaryOperator<Expr> usable = value -> complete.select(value, Expr.constant(Double.NaN));
+        if (output.selected()) {
+            Choice seen = Expr.of(Operator.PRESENT, raw).asChoice();
+            return Observation.continuous(output.name(), usable.apply(seen.select(raw, Choice.NEVER)), seen);
+        } else if (output.levels().isEmpty()) {
+            return Observation.continuous(output.name(), usable.apply(raw));
+        } else if (output.levels().equals(Builder.BINARY)) {
+            return Observation.binary(output.name(), usable.apply(raw).asChoice());
+        }
+        return Observation.discrete(
+                output.name(),
+                Category.numbered(usable.apply(raw), output.levels().size()),
+                output.levels());
+    }
+
+    /** Collects what a black box reads and writes. Declare the outcomes in the order in which they come about. */
+    public static final class Builder {
+        private static final List<String> BINARY = List.of("0", "1");
+
+        private final List<Parameter> parameters = new ArrayList<>();
+        private final Map<String, BiFunction<ModelBuilder, Period, Expr>> inputs = new LinkedHashMap<>();
+        private final List<BlackBoxRoutine.Output> outputs = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Declares a parameter. */
+        public Builder parameter(String name, double start, Bounds bounds) {
+            parameters.add(new Parameter(name, start, bounds));
+            return this;
+        }
+
+        /** Declares a numeric column of the data that the simulator reads. */
+        public Builder covariate(String column) {
+            return input(column, (model, t) -> t.covariate(column, t.column(column)));
+        }
+
+        /** Declares a shock that is drawn anew in each period. */
+        public Builder shock(String name, Distribution distribution) {
+            return input(name, (model, t) -> t.shock(name, distribution));
+        }
+
+        /** Declares a shock that an individual keeps in all periods. */
+        public Builder individualShock(String name, Distribution distribution) {
+            return input(name, (model, t) -> model.shock(name, distribution));
+        }
+
+        /** Declares an outcome of 0 or 1. */
+        public Builder binary(String column) {
+            return discrete(column, BINARY);
+        }
+
+        /** Declares an outcome with labelled levels. */
+        public Builder discrete(String column, List<String> levels) {
+            outputs.add(new BlackBoxRoutine.Output(column, List.copyOf(levels), false));
+            return this;
+        }
+
+        /** Declares an outcome that is a number. */
+        public Builder continuous(String column) {
+            return discrete(column, List.of());
+        }
+
+        /** Declares an outcome that is a number where the simulator records it, and missing in the data elsewhere. */
+        public Builder selected(String column) {
+            outputs.add(new BlackBoxRoutine.Output(column, List.of(), true));
+            return this;
+        }
+
+        /** Returns the model. */
+        public BlackBoxModel build(SetUp setUp) {
+            return new BlackBoxModel(this, setUp);
+        }
+
+        private Builder input(String name, BiFunction<ModelBuilder, Period, Expr> source) {
+            if (inputs.putIfAbsent(name, source) != null) {
+                throw new IllegalArgumentException("two covariates or shocks are named " + name);
+            }
+            return this;
+        }
+    }
+}

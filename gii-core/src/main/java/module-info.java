@@ -1,0 +1,38 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The engine: it finds the plugins, simulates models, and estimates them. {@link org.gii.core.Gii} is the way in. */
+@NullMarked
+@SuppressWarnings("requires-transitive-automatic") // Guice has a stable automatic module name.
+module org.gii.core {
+    requires transitive org.gii.api;
+    requires transitive com.google.guice;
+    requires com.google.common;
+    requires ejml.core;
+    requires ejml.ddense;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.statistics.distribution;
+    requires static com.google.auto.service;
+
+    exports org.gii.core;
+
+    opens org.gii.core to
+            com.google.guice;
+    opens org.gii.core.fit to
+            com.google.guice;
+
+    uses org.gii.api.auxiliary.AuxiliaryType;
+    uses org.gii.api.estimator.Estimator;
+    uses org.gii.api.model.ModelType;
+    uses org.gii.api.optim.Optimizer;
+    uses org.gii.api.smoothing.Kernel;
+
+    provides org.gii.api.estimator.Estimator with
+            org.gii.core.indirect.GiiEstimator;
+    provides org.gii.api.smoothing.Kernel with
+            org.gii.core.kernel.BiweightKernel,
+            org.gii.core.kernel.GaussianKernel,
+            org.gii.core.kernel.LogisticKernel,
+            org.gii.core.kernel.LogisticProductKernel;
+}

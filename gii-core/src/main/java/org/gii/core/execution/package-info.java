@@ -1,0 +1,2 @@
+/** Running work on this machine's threads. */
+package org.gii.core.execution;

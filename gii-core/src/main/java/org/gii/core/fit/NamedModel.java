@@ -1,0 +1,68 @@
+package org.gii.core.fit;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.gii.api.data.Panel;
+import org.gii.api.model.Model;
+import org.gii.api.model.ModelType;
+import org.gii.api.plugin.PluginException;
+import org.gii.api.spec.Option;
+import org.gii.api.spec.Options;
+import org.gii.api.spec.Spec;
+import org.gii.core.model.ParameterTable;
+import org.gii.core.model.Recording;
+import org.gii.core.plugin.Kind;
+import org.gii.core.plugin.Plugins;
+import org.gii.core.simulation.RoutineException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model with the name by which messages blame it.
+ *
+ * @param type the plugin that made it, or null if the caller passed it in
+ */
+public record NamedModel(Model model, @Nullable ModelType type) {
+    /** The key that names a model's plugin. */
+    public static final Option<String> TYPE = Option.text("type", "the name of a model; gii list shows them");
+
+    /** Returns the plugin that a spec names. */
+    public static ModelType type(Plugins plugins, Spec spec) {
+        return plugins.find(Kind.MODEL, spec.table("model").get(TYPE), "model.type");
+    }
+
+    /** Returns a spec's {@code [model]} table, checked and with its defaults. */
+    public static Options options(ModelType type, Spec spec) {
+        return spec.table("model").complete(Tables.join(List.of(TYPE), type.options()));
+    }
+
+    /** Creates the model that a spec describes, for some data. */
+    public static NamedModel of(Plugins plugins, Spec spec, Panel data) {
+        ModelType type = type(plugins, spec);
+        Options options = options(type, spec);
+        return new NamedModel(Plugins.guarded(who(type), () -> type.create(options, data)), type);
+    }
+
+    /** Defines the model on some data. */
+    public Recording record(Panel data, Spec spec) {
+        ParameterTable table = new ParameterTable(spec.table("parameters"));
+        return Plugins.guarded(who(), () -> new Recording(model, data, table));
+    }
+
+    /** Runs work that simulates the model, and names the model if its code fails. */
+    public <T> T blaming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RoutineException e) {
+            throw new PluginException(who() + " " + e.getMessage(), e.getCause());
+        }
+    }
+
+    /** Returns the words that name the model in a message. */
+    public String who() {
+        return who(type);
+    }
+
+    private static String who(@Nullable ModelType type) {
+        return type == null ? "the model" : "the model '" + type.name() + "' (" + Plugins.origin(type) + ")";
+    }
+}

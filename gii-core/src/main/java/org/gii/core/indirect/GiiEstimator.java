@@ -1,0 +1,100 @@
+package org.gii.core.indirect;
+
+import com.google.auto.service.AutoService;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gii.api.estimator.Equation;
+import org.gii.api.estimator.Estimation;
+import org.gii.api.estimator.Estimator;
+import org.gii.api.estimator.Fit;
+import org.gii.api.expr.Choice;
+import org.gii.api.model.Response;
+import org.gii.api.spec.Option;
+import org.gii.api.spec.Options;
+
+/** Generalized indirect inference. */
+@AutoService(Estimator.class)
+public final class GiiEstimator implements Estimator {
+    /** A difference in shares of this many standard errors is no accident. */
+    private static final double SELECTIVE = 5;
+
+    @Override
+    public String name() {
+        return "gii";
+    }
+
+    @Override
+    public String description() {
+        return "generalized indirect inference (Bruins, Duffy, Keane and Smith)";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        List<Option<?>> common =
+                List.of(GiiOptions.PROCEDURE, GiiOptions.SIMULATIONS, GiiOptions.KERNEL, GiiOptions.DYNAMICS);
+        return Stream.concat(common.stream(), GiiOptions.STAGED_ONLY.stream()).toList();
+    }
+
+    @Override
+    public Fit estimate(Estimation estimation) {
+        Options options = estimation.options();
+        Optional<Option<?>> stagedKey =
+                GiiOptions.STAGED_ONLY.stream().filter(options::has).findFirst();
+        GiiOptions.Procedure procedure = GiiOptions.settle(
+                estimation,
+                GiiOptions.PROCEDURE,
+                stagedKey.isPresent() ? GiiOptions.Procedure.STAGED : GiiOptions.Procedure.ADAPTIVE);
+        if (procedure == GiiOptions.Procedure.ADAPTIVE && stagedKey.isPresent()) {
+            throw options.error(
+                    stagedKey.get(),
+                    "the adaptive procedure chooses this itself; set procedure = \"staged\" to choose it");
+        }
+        Fit fit = procedure == GiiOptions.Procedure.STAGED
+                ? new StagedProcedure(estimation).run()
+                : new AdaptiveProcedure(estimation).run();
+        return fit.withDoubts(selectiveCovariates(estimation));
+    }
+
+    /**
+     * Finds outcomes under selection whose covariates are missing mainly for those who were not selected, as a job's
+     * traits are for those without one. Their values cannot be simulated, and masking them biases the comparison.
+     */
+    private static List<String> selectiveCovariates(Estimation estimation) {
+        Set<String> doubts = new LinkedHashSet<>();
+        for (Equation equation : estimation.equations()) {
+            if (equation.observation().response() instanceof Response.Continuous continuous
+                    && continuous.seen().isRandom()
+                    && !continuous.value().isKnown().isConstant(1)) {
+                Choice selectable = continuous
+                        .seen()
+                        .isKnown()
+                        .and(continuous.value().isKnown().not());
+                Choice recorded = equation.recorded().isKnown();
+                Choice hasRow = estimation.equations().stream()
+                        .filter(other -> other.period() == equation.period())
+                        .map(Equation::explained)
+                        .reduce(Choice.NEVER, Choice::or);
+                Choice lacking = hasRow.and(selectable);
+                double[] n = estimation
+                        .sample()
+                        .sum(List.of(
+                                lacking,
+                                lacking.and(recorded),
+                                equation.explained(),
+                                equation.explained().and(recorded)));
+                double share = (n[1] + n[3]) / (n[0] + n[2]);
+                if (Math.abs(n[1] / n[0] - n[3] / n[2])
+                        > SELECTIVE * Math.sqrt(share * (1 - share) * (1 / n[0] + 1 / n[2]))) {
+                    doubts.add(
+                            "The covariates of " + equation.observation().name()
+                                    + " are missing mainly where it is not seen, or mainly where it is,"
+                                    + " but simulation needs them for everyone. Use --method sml, or covariates that all units have.");
+                }
+            }
+        }
+        return List.copyOf(doubts);
+    }
+}

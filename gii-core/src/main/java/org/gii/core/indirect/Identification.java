@@ -1,0 +1,129 @@
+package org.gii.core.indirect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gii.api.Bounds;
+import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Simulation;
+import org.gii.api.model.Parameter;
+import org.gii.core.linear.Matrices;
+
+/**
+ * Finds the parameters, or combinations of them, that the auxiliary model cannot see. A simulated Jacobian is seldom
+ * exactly singular, so three signs count: it is singular; in some direction it is largely simulation noise; or the
+ * unsmoothed statistics barely move when a parameter goes to the end of its confidence interval and the others follow.
+ */
+final class Identification {
+    /** Noise of this share of the information would understate a standard error by a tenth. */
+    private static final double MOST_NOISE = 0.2;
+
+    /** Each parameter is moved by this many standard errors, which should give a squared distance of 4. */
+    private static final double REACH = 2;
+
+    private static final double LEAST_SQUARED_DISTANCE = 0.6;
+
+    /** A parameter belongs to a combination if its part is at least this share of the largest. */
+    private static final double MEMBER = 0.15;
+
+    private final List<Parameter> parameters;
+    private final Lens lens;
+    private final Linearization linear;
+    private final Draws draws;
+    private final List<BitSet> groups = new ArrayList<>();
+
+    private Identification(List<Parameter> parameters, Lens lens, Linearization linear, Draws draws) {
+        this.parameters = parameters;
+        this.lens = lens;
+        this.linear = linear;
+        this.draws = draws;
+    }
+
+    /** Returns the groups of parameters that are not identified. */
+    static List<List<String>> check(List<Parameter> parameters, Lens lens, Linearization linear, Draws probes) {
+        Identification check = new Identification(parameters, lens, linear, probes);
+        new LeastSquares(linear.columns(), new BitSet()).blind.forEach(check::addCombination);
+        if (check.groups.isEmpty()) {
+            check.findNoise();
+            check.findFlatness();
+        }
+        return check.groups.stream()
+                .map(group ->
+                        group.stream().mapToObj(j -> parameters.get(j).name()).toList())
+                .toList();
+    }
+
+    private void findNoise() {
+        // A standard deviation near 0 has a faint derivative, yet is identified; the probe decides about it.
+        BitSet nearBound = new BitSet();
+        for (int j = 0; j < parameters.size(); j++) {
+            Bounds bounds = parameters.get(j).bounds();
+            double reach = REACH * linear.free().standardError(j);
+            nearBound.set(
+                    j,
+                    linear.atBound().get(j)
+                            || !bounds.contains(linear.point()[j] - reach)
+                            || !bounds.contains(linear.point()[j] + reach));
+        }
+        double[][] basis = new LeastSquares(linear.columns(), nearBound).basis;
+        Matrices.Spectrum noise = Matrices.singular(Matrices.times(basis, linear.noise()));
+        for (int i = 0; i < basis.length; i++) {
+            if (noise.values()[i] * noise.values()[i] > MOST_NOISE) {
+                addCombination(Matrices.times(Matrices.transpose(basis), noise.vectors()[i]));
+            }
+        }
+    }
+
+    private void findFlatness() {
+        double[] centre = weighted(linear.point());
+        for (int j = 0; j < parameters.size(); j++) {
+            int parameter = j;
+            if (groups.stream().anyMatch(group -> group.get(parameter))) {
+                continue;
+            }
+            LeastSquares own = linear.atBound().get(j) ? linear.freeing(j) : linear.free();
+            double[] move = Matrices.scaled(REACH / own.standardError(j), own.covariance(j));
+            BitSet held = (BitSet) linear.atBound().clone();
+            held.set(j);
+            LeastSquares others = new LeastSquares(linear.columns(), held);
+            List<double[]> ends = Stream.of(move, Matrices.scaled(-1, move))
+                    .map(signed -> Matrices.plus(linear.point(), 1, signed))
+                    .filter(end -> parameters.get(parameter).bounds().contains(end[parameter]))
+                    .map(end -> Steps.inside(parameters, linear.point(), end))
+                    .toList();
+            boolean flat = ends.isEmpty()
+                    || ends.stream()
+                            .map(end -> others.unmatched(Matrices.plus(weighted(end), -1, centre)))
+                            .anyMatch(rest -> Matrices.dot(rest, rest) < LEAST_SQUARED_DISTANCE);
+            if (flat) {
+                addCombination(move);
+            }
+        }
+    }
+
+    private double[] weighted(double[] point) {
+        return Matrices.times(
+                linear.root(),
+                lens.changes(lens.statistics
+                        .pooled(new Simulation(point, draws))
+                        .values())[0]);
+    }
+
+    private void addCombination(double[] direction) {
+        double[] parts = new double[direction.length];
+        Arrays.setAll(parts, j -> Math.abs(direction[j]) * linear.free().lengths[j]);
+        double largest = Arrays.stream(parts).max().orElseThrow();
+        BitSet group = new BitSet();
+        IntStream.range(0, parts.length)
+                .filter(j -> !(parts[j] < MEMBER * largest))
+                .forEach(group::set);
+        groups.stream().filter(group::intersects).toList().forEach(overlapping -> {
+            group.or(overlapping);
+            groups.remove(overlapping);
+        });
+        groups.add(group);
+    }
+}

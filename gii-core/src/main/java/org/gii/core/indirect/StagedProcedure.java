@@ -1,0 +1,331 @@
+package org.gii.core.indirect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gii.api.InputException;
+import org.gii.api.auxiliary.AuxiliaryLikelihood;
+import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Estimation;
+import org.gii.api.estimator.Fit;
+import org.gii.api.estimator.Minimum;
+import org.gii.api.estimator.Scatter;
+import org.gii.api.estimator.Search;
+import org.gii.api.estimator.Simulation;
+import org.gii.api.estimator.Sums;
+import org.gii.api.result.Diagnostics;
+import org.gii.api.smoothing.Smoothing;
+import org.gii.api.spec.Options;
+import org.gii.core.linear.Matrices;
+
+/** The estimators of the paper as the spec describes them: a criterion minimized over a schedule of (λ, M) stages. */
+final class StagedProcedure {
+    private static final double TOLERANCE = 1e-4;
+
+    /** An earlier stage's estimate has more simulation error than this anyway: a step of about 0.1 standard errors. */
+    private static final double EARLY_TOLERANCE = 5e-3;
+
+    /** The estimate counts as converged if a further Newton step is less than this many standard errors. */
+    private static final double AFTER_STEPS = 1;
+
+    private static final double AFTER_STALL = 0.3;
+
+    private final Estimation estimation;
+    private final List<Stage> stages;
+    private final Lens lens;
+    private final GiiOptions.Metric metric;
+    private final BindingFunction binding;
+    private final Influence influence;
+    private final List<Diagnostics.Step> path = new ArrayList<>();
+    private List<Diagnostics.Point> optima = List.of();
+    private boolean searchConverged;
+    private int iterations;
+
+    StagedProcedure(Estimation estimation) {
+        this.estimation = estimation;
+        this.stages = Stage.schedule(estimation);
+        this.lens = new Lens(estimation, estimation.auxiliary("regression", estimation.sample()));
+        boolean hasLikelihood = lens.model instanceof AuxiliaryLikelihood;
+        this.metric = GiiOptions.settle(
+                estimation, GiiOptions.CRITERION, hasLikelihood ? GiiOptions.Metric.LR : GiiOptions.Metric.WALD);
+        this.binding = bindingFunction();
+        this.influence = new Influence(estimation, lens, false);
+        Options options = estimation.options();
+        if (metric == GiiOptions.Metric.LR && !hasLikelihood) {
+            throw options.error(
+                    GiiOptions.CRITERION,
+                    "lr needs an auxiliary model with a likelihood, and this one has only moments; use wald or lm");
+        } else if (metric == GiiOptions.Metric.LR && options.has(GiiOptions.WEIGHTS)) {
+            throw options.error(
+                    GiiOptions.WEIGHTS,
+                    "lr has no weight matrix, since the auxiliary likelihood does the weighting; use wald or lm");
+        } else if (lens.estimate.length < estimation.parameters().size()) {
+            throw InputException.at(
+                    "auxiliary",
+                    "the auxiliary model has " + lens.estimate.length + " parameters, too few for the model's "
+                            + estimation.parameters().size() + "; add regressors or moments");
+        }
+    }
+
+    Fit run() {
+        double[] point = estimation.start();
+        Distance distance;
+        if (lens.model instanceof AuxiliaryLikelihood likelihood && metric == GiiOptions.Metric.LR) {
+            distance = Distance.LikelihoodRatio.of(lens, likelihood);
+        } else {
+            GiiOptions.Weights weights =
+                    GiiOptions.settle(estimation, GiiOptions.WEIGHTS, GiiOptions.Weights.EFFICIENT);
+            double[][] map = observedMap();
+            double[] target = metric == GiiOptions.Metric.LM ? new double[map.length] : lens.estimate;
+            // The observed scores alone give rough weights, and so the first-step estimate that the right ones need.
+            double[][] rough = influence
+                    .at(point, Draws.of(1), map, new double[map.length][lens.observed.length])
+                    .products();
+            distance = Distance.Quadratic.of(
+                    weights == GiiOptions.Weights.IDENTITY ? weights : GiiOptions.Weights.DIAGONAL, rough, target);
+            if (weights != GiiOptions.Weights.IDENTITY) {
+                Stage first = stages.get(0);
+                point = search(
+                        "first step", new Stage(first.bandwidth(), first.simulations(), 0), distance, point, false);
+                Draws draws = Draws.of(stages.get(stages.size() - 1).simulations());
+                distance = Distance.Quadratic.of(
+                        weights, influence.at(point, draws, map, map).products(), target);
+            }
+        }
+        for (int s = 0; s < stages.size(); s++) {
+            Stage stage = stages.get(s);
+            String name = "stage " + (s + 1);
+            point = stage.steps() == 0
+                    ? search(name, stage, distance, point, s == stages.size() - 1)
+                    : newton(name, stage, distance, point);
+        }
+        return conclude(distance, point);
+    }
+
+    private BindingFunction bindingFunction() {
+        Options options = estimation.options();
+        boolean lm = metric == GiiOptions.Metric.LM;
+        Jackknife jackknife = new Jackknife(
+                GiiOptions.settle(estimation, GiiOptions.JACKKNIFE, 0),
+                GiiOptions.settle(estimation, GiiOptions.DELTA, 0.5));
+        GiiOptions.JackknifeTarget target = GiiOptions.settle(
+                estimation,
+                GiiOptions.JACKKNIFE_TARGET,
+                lm ? GiiOptions.JackknifeTarget.SCORE : GiiOptions.JackknifeTarget.BINDING);
+        GiiOptions.Fits fits = GiiOptions.settle(estimation, GiiOptions.FITS, GiiOptions.Fits.POOLED);
+        if (target == (lm ? GiiOptions.JackknifeTarget.BINDING : GiiOptions.JackknifeTarget.SCORE)) {
+            throw options.error(
+                    GiiOptions.JACKKNIFE_TARGET,
+                    lm
+                            ? "lm compares scores, and has no binding function to jackknife"
+                            : "only lm has a score to jackknife");
+        } else if (jackknife.order() > 0 && stages.stream().allMatch(stage -> stage.bandwidth() == 0)) {
+            throw options.error(GiiOptions.JACKKNIFE, "a bandwidth of 0 has no smoothing bias to remove");
+        }
+        // The score is linear in the sums, so for lm the two targets agree, and so do averaging and pooling.
+        return lm
+                ? new BindingFunction(lens, GiiOptions.Fits.POOLED, jackknife, GiiOptions.JackknifeTarget.SCORE)
+                : new BindingFunction(lens, fits, jackknife, target);
+    }
+
+    private double[] search(String name, Stage stage, Distance distance, double[] start, boolean last) {
+        SimulatedCriterion criterion = criterion(stage, distance, start);
+        Search search = Search.from(
+                name, start, criterion.isSmooth() ? "gauss-newton" : "nelder-mead", last ? TOLERANCE : EARLY_TOLERANCE);
+        Minimum minimum = estimation.minimize(criterion, path.isEmpty() ? search.withSeveralStarts(1) : search);
+        optima = minimum.optima().isEmpty() ? optima : minimum.optima();
+        path.addAll(minimum.path());
+        iterations += minimum.optimum().iterations();
+        searchConverged = minimum.optimum().converged();
+        return minimum.optimum().point();
+    }
+
+    /** Takes Newton-Raphson steps with G′UG as the Hessian, since second derivatives at a small λ are mostly noise. */
+    private double[] newton(String name, Stage stage, Distance distance, double[] start) {
+        estimation.announce(name);
+        SimulatedCriterion criterion = criterion(stage, distance, start);
+        double[] point = start;
+        for (int step = 0; step < stage.steps(); step++) {
+            Sums at = criterion
+                    .differentiated(point)
+                    .orElseThrow(StagedProcedure::undefined)
+                    .binding();
+            path.add(new Diagnostics.Step(name, Arrays.stream(point).boxed().toList(), distance.loss(at.values())));
+            double[][] columns = Matrices.timesTransposed(at.derivatives(), distance.root());
+            point = newtonStep(columns, distance.residual(at.values()), point);
+            iterations++;
+        }
+        return point;
+    }
+
+    /** Returns the end of a step. Parameters that would leave their bounds stop short, and the others adjust. */
+    private double[] newtonStep(double[][] columns, double[] residual, double[] from) {
+        BitSet stopped = new BitSet();
+        double[] point = from;
+        while (true) {
+            double[] rest = Matrices.plus(
+                    residual, 1, Matrices.times(Matrices.transpose(columns), Matrices.plus(point, -1, from)));
+            double[] wanted = Matrices.plus(
+                    point, -1, Matrices.times(new LeastSquares(columns, stopped).pseudoInverse(rest.length), rest));
+            double[] allowed = Steps.inside(estimation.parameters(), from, wanted);
+            if (Arrays.equals(wanted, allowed)) {
+                return allowed;
+            }
+            IntStream.range(0, from.length)
+                    .filter(j -> Double.compare(wanted[j], allowed[j]) != 0)
+                    .forEach(stopped::set);
+            point = allowed;
+        }
+    }
+
+    private SimulatedCriterion criterion(Stage stage, Distance distance, double[] near) {
+        return new SimulatedCriterion(
+                binding, distance, Draws.of(stage.simulations()), smoothing(stage, near), stage.bandwidth() > 0);
+    }
+
+    /** Returns a stage's smoothing or, if it has none, the smoothing with which to measure its Jacobian. */
+    private Smoothing smoothing(Stage stage, double[] near) {
+        Options options = estimation.options();
+        return stage.bandwidth() > 0
+                ? Smoothing.of(
+                        estimation.kernel(options.get(GiiOptions.KERNEL)),
+                        stage.bandwidth(),
+                        options.get(GiiOptions.DYNAMICS))
+                : Bandwidths.forJacobian(estimation, stage.simulations(), near);
+    }
+
+    /** Returns the map from observed sums to the observed side of the comparison, before weighting. */
+    private double[][] observedMap() {
+        return metric == GiiOptions.Metric.LM ? lens.scoreMatrix() : lens.influence();
+    }
+
+    /** The sandwich of Theorems 5.1 and 5.2, (G′UG)⁻¹G′U H⁻¹VH⁻¹ UG(G′UG)⁻¹, and the diagnostics. */
+    private Fit conclude(Distance distance, double[] point) {
+        estimation.announce("standard errors");
+        Stage last = stages.get(stages.size() - 1);
+        Smoothing smoothing = smoothing(last, point);
+        List<BindingFunction.Value> halves = Bandwidths.halves(last.simulations()).stream()
+                .map(draws -> binding.at(new Simulation(point, draws, smoothing, true))
+                        .orElseThrow(StagedProcedure::undefined))
+                .toList();
+        BindingFunction.Value whole = halves.get(0).plus(1, halves.get(1)).times(0.5);
+        double[][] columns = Matrices.timesTransposed(whole.binding().derivatives(), distance.root());
+
+        // Each side goes through the derivative of its own estimator, which also covers a second likelihood.
+        double[][] ofObserved = distance instanceof Distance.LikelihoodRatio ratio
+                ? Matrices.of(
+                        sums -> ratio.information().whiten(lens.model.score(lens.estimate, sums)), lens.observed.length)
+                : Matrices.times(distance.root(), observedMap());
+        double[][] ofSimulated = metric == GiiOptions.Metric.LM
+                ? ofObserved
+                : Matrices.times(
+                        distance.root(),
+                        Matrices.of(
+                                lens.model.fit(whole.sums().values()).orElseThrow(StagedProcedure::undefined)
+                                        ::derivative,
+                                lens.observed.length));
+        int weighted = ofObserved.length;
+        Scatter scatter = influence.at(
+                point,
+                Draws.of(last.simulations()),
+                stack(ofObserved, lens.influence()),
+                stack(ofSimulated, lens.influence()));
+        int total = scatter.sum().length;
+        double[][] misfitCovariance = Matrices.block(scatter.products(), weighted, total);
+
+        Linearization linear = Linearization.of(
+                estimation.parameters(),
+                point,
+                lens,
+                misfitCovariance,
+                halves.get(0).sums(),
+                halves.get(1).sums());
+        double[][] solution = linear.solution(columns);
+        double[][] covariance = Matrices.sandwich(solution, Matrices.block(scatter.products(), 0, weighted));
+        double[][] response = Matrices.times(
+                solution,
+                Arrays.stream(scatter.products(), 0, weighted)
+                        .map(row -> Arrays.copyOfRange(row, weighted, total))
+                        .toArray(double[][]::new));
+        Assessment assessment = new Assessment(
+                estimation,
+                lens,
+                linear,
+                last.simulations(),
+                Arrays.copyOfRange(scatter.sum(), weighted, total),
+                misfitCovariance,
+                response,
+                covariance);
+
+        IntToDoubleFunction error = j -> Math.sqrt(covariance[j][j]);
+        double remaining = Steps.size(
+                Matrices.times(solution, distance.residual(whole.binding().values())), error, linear.atBound());
+        boolean converged = last.steps() > 0 ? remaining < AFTER_STEPS : searchConverged || remaining < AFTER_STALL;
+        Diagnostics diagnostics = assessment.diagnostics().withPath(path).withOptima(optima);
+        if (estimation.wantsProfiles()) {
+            Draws draws = Draws.of(last.simulations());
+            diagnostics = diagnostics.withProfiles(Profiles.of(
+                    estimation,
+                    point,
+                    covariance,
+                    new SimulatedCriterion(binding, distance, draws, smoothing, true)::value,
+                    new SimulatedCriterion(binding, distance, draws, smoothing, false)::value));
+        }
+        return Fit.of(point, covariance, "sandwich")
+                .withSearch(converged, iterations)
+                .withDiagnostics(diagnostics)
+                .withNotes(assessment.notes())
+                .withDoubts(
+                        converged || last.steps() == 0
+                                ? List.of()
+                                : List.of(String.format(
+                                        Locale.ROOT,
+                                        "A further Newton-Raphson step would move an estimate by %.1f standard errors. Give the last stage more steps, or a larger bandwidth.",
+                                        remaining)))
+                .withDoubts(secondLikelihood(distance, point, solution, ofObserved));
+    }
+
+    /**
+     * A likelihood other than the one that θ̂ maximizes is valid only if both estimate the same θ. If they do, its score
+     * at θ̂ moves the estimate by no more than chance would.
+     */
+    private List<String> secondLikelihood(
+            Distance distance, double[] point, double[][] solution, double[][] ofObserved) {
+        double[] residual = distance.residual(lens.estimate);
+        if (metric != GiiOptions.Metric.LR || Matrices.dot(residual, residual) < 1e-6) {
+            return List.of();
+        }
+        Scatter shift = influence.at(
+                point,
+                Draws.of(1),
+                Matrices.times(
+                        solution,
+                        IntStream.range(0, ofObserved.length)
+                                .mapToObj(r -> Matrices.plus(
+                                        ofObserved[r],
+                                        -1,
+                                        Matrices.times(Matrices.transpose(lens.influence()), distance.root()[r])))
+                                .toArray(double[][]::new)),
+                new double[point.length][lens.observed.length]);
+        return Steps.size(shift.sum(), j -> Math.sqrt(shift.products()[j][j]), new BitSet()) < 4
+                ? List.of()
+                : List.of(
+                        "The auxiliary estimator and the likelihood of the lr criterion estimate different parameters, which biases the fit."
+                                + " Set auxiliary.estimation = \"ml\", or use the wald criterion.");
+    }
+
+    private static double[][] stack(double[][] top, double[][] bottom) {
+        return Stream.concat(Arrays.stream(top), Arrays.stream(bottom)).toArray(double[][]::new);
+    }
+
+    private static InputException undefined() {
+        return new InputException(
+                "the auxiliary model cannot be fitted to the simulated data, in which an outcome hardly varies;"
+                        + " try other start values, estimator.fits = \"pooled\", or a simpler auxiliary model");
+    }
+}

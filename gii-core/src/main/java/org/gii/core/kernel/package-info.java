@@ -1,0 +1,2 @@
+/** The built-in smoothing kernels. */
+package org.gii.core.kernel;

@@ -1,0 +1,58 @@
+package org.gii.core.model;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gii.api.data.Column;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Variable;
+import org.gii.api.expr.Node;
+
+/** The fingerprint of the data that a model reads. It depends on values and labels, not on how a file coded them. */
+public final class DataHash {
+    private DataHash() {}
+
+    /** Returns the SHA-256 hash, in hexadecimal. */
+    public static String of(Recording recording) {
+        Panel panel = recording.data();
+        Set<String> names = new TreeSet<>();
+        recording.nodes(node -> node instanceof Node.Data).forEach(node -> names.add(((Node.Data) node).variable()));
+        MessageDigest digest = sha256();
+        ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * Math.max(2, panel.periods()));
+        for (String name : names) {
+            digest.update(name.getBytes(StandardCharsets.UTF_8));
+            Variable variable = panel.variable(name);
+            Column column = variable.column();
+            for (int unit = 0; unit < panel.units(); unit++) {
+                buffer.clear();
+                for (int period = 0; period < panel.periods(); period++) {
+                    double value = variable.value(unit, period);
+                    buffer.putLong(
+                            column.isNumeric()
+                                    ? Double.doubleToLongBits(value + 0.0)
+                                    : column.label(value).hashCode());
+                }
+                digest.update(buffer.flip());
+            }
+        }
+        for (int unit = 0; (panel.isWeighted() || panel.clusters() > 0) && unit < panel.units(); unit++) {
+            digest.update(buffer.clear()
+                    .putDouble(panel.weight(unit))
+                    .putLong(panel.cluster(unit))
+                    .flip());
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+}

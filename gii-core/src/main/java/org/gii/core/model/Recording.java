@@ -1,0 +1,236 @@
+package org.gii.core.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gii.api.Bounds;
+import org.gii.api.InputException;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Variable;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Distribution;
+import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Traversal;
+import org.gii.api.model.Model;
+import org.gii.api.model.ModelBuilder;
+import org.gii.api.model.Observation;
+import org.gii.api.model.Parameter;
+import org.gii.api.model.Period;
+import org.gii.api.model.Response;
+import org.gii.core.simulation.Simulator;
+
+/** What a model said when it was defined on some data. */
+public final class Recording implements ModelBuilder {
+    private final Panel panel;
+    private final ParameterTable table;
+    private final OutcomeColumns columns;
+    private final Map<String, Expr> declared = new LinkedHashMap<>();
+    private final Map<String, Double> fixed = new LinkedHashMap<>();
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final Map<List<Object>, Expr> draws = new HashMap<>();
+    private final List<Distribution> shocks = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Period> periods;
+
+    /**
+     * An observation with its period and its value in the data.
+     *
+     * @param recorded a number or a level; unknown where it is missing, or everywhere if the data lack the column
+     * @param carried what later periods see: the simulated value, or the recorded one where it is given
+     */
+    public record Entry(int period, Observation observation, Expr recorded, List<Expr> carried) {
+        /** Returns where the data that the simulated outcome needs are present. */
+        public Choice simulable() {
+            Choice known = observation.response() instanceof Response.Continuous continuous
+                    ? continuous.seen().isKnown()
+                    : Choice.ALWAYS;
+            return observation.simulated().stream()
+                    .map(Expr::isKnown)
+                    .distinct()
+                    .reduce(known, Choice::and);
+        }
+    }
+
+    /** Defines a model on some data. */
+    public Recording(Model model, Panel panel, ParameterTable table) {
+        this.panel = panel;
+        this.table = table;
+        this.columns = new OutcomeColumns(panel);
+        this.periods =
+                IntStream.range(0, panel.periods()).<Period>mapToObj(Step::new).toList();
+        model.define(this);
+        table.requireKnown(declared.keySet());
+        if (entries.isEmpty()) {
+            throw new InputException("the model observes no outcome");
+        }
+        entries.sort(Comparator.comparingInt(Entry::period));
+    }
+
+    @Override
+    public Expr parameter(String name, double start, Bounds bounds) {
+        return declared.computeIfAbsent(name, unseen -> {
+            Optional<Double> value = table.fixed(name, bounds);
+            if (value.isPresent()) {
+                fixed.put(name, value.get());
+                return Expr.constant(value.get());
+            }
+            parameters.add(table.apply(new Parameter(name, start, bounds)));
+            return Expr.of(new Node.Parameter(parameters.size() - 1));
+        });
+    }
+
+    @Override
+    public Expr shock(String name, Distribution distribution) {
+        return draw(name, distribution, -1);
+    }
+
+    @Override
+    public List<Period> periods() {
+        return periods;
+    }
+
+    @Override
+    public Panel data() {
+        return panel;
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Returns the observations in the order of time. */
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    /** Returns the parameters that are not fixed. */
+    public List<Parameter> parameters() {
+        return List.copyOf(parameters);
+    }
+
+    /** Returns the parameters with suggested start values in place of those that the spec leaves to the model. */
+    public List<Parameter> parameters(Map<String, Double> suggested) {
+        return parameters.stream()
+                .map(parameter -> {
+                    double start = suggested.getOrDefault(parameter.name(), Double.NaN);
+                    return table.start(parameter.name()).isPresent() || !Double.isFinite(start)
+                            ? parameter
+                            : new Parameter(
+                                    parameter.name(),
+                                    ParameterTable.inside(start, parameter.bounds()),
+                                    parameter.bounds());
+                })
+                .toList();
+    }
+
+    /** Returns the fixed parameters' values. */
+    public Map<String, Double> fixed() {
+        return Collections.unmodifiableMap(fixed);
+    }
+
+    /** Returns the model's own warnings. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Returns all nodes of the equations and the recorded outcomes that pass a test. */
+    public Set<Node> nodes(Predicate<Node> wanted) {
+        Set<Node> found = new LinkedHashSet<>();
+        Traversal<Boolean> search =
+                new Traversal<>(expr -> null, (expr, operands) -> wanted.test(expr.node()) && found.add(expr.node()));
+        for (Entry entry : entries) {
+            search.valueOf(entry.recorded());
+            entry.observation().simulated().forEach(search::valueOf);
+        }
+        return found;
+    }
+
+    /** Starts a simulator of this model. */
+    public Simulator simulator(Simulator.Setting setting) {
+        Simulator simulator = new Simulator(panel, parameters(), Collections.unmodifiableList(shocks), setting);
+        if (!nodes(node -> node instanceof Node.Call).isEmpty()) {
+            simulator.useDifferences(entries.stream()
+                    .flatMap(entry -> entry.observation().simulated().stream())
+                    .map(value -> value.isKnown().select(value, Choice.NEVER))
+                    .toList());
+        }
+        return simulator;
+    }
+
+    /** Throws the complaint about an outcome's missing column, which only estimation needs. */
+    public void requireOutcomeColumns() {
+        Map<String, Boolean> absent = new LinkedHashMap<>();
+        entries.forEach(entry -> absent.merge(
+                entry.observation().name(), entry.recorded().isKnown().isConstant(0), Boolean::logicalAnd));
+        absent.forEach((name, everywhere) -> {
+            if (everywhere && !panel.has(name)) {
+                // An outcome such as log(wage) is named after its column.
+                Variable unused = panel.variable(name.replaceFirst("^\\w+\\((\\w+)\\)$", "$1"));
+            }
+        });
+    }
+
+    Expr draw(String name, Distribution distribution, int period) {
+        return draws.computeIfAbsent(List.of(name, distribution, period), unseen -> {
+            shocks.add(distribution);
+            return Expr.of(new Node.Shock(shocks.size() - 1, distribution, period));
+        });
+    }
+
+    private final class Step implements Period {
+        private final int index;
+        private final Set<String> observed = new HashSet<>();
+
+        Step(int index) {
+            this.index = index;
+        }
+
+        @Override
+        public int index() {
+            return index;
+        }
+
+        @Override
+        public Expr column(String name) {
+            Variable variable = panel.variable(name);
+            variable.requireNumbers();
+            return Expr.data(variable, index);
+        }
+
+        @Override
+        public Expr shock(String name, Distribution distribution) {
+            return draw(name, distribution, index);
+        }
+
+        @Override
+        public List<Expr> observe(Observation observation) {
+            if (!observed.add(observation.name())) {
+                throw new InputException("the model observes " + observation.name() + " twice in one period");
+            }
+            Expr recorded = columns.read(observation, index);
+            List<Expr> data = OutcomeColumns.parts(observation, recorded);
+            List<Expr> carried = new ArrayList<>();
+            for (int part = 0; part < data.size(); part++) {
+                Expr value = observation
+                        .given()
+                        .select(data.get(part), observation.simulated().get(part));
+                carried.add(data.get(part) instanceof Choice ? value.asChoice() : value);
+            }
+            entries.add(new Entry(index, observation, recorded, List.copyOf(carried)));
+            return List.copyOf(carried);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.gii.core.program;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Routine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Column code under construction, in which every value has a number and is computed once: asking for the same step
+ * twice gives the same number. A value's operands have lower numbers than it has.
+ */
+public final class Code {
+    /** The number of the constant 0. */
+    public static final int ZERO = 0;
+
+    /** The number of the constant 1. */
+    public static final int ONE = 1;
+
+    /** When a value can be computed. */
+    enum Phase {
+        /** Once for a block. */
+        FIXED,
+        /** In each simulation. */
+        RANDOM,
+        /** After the simulations. */
+        AVERAGED
+    }
+
+    /** A step, whose operands are {@code a}, {@code b} and {@code c} as far as its arity goes. */
+    record Step(Op op, int a, int b, int c) {
+        int operand(int index) {
+            return index == 0 ? a : index == 1 ? b : c;
+        }
+
+        // Spelt out because compiling is on the path of every fit, and the generated forms are slow to warm up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Step that && op == that.op && a == that.a && b == that.b && c == that.c;
+        }
+
+        @Override
+        public int hashCode() {
+            return ((a * 8191 + b) * 8191 + c) * 37 + op.hashCode();
+        }
+    }
+
+    /** A routine with the numbers of its operands. */
+    record Call(Routine routine, List<Integer> operands) {}
+
+    final List<Step> steps = new ArrayList<>();
+    final List<Phase> phases = new ArrayList<>();
+    final Map<Double, Integer> constants = new LinkedHashMap<>();
+    final Map<Node.Data, Integer> data = new LinkedHashMap<>();
+    final Map<Call, Integer> calls = new LinkedHashMap<>();
+    private final Map<Step, Integer> numbers = new HashMap<>(1 << 11);
+
+    /** Starts code that holds only 0 and 1. */
+    public Code() {
+        constant(0);
+        constant(1);
+    }
+
+    /** Returns the number of each unit's sampling weight. */
+    public int weight() {
+        return step(Op.WEIGHT, 0, 0, 0);
+    }
+
+    /** Returns the number of a + b. */
+    public int add(int a, int b) {
+        return a == ZERO ? b : b == ZERO ? a : step(Op.ADD, Math.min(a, b), Math.max(a, b), 0);
+    }
+
+    /** Returns the number of a b. */
+    public int multiply(int a, int b) {
+        if (a == ZERO || b == ZERO) {
+            return ZERO;
+        }
+        return a == ONE ? b : b == ONE ? a : step(Op.MULTIPLY, Math.min(a, b), Math.max(a, b), 0);
+    }
+
+    /** Returns the number of each individual's mean of a value over the simulations. */
+    public int mean(int value) {
+        return phases.get(value) == Phase.RANDOM ? step(Op.MEAN, value, 0, 0) : value;
+    }
+
+    /** Adds to a list the numbers of sums over individuals that together make the sum of a b. */
+    public void dots(int a, int b, List<Integer> terms) {
+        if (a == ZERO || b == ZERO) {
+            return;
+        }
+        Step other = steps.get(a == ONE ? b : a);
+        boolean plainSum = a == ONE || b == ONE;
+        if (plainSum && other.op() == Op.MULTIPLY) {
+            terms.add(step(Op.DOT, other.a(), other.b(), 0));
+        } else {
+            terms.add(step(Op.DOT, Math.min(a, b), Math.max(a, b), 0));
+        }
+    }
+
+    int constant(double value) {
+        return step(Op.CONSTANT, indexIn(constants, value + 0.0), 0, 0);
+    }
+
+    int data(Node.Data cell) {
+        return step(Op.DATA, indexIn(data, cell), 0, 0);
+    }
+
+    int output(Routine routine, List<Integer> operands, int index) {
+        int call = step(Op.CALL, indexIn(calls, new Call(routine, operands)), 0, 0);
+        return step(Op.OUTPUT, call, index, 0);
+    }
+
+    int subtract(int a, int b) {
+        return b == ZERO ? a : step(Op.SUBTRACT, a, b, 0);
+    }
+
+    int divide(int a, int b) {
+        return b == ONE ? a : step(Op.DIVIDE, a, b, 0);
+    }
+
+    int where(int condition, int a, int b) {
+        return a == b ? a : step(Op.WHERE, condition, a, b);
+    }
+
+    int apply(Op op, int a) {
+        return step(op, a, 0, 0);
+    }
+
+    int apply(Op op, int a, int b) {
+        return step(op, a, b, 0);
+    }
+
+    private int step(Op op, int a, int b, int c) {
+        Step step = new Step(op, a, b, c);
+        Integer known = numbers.putIfAbsent(step, steps.size());
+        if (known != null) {
+            return known;
+        }
+        Phase phase = op == Op.SHOCK || op == Op.CALL ? Phase.RANDOM : op == Op.MEAN ? Phase.AVERAGED : Phase.FIXED;
+        for (int i = 0; i < op.arity; i++) {
+            Phase operand = phases.get(step.operand(i));
+            phase = operand.compareTo(phase) > 0 ? operand : phase;
+        }
+        steps.add(step);
+        phases.add(phase);
+        return steps.size() - 1;
+    }
+
+    private static <K> int indexIn(Map<K, Integer> table, K key) {
+        return table.computeIfAbsent(key, unseen -> table.size());
+    }
+}

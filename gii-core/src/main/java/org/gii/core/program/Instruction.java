@@ -1,0 +1,18 @@
+package org.gii.core.program;
+
+import java.io.Serializable;
+
+/**
+ * A step with its places: numbers of values while it is scheduled, and of columns afterwards. A step that reads no
+ * column has an index into a table as {@code a}, and a {@code DOT} has its slot among the sums as {@code out}.
+ */
+record Instruction(Op op, int out, int a, int b, int c, int d) implements Serializable {
+    int operand(int index) {
+        return switch (index) {
+            case 0 -> a;
+            case 1 -> b;
+            case 2 -> c;
+            default -> d;
+        };
+    }
+}

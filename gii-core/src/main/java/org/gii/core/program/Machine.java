@@ -1,0 +1,140 @@
+package org.gii.core.program;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.gii.api.column.ColumnMath;
+
+/**
+ * Runs a program on one block after another, in one thread: {@link #load}, then {@link #simulate} for each simulation,
+ * then {@link #finish}.
+ */
+public final class Machine implements AutoCloseable {
+    /** Columns outlive a machine, so that a pass over the data allocates none and finds them in cache. */
+    private static final ThreadLocal<Deque<double[]>> SPARE = ThreadLocal.withInitial(ArrayDeque::new);
+
+    private static final int MOST_SPARE = 4096;
+
+    private final Program program;
+    private final ColumnMath math;
+    private final double[][] columns;
+    private final double[][] shocks;
+    private int simulations;
+
+    /** Takes the working memory for a program. */
+    public Machine(Program program, ColumnMath math) {
+        this.program = program;
+        this.math = math;
+        Deque<double[]> spare = SPARE.get();
+        columns = new double[program.columnCount + 1][];
+        Arrays.setAll(columns, i -> spare.isEmpty() ? new double[Program.BLOCK] : spare.pop());
+        shocks = new double[program.shocks.length][];
+        Arrays.setAll(shocks, i -> columns[program.shocks[i] < 0 ? program.columnCount : program.shocks[i]]);
+    }
+
+    /** Computes what the simulations of a block share. */
+    public void load(Inputs inputs) {
+        simulations = 0;
+        run(program.before, inputs, new double[0]);
+    }
+
+    /** Runs one simulation, and adds to the sums if the program wants them for each simulation. */
+    public void simulate(Inputs inputs, int simulation, double[] sums) {
+        if (shocks.length > 0) {
+            inputs.draw(simulation, shocks);
+        }
+        simulations++;
+        run(program.loop, inputs, sums);
+    }
+
+    /** Computes what depends on the means over the simulations, and adds to the sums. */
+    public void finish(Inputs inputs, double[] sums) {
+        run(program.after, inputs, sums);
+    }
+
+    /** Returns the column of one of the program's results. */
+    public double[] result(int index) {
+        return columns[program.place(index)];
+    }
+
+    @Override
+    public void close() {
+        Deque<double[]> spare = SPARE.get();
+        for (int i = Math.min(columns.length, MOST_SPARE - spare.size()) - 1; i >= 0; i--) {
+            spare.push(columns[i]);
+        }
+    }
+
+    private void run(Instruction[] section, Inputs inputs, double[] sums) {
+        int n = inputs.size();
+        for (Instruction step : section) {
+            if (step.op() == Op.DOT) {
+                sums[step.out()] += math.dot(columns[step.a()], columns[step.b()], n);
+            } else if (step.op().arity == 0) {
+                fill(step, inputs, columns[step.out()], n);
+            } else {
+                compute(step, columns[step.a()], columns[step.b()], columns[step.out()], n);
+            }
+        }
+    }
+
+    private void fill(Instruction step, Inputs inputs, double[] out, int n) {
+        switch (step.op()) {
+            case CONSTANT -> Arrays.fill(out, 0, n, program.constants[step.a()]);
+            case SCALAR -> Arrays.fill(out, 0, n, inputs.scalar(step.a()));
+            case CLEAR -> Arrays.fill(out, 0, n, 0);
+            case DATA -> inputs.read(program.data.get(step.a()), out);
+            case WEIGHT -> inputs.readWeights(out);
+            case CALL -> call(program.calls.get(step.a()), inputs, n);
+            default -> throw new IllegalStateException("unscheduled step " + step);
+        }
+    }
+
+    private void compute(Instruction step, double[] a, double[] b, double[] out, int n) {
+        switch (step.op()) {
+            case ADD -> math.add(a, b, out, n);
+            case SUBTRACT -> math.subtract(a, b, out, n);
+            case MULTIPLY -> math.multiply(a, b, out, n);
+            case DIVIDE -> math.divide(a, b, out, n);
+            case MULTIPLY_ADD -> math.multiplyAdd(a, b, columns[step.c()], out, n);
+            case ADD_PRODUCTS -> math.addProducts(a, b, columns[step.c()], columns[step.d()], out, n);
+            case MAX -> math.max(a, b, out, n);
+            case STEP -> math.step(a, out, n);
+            case WHERE -> math.where(a, b, columns[step.c()], out, n);
+            case EXP -> math.exp(a, out, n);
+            case LOG -> math.log(a, out, n);
+            case LOGISTIC -> math.logistic(a, out, n);
+            case NORMAL_CDF -> math.normalCdf(a, out, n);
+            case INVERSE_MILLS -> math.inverseMills(a, out, n);
+            default -> computeRare(step.op(), a, b, out, n);
+        }
+    }
+
+    /** These steps are seldom inside the simulations, so they do without vector forms. */
+    private void computeRare(Op op, double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = switch (op) {
+                case AVERAGE -> a[i] / simulations;
+                case POWER -> Math.pow(a[i], b[i]);
+                case SQRT -> Math.sqrt(a[i]);
+                case SIN -> Math.sin(a[i]);
+                case EQUAL -> a[i] == b[i] ? 1 : 0;
+                case PRESENT -> Double.isNaN(a[i]) ? 0 : 1;
+                default -> throw new IllegalStateException("unscheduled step " + op);
+            };
+        }
+    }
+
+    private void call(Program.Call call, Inputs inputs, int n) {
+        double[] parameters = new double[call.routine().parameters()];
+        Arrays.setAll(parameters, j -> columns[call.operands()[j]][0]);
+        inputs.prepared(call.routine(), parameters)
+                .run(select(call.operands(), parameters.length), select(call.outputs(), 0), n);
+    }
+
+    private double[][] select(int[] places, int from) {
+        double[][] selected = new double[places.length - from][];
+        Arrays.setAll(selected, k -> columns[places[from + k]]);
+        return selected;
+    }
+}

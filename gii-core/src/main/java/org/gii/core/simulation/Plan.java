@@ -1,0 +1,50 @@
+package org.gii.core.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gii.api.estimator.Sums;
+import org.gii.api.expr.Expr;
+import org.gii.core.program.Program;
+
+/**
+ * A program for some statistics, with the way from its results back to them.
+ *
+ * @param rows the value, and then the derivative for each parameter
+ * @param results for each row and statistic, the program's results whose sum it is; none if it is 0
+ * @param thresholds the steps that were smoothed, each of which needs an inverse bandwidth
+ */
+record Plan(Program program, int rows, int[][][] results, List<List<Expr>> thresholds) {
+    /** What a program is to deliver. */
+    enum Mode {
+        /** Sums over units of means over simulations. */
+        POOLED,
+        /** Sums over units in each simulation. */
+        EACH,
+        /** Each unit's mean over simulations. */
+        UNITS,
+        /** Each unit's value in each simulation. */
+        UNITS_EACH;
+
+        boolean sums() {
+            return this == POOLED || this == EACH;
+        }
+
+        boolean perSimulation() {
+            return this == EACH || this == UNITS_EACH;
+        }
+    }
+
+    /** Turns a program's sums into those of the statistics, of which the ones that were left out keep a given value. */
+    Sums unpack(double[] slots, double[] constantPart) {
+        double[][] sums = new double[rows][];
+        for (int row = 0; row < rows; row++) {
+            sums[row] = row == 0 ? constantPart.clone() : new double[constantPart.length];
+            for (int s = 0; s < constantPart.length; s++) {
+                for (int result : results[row][s]) {
+                    sums[row][s] += slots[program.place(result)];
+                }
+            }
+        }
+        return new Sums(sums[0], Arrays.copyOfRange(sums, 1, rows));
+    }
+}

@@ -1,0 +1,133 @@
+package org.gii.core.simulation;
+
+import java.io.Serializable;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.gii.api.column.ColumnMath;
+import org.gii.api.estimator.Draws;
+import org.gii.api.expr.Distribution;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Routine;
+import org.gii.core.program.Inputs;
+import org.gii.core.program.Machine;
+import org.gii.core.program.Program;
+import org.jspecify.annotations.Nullable;
+
+/** A program with the numbers and draws for one pass over the data: all that a worker needs besides its shard. */
+final class Run implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final Program program;
+    private final double[] scalars;
+    private final long seed;
+    private final List<Distribution> shocks;
+
+    // A worker in another process finds its own arithmetic, and does each routine's set-up step for itself.
+    private transient @Nullable ColumnMath math;
+    private transient @Nullable Map<Routine, Routine.Prepared> prepared;
+
+    Run(Program program, double[] scalars, long seed, List<Distribution> shocks, ColumnMath math) {
+        this.program = program;
+        this.scalars = scalars;
+        this.seed = seed;
+        this.shocks = shocks;
+        this.math = math;
+    }
+
+    synchronized ColumnMath math() {
+        if (math == null) {
+            math = ColumnMath.fastest();
+        }
+        return math;
+    }
+
+    /** Loads each block of a shard in turn, and hands it to an action. */
+    void forEachBlock(Shard shard, BiConsumer<Machine, Block> action) {
+        try (Machine machine = new Machine(program, math())) {
+            for (int from = 0; from < shard.size(); from += Program.BLOCK) {
+                Block block = new Block(shard, from);
+                machine.load(block);
+                action.accept(machine, block);
+            }
+        }
+    }
+
+    /** Runs a range of simulations on a loaded block, and then what follows them. */
+    void complete(Machine machine, Block block, Draws draws, double[] sums) {
+        for (int m = 0; program.isRandom() && m < draws.count(); m++) {
+            machine.simulate(block, draws.first() + m, sums);
+        }
+        machine.finish(block, sums);
+    }
+
+    private synchronized Routine.Prepared prepare(Routine routine, double[] parameters) {
+        if (prepared == null) {
+            prepared = new IdentityHashMap<>();
+        }
+        return prepared.computeIfAbsent(routine, unprepared -> {
+            Routine.Prepared ready = guarded(parameters, () -> routine.prepare(parameters.clone()));
+            return (inputs, outputs, n) -> guarded(parameters, () -> {
+                ready.run(inputs, outputs, n);
+                return ready;
+            });
+        });
+    }
+
+    private static <T> T guarded(double[] parameters, Supplier<T> code) {
+        try {
+            return code.get();
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw new RoutineException(parameters, e);
+        }
+    }
+
+    /** One block of a shard, as a program's inputs. */
+    final class Block implements Inputs {
+        final Shard shard;
+        final int from;
+
+        private Block(Shard shard, int from) {
+            this.shard = shard;
+            this.from = from;
+        }
+
+        @Override
+        public int size() {
+            return Math.min(Program.BLOCK, shard.size() - from);
+        }
+
+        @Override
+        public double scalar(int index) {
+            return scalars[index];
+        }
+
+        @Override
+        public void read(Node.Data cell, double[] out) {
+            shard.read(cell, from, size(), out);
+        }
+
+        @Override
+        public void readWeights(double[] out) {
+            System.arraycopy(shard.weights, from, out, 0, size());
+        }
+
+        @Override
+        public void draw(int simulation, double[][] columns) {
+            long key = ((long) simulation << Integer.SIZE) + (shard.firstUnit + from) / Program.BLOCK;
+            UniformRandomProvider stream = Streams.of(seed, Streams.Purpose.SHOCKS, key);
+            for (int s = 0; s < columns.length; s++) {
+                // Indices past the model's shocks are second draws of them, for measuring their scale.
+                Streams.fill(stream, shocks.get(s % shocks.size()), columns[s], size());
+            }
+        }
+
+        @Override
+        public Routine.Prepared prepared(Routine routine, double[] parameters) {
+            return prepare(routine, parameters);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.gii.core.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.gii.api.InputException;
+import org.gii.api.Progress;
+import org.gii.api.column.ColumnMath;
+import org.gii.api.data.Column;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
+import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Simulation;
+import org.gii.api.estimator.Statistics;
+import org.gii.api.estimator.Sums;
+import org.gii.api.execution.Execution;
+import org.gii.api.expr.Distribution;
+import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.model.Parameter;
+import org.gii.api.smoothing.Smoothing;
+import org.jspecify.annotations.Nullable;
+
+/** A model's shocks on some data, ready to evaluate statistics on the workers. */
+public final class Simulator implements AutoCloseable {
+    private final Panel panel;
+    private final List<Parameter> parameters;
+    private final List<Distribution> shocks;
+    private final Setting setting;
+    private final Execution.Parts<Shard> shards;
+    private final int shardCount;
+    private final LatentScales scales = new LatentScales(this);
+    private @Nullable DifferenceSteps steps;
+    private String activity = "reading the data";
+
+    /**
+     * Where and how the work runs.
+     *
+     * @param seed the seed of the draws
+     */
+    public record Setting(Execution execution, ColumnMath math, long seed, Progress progress) {}
+
+    /** Distributes the data. The list of shocks is not copied, so that it may still grow. */
+    public Simulator(Panel panel, List<Parameter> parameters, List<Distribution> shocks, Setting setting) {
+        this.panel = panel;
+        this.parameters = parameters;
+        this.shocks = shocks;
+        this.setting = setting;
+        List<Shard> parts = Shard.of(panel);
+        this.shardCount = parts.size();
+        this.shards = setting.execution().distribute(parts);
+    }
+
+    /** Prepares expressions that do not refer to outcomes. */
+    public Statistics compile(List<Expr> perUnit) {
+        return compile(perUnit, Simulator::noOutcome, Simulator::noOutcome);
+    }
+
+    /** Prepares expressions in outcomes, given what stands for each in the observed and in the simulated data. */
+    public Statistics compile(
+            List<Expr> perUnit, Function<Node.Outcome, Expr> observed, Function<Node.Outcome, Expr> simulated) {
+        CompiledStatistics exact = new CompiledStatistics(this, List.copyOf(perUnit), observed, simulated);
+        return steps == null ? exact : new DifferencedStatistics(exact, steps);
+    }
+
+    /** Makes later derivatives finite differences, with steps chosen by their effect on the model's outcomes. */
+    public void useDifferences(List<Expr> outcomes) {
+        steps = new DifferenceSteps(this, outcomes);
+    }
+
+    /** Returns the values and derivatives of expressions in the parameters alone. */
+    public static Sums evaluate(List<Expr> functions, double[] parameters) {
+        Plan plan = new Planner(Plan.Mode.POOLED, Smoothing.NONE, true, parameters.length, Simulator::noOutcome)
+                .plan(functions, s -> true, false);
+        Shard oneUnit = Shard.of(Panel.of(Table.of(Column.of("unit", 1)))).get(0);
+        Run run = new Run(plan.program(), parameters, 0, List.of(), ColumnMath.plain());
+        return plan.unpack(Passes.pooled(run, oneUnit, Draws.of(1)), new double[functions.size()]);
+    }
+
+    /** Returns a function that replaces the outcomes in expressions. */
+    public static UnaryOperator<Expr> binding(Function<Node.Outcome, Expr> outcomes) {
+        return Planner.binding(outcomes)::valueOf;
+    }
+
+    /** Returns the values of expressions for every {@code stride}th unit, indexed by expression and unit. */
+    public double[][] values(Statistics statistics, int count, Simulation simulation, int stride) {
+        double[][] values = new double[count][(panel.units() + stride - 1) / stride];
+        int[] filled = {0};
+        statistics.forEachBlock(simulation, block -> every(stride, count, block), part -> {
+            for (int s = 0; s < count; s++) {
+                System.arraycopy(part[s], 0, values[s], filled[0], part[s].length);
+            }
+            filled[0] += count == 0 ? 0 : part[0].length;
+        });
+        return values;
+    }
+
+    /** Names what the coming passes are for, and throws if the caller has cancelled. */
+    public void announce(String next) {
+        activity = next;
+        report(0, 0);
+    }
+
+    /** Returns the data. */
+    public Panel panel() {
+        return panel;
+    }
+
+    @Override
+    public void close() {
+        shards.close();
+    }
+
+    List<Parameter> parameters() {
+        return parameters;
+    }
+
+    int shockCount() {
+        return shocks.size();
+    }
+
+    /** Returns what the workers need to run a plan. */
+    Run run(Plan plan, Simulation simulation) {
+        long needed = plan.program().bytesPerThread() * Runtime.getRuntime().availableProcessors();
+        if (needed > Runtime.getRuntime().maxMemory() / 2) {
+            throw new InputException("this model needs about " + (needed >> 19) + " MB of heap; allow it, as in"
+                    + " GII_JAVA_OPTS=-Xmx" + ((needed >> 29) + 1) + "g, or use fewer periods or parameters");
+        }
+        int count = parameters.size();
+        double[] scalars =
+                Arrays.copyOf(simulation.parameters(), count + plan.thresholds().size());
+        Smoothing smoothing = simulation.smoothing();
+        double[] units =
+                smoothing.scaleAt().map(at -> scales.of(plan.thresholds(), at)).orElse(null);
+        for (int i = 0; i < plan.thresholds().size(); i++) {
+            scalars[count + i] = 1 / (smoothing.bandwidth() * (units == null ? 1 : units[i]));
+        }
+        return new Run(plan.program(), scalars, setting.seed(), List.copyOf(shocks), setting.math());
+    }
+
+    /** Runs a task on every shard, with progress reports. */
+    <R> void pass(int rounds, Execution.Task<Shard, R> task, Consumer<R> inOrder) {
+        long total = (long) shardCount * rounds;
+        long[] done = {0};
+        shards.run(rounds, task, result -> {
+            inOrder.accept(result);
+            report(++done[0], total);
+        });
+    }
+
+    private void report(long done, long total) {
+        if (setting.progress().isCancelled()) {
+            throw new CancellationException("cancelled");
+        }
+        setting.progress().report(activity, done, total);
+    }
+
+    private static double[][] every(int stride, int count, Statistics.Block block) {
+        int first = Math.floorMod(-block.firstUnit(), stride);
+        double[][] part = new double[count][(block.size() - first + stride - 1) / stride];
+        for (int s = 0; s < count; s++) {
+            double[] column = block.values(s);
+            Arrays.setAll(part[s], i -> column[first + i * stride]);
+        }
+        return part;
+    }
+
+    @SuppressWarnings("DoNotCallSuggester") // It is passed as the binding where there is nothing to bind.
+    static Expr noOutcome(Node.Outcome outcome) {
+        throw new IllegalArgumentException("this expression must not refer to an outcome");
+    }
+}

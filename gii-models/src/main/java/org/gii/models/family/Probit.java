@@ -1,0 +1,55 @@
+package org.gii.models.family;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Map;
+import org.gii.api.data.Panel;
+import org.gii.api.expr.Expr;
+import org.gii.api.formula.Regressor;
+import org.gii.api.model.Model;
+import org.gii.api.model.ModelType;
+import org.gii.api.model.Observation;
+import org.gii.api.sample.Sample;
+import org.gii.api.spec.Option;
+import org.gii.api.spec.Options;
+
+/** The binary probit, for a cross-section or a panel: y = 1 if x′b + error is positive. */
+@AutoService(ModelType.class)
+public final class Probit implements ModelType {
+    @Override
+    public String name() {
+        return "probit";
+    }
+
+    @Override
+    public String description() {
+        return "a binary choice, with lagged choices, a random effect and AR(1) errors for panels";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Dynamics.options(SingleIndexModel.FORMULA);
+    }
+
+    @Override
+    public Model create(Options options, Panel data) {
+        return new SingleIndexModel(options, data, new Threshold());
+    }
+
+    private static final class Threshold implements SingleIndexModel.Link {
+        @Override
+        public Past.Coding coding() {
+            return Past.Coding.BINARY;
+        }
+
+        @Override
+        public Observation observe(String name, Expr latent, List<Expr> cuts) {
+            return Observation.binary(name, latent.isPositive());
+        }
+
+        @Override
+        public Map<String, Double> startValues(Sample sample, DesignMatrix design) {
+            return Map.of(Regressor.INTERCEPT, -LinearIndex.probit(SingleIndexModel.cumulativeShares(sample)[0]));
+        }
+    }
+}

@@ -1,0 +1,313 @@
+package org.gii.models.family;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gii.api.Bounds;
+import org.gii.api.InputException;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Variable;
+import org.gii.api.expr.Category;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Expr;
+import org.gii.api.formula.Design;
+import org.gii.api.formula.Regressor;
+import org.gii.api.formula.Scope;
+import org.gii.api.formula.Terms;
+import org.gii.api.model.Model;
+import org.gii.api.model.ModelBuilder;
+import org.gii.api.model.Observation;
+import org.gii.api.model.Period;
+import org.gii.api.sample.CrossProducts;
+import org.gii.api.sample.Outcome;
+import org.gii.api.sample.Sample;
+import org.gii.api.spec.Options;
+
+/**
+ * The utilities of a multinomial probit. Errors are differences from the base alternative's, L η with L lower triangular
+ * and L11 = 1; in a panel each difference has its own random effect, and all share one AR(1) coefficient.
+ */
+final class UtilityModel implements Model {
+    private static final Terms NO_TERMS = new Terms(false, List.of());
+
+    private final List<String> alternatives;
+    private final Optional<String> availability;
+    private final Dynamics dynamics;
+    private final Panel fitted;
+    private final Past.Coding coding;
+    private final Parts parts;
+
+    /** The three parts of the formula. Only the chooser's has an intercept, which gives each alternative a constant. */
+    private record Parts(Terms generic, Terms chooser, Terms specific) {
+        Parts withoutLags() {
+            return new Parts(
+                    SingleIndexModel.withoutLags(generic),
+                    SingleIndexModel.withoutLags(chooser),
+                    SingleIndexModel.withoutLags(specific));
+        }
+    }
+
+    /** The regressors of one alternative in one period; the base has none of the chooser's. */
+    private record Row(List<Regressor> generic, List<Regressor> chooser, List<Regressor> specific) {
+        Choice known() {
+            return LinearIndex.known(generic).and(LinearIndex.known(chooser)).and(LinearIndex.known(specific));
+        }
+    }
+
+    UtilityModel(Options options, List<String> alternatives, Panel fitted) {
+        List<Terms> given = options.get(MultinomialProbit.FORMULA).parts();
+        this.alternatives = alternatives;
+        this.availability = options.find(MultinomialProbit.AVAILABLE);
+        this.dynamics = Dynamics.of(options, MultinomialProbit.FORMULA, fitted);
+        this.fitted = fitted;
+        this.coding = Past.Coding.of(alternatives, false);
+        IntFunction<Terms> part = i -> i < given.size() ? given.get(i) : NO_TERMS;
+        this.parts = new Parts(
+                new Terms(true, part.apply(0).products()),
+                new Terms(
+                        given.stream().allMatch(Terms::intercept), part.apply(1).products()),
+                new Terms(true, part.apply(2).products()));
+    }
+
+    @Override
+    public void define(ModelBuilder model) {
+        Layer layer = new Layer(model.data());
+        Past past = new Past(dynamics, coding);
+        Designs designs =
+                layer.designs(past.scope(layer.data.chooser()), (j, t) -> past.level(t, j), layer.timeline.explained());
+        dynamics.warn(model);
+        declare(model, designs.rows(parts, 0));
+        List<List<Expr>> factor = cholesky(model);
+        List<ErrorProcess> errors = alternatives.stream()
+                .skip(1)
+                .map(name -> new ErrorProcess(model, dynamics, name + ":"))
+                .toList();
+
+        for (Period t : model.periods()) {
+            Timeline.Phase phase = layer.timeline.at(t.index());
+            List<Row> rows = designs.rows(parts, t.index());
+            List<Row> initialRows = dynamics.initial() == Dynamics.Initial.HECKMAN
+                    ? designs.rows(parts.withoutLags(), t.index())
+                    : List.of();
+            List<Expr> utilities = new ArrayList<>();
+            for (int j = 0; j < alternatives.size(); j++) {
+                Expr error = Choice.NEVER;
+                for (int k = 0; k < j; k++) {
+                    error = error.plus(factor.get(j - 1).get(k).times(t.normal("eta" + (k + 1))));
+                }
+                error = j == 0 ? error : errors.get(j - 1).next(t.index(), error, phase.begun());
+                Expr utility = index(model, t, rows.get(j), j, "")
+                        .plus(j == 0 ? Choice.NEVER : errors.get(j - 1).effect())
+                        .plus(error);
+                Expr otherwise = Expr.constant(Double.NaN);
+                if (!initialRows.isEmpty()) {
+                    Expr effect =
+                            j == 0 ? Choice.NEVER : errors.get(j - 1).initialEffect(model, alternatives.get(j) + ":");
+                    otherwise = phase.initial()
+                            .select(
+                                    index(model, t, initialRows.get(j), j, "initial:")
+                                            .plus(effect)
+                                            .plus(error),
+                                    otherwise);
+                }
+                utilities.add(dynamics.isDynamic() ? phase.main().select(utility, otherwise) : utility);
+            }
+            Observation observation = Observation.discrete(
+                    dynamics.outcome(), Category.highest(utilities, layer.available.get(t.index())), alternatives);
+            observation = layer.data.isMarked() ? observation.recordedAs(layer.data.recorded(t.index())) : observation;
+            past.add(t.observe(observation.givenWhere(phase.given())), phase);
+        }
+    }
+
+    @Override
+    public Map<String, Double> startValues(Sample sample) {
+        Layer layer = new Layer(sample.panel());
+        IntFunction<List<Regressor>> choices = t -> IntStream.range(0, alternatives.size())
+                .mapToObj(j -> new Regressor(
+                        alternatives.get(j), layer.data.recorded(t).is(j)))
+                .toList();
+        Scope chooser = new OutcomeScope(layer.data.chooser(), dynamics, true, layer.data::recorded, choices);
+        Designs designs =
+                layer.designs(chooser, (j, t) -> layer.data.recorded(t).is(j), layer.timeline.explained());
+        List<Outcome.Cell> cells = sample.outcomes().get(0).cells();
+        List<CrossProducts.Row> traits = new ArrayList<>();
+        List<CrossProducts.Row> differences = new ArrayList<>();
+        for (int t = 0; t < cells.size(); t++) {
+            List<Row> rows = designs.rows(parts, t);
+            Choice explained = cells.get(t).explained().and(layer.timeline.at(t).main());
+            traits.add(new CrossProducts.Row(
+                    explained, LinearIndex.values(rows.get(1).chooser())));
+            for (int j = 1; j < rows.size(); j++) {
+                for (int other : new TreeSet<>(List.of(0, j - 1))) {
+                    Choice both = explained
+                            .and(cells.get(t).available().get(j))
+                            .and(cells.get(t).available().get(other));
+                    differences.add(new CrossProducts.Row(both, difference(rows, j, other)));
+                }
+            }
+        }
+        Row first = designs.rows(parts, 0).get(1);
+        new DesignMatrix(sample, LinearIndex.labels(first.chooser()), traits)
+                .requireDistinct("model.formula", "is constant");
+        List<String> labels = new ArrayList<>();
+        alternatives.stream()
+                .skip(1)
+                .filter(name -> parts.chooser().intercept())
+                .forEach(name -> labels.add(name + ":" + Regressor.INTERCEPT));
+        labels.addAll(LinearIndex.labels(first.generic()));
+        new DesignMatrix(sample, labels, differences)
+                .requireDistinct(
+                        "model.formula", "is the same for all alternatives (a trait of the chooser goes after |)");
+        return Map.of();
+    }
+
+    /** Returns the differences between two alternatives in the constants and the generic regressors. */
+    private List<Expr> difference(List<Row> rows, int j, int other) {
+        List<Expr> columns = new ArrayList<>();
+        for (int k = 1; k < rows.size() && parts.chooser().intercept(); k++) {
+            columns.add(Expr.constant(k == j ? 1 : k == other ? -1 : 0));
+        }
+        for (int c = 0; c < rows.get(j).generic().size(); c++) {
+            columns.add(rows.get(j)
+                    .generic()
+                    .get(c)
+                    .value()
+                    .minus(rows.get(other).generic().get(c).value()));
+        }
+        return columns;
+    }
+
+    /** Declares the coefficients in the order of R's mlogit: by term, and then by alternative. */
+    private void declare(ModelBuilder model, List<Row> rows) {
+        for (Row row : rows) {
+            if (!LinearIndex.labels(row.generic())
+                    .equals(LinearIndex.labels(rows.get(0).generic()))) {
+                throw InputException.at(
+                        "model.formula",
+                        "a categorical trait has different levels for different alternatives; use long data, or dummies");
+            }
+        }
+        rows.get(0).generic().forEach(regressor -> model.parameter(regressor.label(), 0));
+        for (Regressor regressor : rows.get(1).chooser()) {
+            alternatives.stream().skip(1).forEach(name -> model.parameter(name + ":" + regressor.label(), 0));
+        }
+    }
+
+    /** Declares L, which starts at the factor for errors that are independent across alternatives. */
+    private List<List<Expr>> cholesky(ModelBuilder model) {
+        List<List<Expr>> factor = new ArrayList<>();
+        for (int row = 1; row < alternatives.size(); row++) {
+            List<Expr> entries = new ArrayList<>();
+            for (int column = 1; column <= row; column++) {
+                String name = "L" + row + (row > 9 ? "_" : "") + column;
+                entries.add(
+                        row == 1
+                                ? Choice.ALWAYS
+                                : row == column
+                                        ? model.parameter(name, Math.sqrt((row + 1.0) / (2 * row)), Bounds.POSITIVE)
+                                        : model.parameter(name, 1 / Math.sqrt(2.0 * column * (column + 1))));
+            }
+            factor.add(entries);
+        }
+        return factor;
+    }
+
+    private Expr index(ModelBuilder model, Period t, Row row, int j, String prefix) {
+        String name = alternatives.get(j);
+        return LinearIndex.of(model, t, row.chooser(), prefix + name + ":", "")
+                .plus(LinearIndex.of(model, t, row.specific(), prefix + name + ":", "." + name))
+                .plus(LinearIndex.of(model, t, row.generic(), prefix, "." + name));
+    }
+
+    /** The designs of the chooser's traits and of each alternative's. */
+    private record Designs(Design chooser, List<Design> alternatives) {
+        List<Row> rows(Parts parts, int period) {
+            List<Regressor> traits = chooser.regressors(parts.chooser(), period);
+            List<Row> rows = new ArrayList<>();
+            for (Design design : alternatives) {
+                // The intercept is there only so that a factor leaves out its base level.
+                Function<Terms, List<Regressor>> own = terms ->
+                        design.regressors(terms, period).stream().skip(1).toList();
+                rows.add(new Row(
+                        own.apply(parts.generic()), rows.isEmpty() ? List.of() : traits, own.apply(parts.specific())));
+            }
+            return rows;
+        }
+    }
+
+    /** What one data set settles: the choices, the availability and the timeline. */
+    private final class Layer {
+        final ChoiceData data;
+        final List<List<Choice>> available = new ArrayList<>();
+        final Timeline timeline;
+
+        Layer(Panel panel) {
+            data = new ChoiceData(panel, fitted, alternatives, dynamics);
+            if (dynamics.isDynamic()
+                    && dynamics.initial() != Dynamics.Initial.SIMULATE
+                    && !panel.has(dynamics.outcome())) {
+                Variable unused = panel.variable(dynamics.outcome());
+            }
+            List<String> traits = Stream.of(parts.generic(), parts.specific())
+                    .flatMap(terms -> terms.factors().stream())
+                    .flatMap(factor -> Dynamics.columnsIn(factor).stream())
+                    .distinct()
+                    .toList();
+            List<Choice> recorded = new ArrayList<>();
+            for (int t = 0; t < panel.periods(); t++) {
+                int period = t;
+                available.add(IntStream.range(0, alternatives.size())
+                        .mapToObj(j -> data.available(j, period, availability, traits))
+                        .toList());
+                recorded.add(data.recorded(t).isKnown());
+            }
+            timeline = new Timeline(
+                    dynamics,
+                    recorded,
+                    (t, has) -> known(parts, t, has),
+                    (t, has) -> known(parts.withoutLags(), t, has));
+        }
+
+        /** Sets up the designs, in which the outcome as an alternative's trait is whether that one was chosen. */
+        Designs designs(Scope chooser, BiFunction<Integer, Integer, Expr> wasChosen, List<Choice> explained) {
+            return new Designs(
+                    new Design(chooser, explained),
+                    IntStream.range(0, alternatives.size())
+                            .mapToObj(j -> new Design(
+                                    new OutcomeScope(
+                                            data.alternative(j),
+                                            dynamics,
+                                            false,
+                                            t -> wasChosen.apply(j, t),
+                                            t -> List.of()),
+                                    explained))
+                            .toList());
+        }
+
+        private Choice known(Parts of, int period, IntFunction<Choice> hasOutcome) {
+            OutcomeScope presence = OutcomeScope.presence(data.chooser(), dynamics, alternatives, true, hasOutcome);
+            List<Row> rows = designs(
+                            presence,
+                            (j, t) -> presence.number().apply(t),
+                            Collections.nCopies(available.size(), Choice.ALWAYS))
+                    .rows(of, period);
+            Choice known = Choice.ALWAYS;
+            Choice any = Choice.NEVER;
+            for (int j = 0; j < rows.size(); j++) {
+                Choice open = available.get(period).get(j);
+                known = known.and(open.isKnown())
+                        .and(open.orZero().asChoice().branch(rows.get(j).known(), Choice.ALWAYS));
+                any = any.or(open.orZero().asChoice());
+            }
+            return known.and(any);
+        }
+    }
+}
