@@ -2,12 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** What plugin authors and callers see: data, specs, the model language, the plugin interfaces and results. */
 @NullMarked
+@SuppressWarnings("module") // org.gii.simd is compiled later.
 module org.gii.api {
     requires static transitive org.jspecify;
 
     exports org.gii.api;
     exports org.gii.api.auxiliary;
     exports org.gii.api.column;
+    exports org.gii.api.column.scalar to
+            org.gii.simd;
     exports org.gii.api.data;
     exports org.gii.api.estimator;
     exports org.gii.api.execution;

@@ -7,8 +7,9 @@ import java.util.ServiceLoader;
  * Arithmetic on the first {@code n} elements of arrays. The output may be the same array as an input, elements from
  * {@code n} on are left alone, and a NaN in gives a NaN out unless a method says otherwise.
  *
- * <p>An implementation is stateless and allocates nothing. It gives the same bits for the same input every time,
- * whether interpreted or compiled; two implementations agree to rounding.
+ * <p>An implementation may be shared among threads, and allocates nothing once warm. It gives the same bits as
+ * {@link #plain()}, whether interpreted or compiled, so results do not depend on the processor. The functions are
+ * accurate to a few units in the last place.
  */
 public interface ColumnMath {
     /** Returns the implementation in plain loops, which is the reference for the others. */
@@ -54,6 +55,9 @@ public interface ColumnMath {
     /** Computes {@code factor} a + b. */
     void scaleAdd(double factor, double[] a, double[] b, double[] out, int n);
 
+    /** Computes {@code factor} a + {@code shift}. */
+    void affine(double factor, double[] a, double shift, double[] out, int n);
+
     /** Computes the larger of a and b. */
     void max(double[] a, double[] b, double[] out, int n);
 
@@ -75,15 +79,21 @@ public interface ColumnMath {
      */
     void logistic(double[] a, double[] out, int n);
 
+    /** Computes the standard normal density φ(a). */
+    void normalDensity(double[] a, double[] out, int n);
+
     /** Computes the standard normal distribution function Φ(a), with a small relative error in the lower tail too. */
     void normalCdf(double[] a, double[] out, int n);
 
     /** Computes the inverse Mills ratio φ(a) / Φ(a), which is finite for every finite a. */
     void inverseMills(double[] a, double[] out, int n);
 
-    /** Computes the standard normal quantile Φ⁻¹(a). */
+    /** Computes the standard normal quantile Φ⁻¹(a), which is infinite at 0 and 1 and NaN beyond them. */
     void normalQuantile(double[] a, double[] out, int n);
 
-    /** Returns the sum of the products a b. */
+    /**
+     * Returns the sum of the products a b. Whole groups of eight go into eight running sums, which are added in
+     * adjacent pairs; the remaining products follow one by one.
+     */
     double dot(double[] a, double[] b, int n);
 }

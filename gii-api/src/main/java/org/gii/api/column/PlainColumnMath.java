@@ -1,8 +1,15 @@
 package org.gii.api.column;
 
-/** Column arithmetic in plain loops. */
+import org.gii.api.column.scalar.Exponential;
+import org.gii.api.column.scalar.Logarithm;
+import org.gii.api.column.scalar.StandardNormal;
+
+/** Column arithmetic in plain loops, of which the compiler can vectorize the simple ones. */
 final class PlainColumnMath implements ColumnMath {
     static final PlainColumnMath INSTANCE = new PlainColumnMath();
+
+    // Signs are random, so a look-up beats a branch.
+    private static final double[] STEP_BY_SIGN_BIT = {1, 0};
 
     private PlainColumnMath() {}
 
@@ -61,6 +68,13 @@ final class PlainColumnMath implements ColumnMath {
     }
 
     @Override
+    public void affine(double factor, double[] a, double shift, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = factor * a[i] + shift;
+        }
+    }
+
+    @Override
     public void max(double[] a, double[] b, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = Math.max(a[i], b[i]);
@@ -70,7 +84,8 @@ final class PlainColumnMath implements ColumnMath {
     @Override
     public void step(double[] a, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = Math.max(0, Math.signum(a[i]));
+            // Two factors take even the least positive number past 1, with no branch to mispredict.
+            out[i] = Math.min(1, Math.max(0, a[i] * 0x1p600 * 0x1p600));
         }
     }
 
@@ -84,43 +99,78 @@ final class PlainColumnMath implements ColumnMath {
     @Override
     public void exp(double[] a, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = Math.exp(a[i]);
+            out[i] = Exponential.exp(a[i], 0);
         }
     }
 
     @Override
     public void log(double[] a, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = Math.log(a[i]);
+            out[i] = Logarithm.log(a[i]);
         }
     }
 
     @Override
     public void logistic(double[] a, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = Math.abs(a[i]) > 37 ? Math.max(0, Math.signum(a[i])) : 1 / (1 + Math.exp(-a[i]));
+            double x = a[i];
+            out[i] = Math.abs(x) > Exponential.SATURATION
+                    ? STEP_BY_SIGN_BIT[(int) (Double.doubleToRawLongBits(x) >>> 63)]
+                    : Exponential.logistic(x);
+        }
+    }
+
+    @Override
+    public void normalDensity(double[] a, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = StandardNormal.density(a[i]);
         }
     }
 
     @Override
     public void normalCdf(double[] a, double[] out, int n) {
-        throw new UnsupportedOperationException();
+        for (int i = 0; i < n; i++) {
+            out[i] = StandardNormal.cdf(a[i]);
+        }
     }
 
     @Override
     public void inverseMills(double[] a, double[] out, int n) {
-        throw new UnsupportedOperationException();
+        for (int i = 0; i < n; i++) {
+            out[i] = StandardNormal.inverseMills(a[i]);
+        }
     }
 
     @Override
     public void normalQuantile(double[] a, double[] out, int n) {
-        throw new UnsupportedOperationException();
+        for (int i = 0; i < n; i++) {
+            out[i] = StandardNormal.quantile(a[i]);
+        }
     }
 
     @Override
     public double dot(double[] a, double[] b, int n) {
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double s4 = 0;
+        double s5 = 0;
+        double s6 = 0;
+        double s7 = 0;
+        int whole = n & -8;
+        for (int i = 0; i < whole; i += 8) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+            s4 += a[i + 4] * b[i + 4];
+            s5 += a[i + 5] * b[i + 5];
+            s6 += a[i + 6] * b[i + 6];
+            s7 += a[i + 7] * b[i + 7];
+        }
+        double sum = ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
+        for (int i = whole; i < n; i++) {
             sum += a[i] * b[i];
         }
         return sum;
