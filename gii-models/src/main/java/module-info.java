@@ -7,6 +7,7 @@ module org.gii.models {
     requires static com.google.auto.service;
 
     provides org.gii.api.model.ModelType with
+            org.gii.models.equations.Equations,
             org.gii.models.family.MultinomialProbit,
             org.gii.models.family.OrderedProbit,
             org.gii.models.family.Probit,

@@ -5,7 +5,11 @@ import com.google.inject.Injector;
 import com.google.inject.util.Modules;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.gii.api.InputException;
 import org.gii.api.Progress;
 import org.gii.api.column.ColumnMath;
@@ -15,14 +19,29 @@ import org.gii.api.execution.Execution;
 import org.gii.api.model.Model;
 import org.gii.api.plugin.Plugin;
 import org.gii.api.plugin.PluginException;
+import org.gii.api.result.Check;
 import org.gii.api.result.Result;
+import org.gii.api.result.Study;
+import org.gii.api.spec.Option;
 import org.gii.api.spec.Spec;
+import org.gii.core.check.ModelChecks;
+import org.gii.core.checkpoint.FileJournal;
+import org.gii.core.checkpoint.Identity;
+import org.gii.core.checkpoint.Journal;
 import org.gii.core.execution.Threads;
 import org.gii.core.fit.Fitter;
 import org.gii.core.fit.NamedModel;
+import org.gii.core.fit.Prepared;
 import org.gii.core.fit.Tables;
+import org.gii.core.model.DataHash;
+import org.gii.core.model.Recording;
+import org.gii.core.model.SampleSize;
 import org.gii.core.plugin.Kind;
 import org.gii.core.plugin.Plugins;
+import org.gii.core.study.MonteCarlo;
+import org.gii.core.synthetic.Generator;
+import org.gii.core.synthetic.SimulateOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engine. It is immutable, and may be shared between threads.
@@ -34,15 +53,18 @@ import org.gii.core.plugin.Plugins;
  * }</pre>
  *
  * <p>Every method throws {@link InputException} for bad input and {@link PluginException} for a faulty plugin. A
- * doubtful fit is returned, with {@link Result#trusted()} false.
+ * doubtful fit is returned, with {@link Result#trusted()} false. Wherever a method takes a table and a spec, the table
+ * stands in for the spec's {@code data.file}.
  */
 public final class Gii {
     private final Fitter fitter;
     private final Progress progress;
+    private final @Nullable Path checkpoint;
 
-    private Gii(Fitter fitter, Progress progress) {
+    private Gii(Fitter fitter, Progress progress, @Nullable Path checkpoint) {
         this.fitter = fitter;
         this.progress = progress;
+        this.checkpoint = checkpoint;
     }
 
     /** Returns an engine that uses all cores, with the plugins on the class path or module path. */
@@ -60,16 +82,30 @@ public final class Gii {
         return Plugins.version(Gii.class);
     }
 
-    /** Returns this engine with a listener that hears of its progress and can cancel its work. */
-    public Gii withProgress(Progress listener) {
-        return new Gii(fitter, listener);
+    /** Returns the keys that the engine itself reads from each table of a spec; plugins add their own. */
+    public static Map<String, List<Option<?>>> options() {
+        Map<String, List<Option<?>>> options = new LinkedHashMap<>(Tables.options());
+        options.put("simulate", SimulateOptions.ALL);
+        options.put("study", MonteCarlo.OPTIONS);
+        return Collections.unmodifiableMap(options);
     }
 
-    /** Fits the model that a spec describes. The table takes the place of the spec's {@code data.file}. */
+    /** Returns this engine with a listener that hears of its progress and can cancel its work. */
+    public Gii withProgress(Progress listener) {
+        return new Gii(fitter, listener, checkpoint);
+    }
+
+    /**
+     * Returns this engine keeping the finished work of a fit or a study in a directory. The same call then resumes from
+     * there, and ends with the numbers of an unbroken run; a call with other data, spec or seed is refused.
+     */
+    public Gii withCheckpoint(Path directory) {
+        return new Gii(fitter, progress, directory);
+    }
+
+    /** Fits the model that a spec describes. */
     public Result estimate(Table data, Spec spec) {
-        Tables.requireKnown(spec);
-        Panel panel = Tables.panel(data, spec);
-        return fitter.fit(NamedModel.of(fitter.plugins(), spec, panel), panel, spec, progress);
+        return estimate(fitter.job(data, spec, progress));
     }
 
     /** Fits a model written in Java with the default estimator. */
@@ -79,7 +115,65 @@ public final class Gii {
 
     /** Fits a model written in Java. The spec's {@code [data]} and {@code [model]} tables are not read. */
     public Result estimate(Panel data, Model model, Spec spec) {
-        return fitter.fit(new NamedModel(model, null), data, spec, progress);
+        return estimate(new Fitter.Job(NamedModel.of(model), data, spec, progress, Journal.NONE));
+    }
+
+    /** Validates a spec and its data without a fit, and returns the outcome of some quick checks of the model. */
+    public List<Check> check(Table data, Spec spec) {
+        return fitter.prepare(fitter.job(data, spec, progress), services -> {
+            services.validate();
+            Prepared prepared = services.prepared();
+            SampleSize size = prepared.size();
+            String sample = size.units() + " units, " + size.observations() + " observations, "
+                    + prepared.parameters().size() + " parameters"
+                    + size.omitted().entrySet().stream()
+                            .map(reason -> "; " + reason.getValue() + " left out: " + reason.getKey())
+                            .collect(Collectors.joining());
+            List<Check> checks = new ArrayList<>(List.of(new Check("spec and data", true, sample)));
+            prepared.separations().values().forEach(doubt -> checks.add(new Check("perfect prediction", false, doubt)));
+            checks.addAll(ModelChecks.run(services, prepared.recording().runsCode()));
+            return List.copyOf(checks);
+        });
+    }
+
+    /**
+     * Returns a result's model, for predictions and effects.
+     *
+     * @param data the data to which it was fitted
+     * @throws InputException if they are other data
+     */
+    public FittedModel fitted(Table data, Result result) {
+        return fitted(fitter.job(data, result.provenance().spec(), progress), result);
+    }
+
+    /** Returns a model written in Java at a result's estimates, given the data to which it was fitted. */
+    public FittedModel fitted(Panel data, Model model, Result result) {
+        return fitted(
+                new Fitter.Job(NamedModel.of(model), data, result.provenance().spec(), progress, Journal.NONE), result);
+    }
+
+    /**
+     * Draws a data set from a spec's model, at the values under {@code [parameters]} and as {@code [simulate]} says.
+     *
+     * @param covariates the data whose covariates and missing values to use, or null to draw covariates
+     */
+    public SimulatedData simulate(@Nullable Table covariates, Spec spec) {
+        Generator generator = Generator.of(fitter.plugins(), spec, covariates);
+        Recording recording = generator.recording(fitter.plugins());
+        return new SimulatedData(
+                generator.draw(fitter, Tables.seed(spec), progress), recording.values(), recording.defaulted());
+    }
+
+    /**
+     * Runs the Monte Carlo study of a spec's {@code [study]} table, on data sets drawn as {@link #simulate} draws them.
+     *
+     * @param covariates the data whose covariates and missing values to use, or null to draw covariates
+     */
+    public Study monteCarlo(@Nullable Table covariates, Spec spec) {
+        MonteCarlo study = new MonteCarlo(fitter, spec, covariates);
+        try (Journal journal = journal("montecarlo", spec, covariates)) {
+            return study.run(progress, journal);
+        }
     }
 
     /** Returns every plugin, by kind and then by name. */
@@ -93,6 +187,39 @@ public final class Gii {
     /** Returns a message for each jar or plugin that could not be loaded, and was passed over. */
     public List<String> pluginProblems() {
         return fitter.plugins().problems();
+    }
+
+    private Result estimate(Fitter.Job job) {
+        if (checkpoint != null) {
+            // A spec with a mistake must not claim the directory, or the corrected one would be refused.
+            fitter.validate(job);
+        }
+        try (Journal journal = journal("estimate", job.spec(), job.data().table())) {
+            return fitter.fit(job.with(journal));
+        }
+    }
+
+    private FittedModel fitted(Fitter.Job job, Result result) {
+        if (!DataHash.of(job.model().record(job.data(), job.spec()))
+                .equals(result.provenance().dataHash())) {
+            throw new InputException(
+                    job.data().table().source()
+                            + " does not hold the data to which this result was fitted; give those, and other data as new data");
+        }
+        return new FittedModel(fitter, job, result);
+    }
+
+    private Journal journal(String command, Spec spec, @Nullable Table data) {
+        return checkpoint == null
+                ? Journal.NONE
+                : FileJournal.open(
+                        checkpoint,
+                        Identity.of(
+                                command,
+                                spec,
+                                Tables.seed(spec),
+                                data,
+                                fitter.plugins().jars()));
     }
 
     /** Collects the settings of an engine. */
@@ -137,9 +264,10 @@ public final class Gii {
         public Gii build() {
             // Guice's generated classes need sun.misc.Unsafe, about which Java 25 prints warnings.
             System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
-            EngineModule defaults = new EngineModule(new Plugins(directories, extra), execution);
+            EngineModule defaults =
+                    new EngineModule(new Plugins(Gii.class.getClassLoader(), directories, extra), execution);
             Injector injector = Guice.createInjector(Modules.override(defaults).with(overrides));
-            return new Gii(injector.getInstance(Fitter.class), Progress.NONE);
+            return new Gii(injector.getInstance(Fitter.class), Progress.NONE, null);
         }
     }
 }

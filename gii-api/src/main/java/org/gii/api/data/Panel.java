@@ -1,5 +1,6 @@
 package org.gii.api.data;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +17,15 @@ import org.jspecify.annotations.Nullable;
  * alternative in each period, and the variable {@code x.bus} is column {@code x} in the rows of alternative {@code bus},
  * just as it would be named in wide data.
  */
-public final class Panel {
+public final class Panel implements Serializable {
+    private static final long serialVersionUID = 1;
     private final Table table;
     private final Options layout;
     private final RowIndex index;
     private final double @Nullable [] weights;
     private final int @Nullable [] clusters;
     private final int clusterCount;
-    private final Map<String, Variable> variables = new ConcurrentHashMap<>();
+    private final transient Map<String, Variable> variables = new ConcurrentHashMap<>();
 
     private Panel(Table table, Options layout, RowIndex index, double @Nullable [] weights, int @Nullable [] clusters) {
         this.table = table;
@@ -156,6 +158,33 @@ public final class Panel {
                 : UnitColumns.normalized(
                         Arrays.stream(units).mapToDouble(this::weight).toArray());
         return new Panel(table, layout, index.select(units), selected, null);
+    }
+
+    /** Returns the rows of this panel's units alone, in order, with the units numbered from 1 in the id column. */
+    public Table toTable() {
+        int[] rows = index.usedRows();
+        int[] unitOfRow = index.unitsOfUsedRows();
+        Table compact = Table.of(
+                table.source(),
+                table.columns().stream()
+                        .map(column -> column.withValues(rows.length, row -> column.value(rows[row])))
+                        .toList());
+        return Layout.column(table, layout, Layout.ID)
+                .map(id -> compact.with(Column.of(id.name()).withValues(rows.length, row -> unitOfRow[row] + 1)))
+                .orElse(compact);
+    }
+
+    /** Sends only the rows that are in use, so that a selection of units is as small as it looks. */
+    private Object writeReplace() {
+        return new Compact(toTable(), layout, index.compacted(), weights, clusters);
+    }
+
+    private record Compact(
+            Table table, Options layout, RowIndex index, double @Nullable [] weights, int @Nullable [] clusters)
+            implements Serializable {
+        private Object readResolve() {
+            return new Panel(table, layout, index, weights, clusters);
+        }
     }
 
     private int alternativeOf(String name) {

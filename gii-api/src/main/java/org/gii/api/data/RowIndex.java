@@ -1,5 +1,6 @@
 package org.gii.api.data;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.gii.api.spec.Options;
  * @param rows indexed by alternative, period and unit; -1 where there is no row
  * @param alternatives their names, or none if the data are not long, in which case {@code rows} has one layer
  */
-record RowIndex(int[][][] rows, List<String> alternatives) {
+record RowIndex(int[][][] rows, List<String> alternatives) implements Serializable {
     private static final int MOST_PERIODS = 2000;
     private static final int MOST_ALTERNATIVES = 200;
 
@@ -124,6 +125,44 @@ record RowIndex(int[][][] rows, List<String> alternatives) {
             }
         }
         return new RowIndex(selected, alternatives);
+    }
+
+    /** Returns the rows in use, by unit, period and alternative. */
+    int[] usedRows() {
+        IntStream.Builder used = IntStream.builder();
+        forEachRow((layer, period, unit) -> used.add(rows[layer][period][unit]));
+        return used.build().toArray();
+    }
+
+    /** Returns the unit of each of {@link #usedRows()}. */
+    int[] unitsOfUsedRows() {
+        IntStream.Builder units = IntStream.builder();
+        forEachRow((layer, period, unit) -> units.add(unit));
+        return units.build().toArray();
+    }
+
+    /** Returns the index into a table of the {@link #usedRows()} alone. */
+    RowIndex compacted() {
+        RowIndex copy = select(IntStream.range(0, units()).toArray());
+        int[] next = {0};
+        forEachRow((layer, period, unit) -> copy.rows[layer][period][unit] = next[0]++);
+        return copy;
+    }
+
+    private interface Visitor {
+        void visit(int layer, int period, int unit);
+    }
+
+    private void forEachRow(Visitor visitor) {
+        for (int unit = 0; unit < units(); unit++) {
+            for (int period = 0; period < periods(); period++) {
+                for (int layer = 0; layer < rows.length; layer++) {
+                    if (rows[layer][period][unit] >= 0) {
+                        visitor.visit(layer, period, unit);
+                    }
+                }
+            }
+        }
     }
 
     private static int[] periods(long[] ticks, int[] unit, int units, Options layout) {

@@ -9,10 +9,10 @@ import org.gii.api.result.Diagnostics;
 /** What an {@link Estimator} found. The engine adds its own checks and the provenance, to make the result. */
 public final class Fit {
     private final double[] estimates;
-    private final double[][] covariance;
-    private final String covarianceMethod;
 
     // Assigned only while a with-method makes its copy.
+    private double[][] covariance;
+    private String covarianceMethod;
     private boolean converged = true;
     private int iterations;
     private double logLikelihood = Double.NaN;
@@ -30,6 +30,14 @@ public final class Fit {
     /** Returns a converged fit with a covariance matrix and a word for its origin, such as {@code sandwich}. */
     public static Fit of(double[] estimates, double[][] covariance, String covarianceMethod) {
         return new Fit(estimates, covariance, covarianceMethod);
+    }
+
+    /** Returns this fit with another covariance matrix. */
+    public Fit withCovariance(double[][] matrix, String method) {
+        return copy(fit -> {
+            fit.covariance = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+            fit.covarianceMethod = method;
+        });
     }
 
     /** Returns this fit with the outcome and the length of its search. */

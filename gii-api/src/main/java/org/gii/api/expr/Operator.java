@@ -41,7 +41,7 @@ public enum Operator implements Node {
     PRESENT,
     /** b where the choice a is 1, and c where it is 0. */
     SELECT,
-    /** a, with its derivative taken as 0. */
+    /** a, held as it is: its derivative is taken as 0, and what-if changes to the data pass it by. */
     HOLD;
 
     /** Returns the function's value at some numbers. */

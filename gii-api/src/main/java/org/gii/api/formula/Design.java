@@ -14,6 +14,7 @@ import org.gii.api.Names;
 import org.gii.api.data.Column;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates the terms of formulas, period by period, with R's coding of categorical variables. */
@@ -158,7 +159,8 @@ public final class Design {
             List<Expr> values =
                     byPeriod.stream().map(columns -> columns.get(at).value()).toList();
             summary.add(new Regressor(
-                    byPeriod.get(0).get(at).label(), call.isCall("first") ? first(values) : mean(values)));
+                    byPeriod.get(0).get(at).label(),
+                    Expr.of(Operator.HOLD, call.isCall("first") ? first(values) : mean(values))));
         }
         return summary;
     }

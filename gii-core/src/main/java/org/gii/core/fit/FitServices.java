@@ -1,17 +1,22 @@
 package org.gii.core.fit;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.auxiliary.AuxiliaryType;
+import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Equation;
 import org.gii.api.estimator.Estimation;
+import org.gii.api.estimator.Estimator;
+import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.Statistics;
@@ -19,19 +24,22 @@ import org.gii.api.expr.Expr;
 import org.gii.api.model.Parameter;
 import org.gii.api.optim.Optimizer;
 import org.gii.api.plugin.Plugin;
+import org.gii.api.plugin.PluginException;
+import org.gii.api.result.Provenance;
 import org.gii.api.sample.Sample;
 import org.gii.api.smoothing.Kernel;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
+import org.gii.core.model.DataHash;
 import org.gii.core.model.ModelSample;
 import org.gii.core.plugin.Kind;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
 
 /** The engine's services for one fit. It also keeps track of the defaults and plugins that the fit came to use. */
-final class FitServices implements Estimation {
-    private static final Option<String> AUXILIARY_TYPE =
+public final class FitServices implements Estimation {
+    static final Option<String> AUXILIARY_TYPE =
             Option.text("type", "the auxiliary model; the estimator has a default");
 
     private final Plugins plugins;
@@ -43,17 +51,52 @@ final class FitServices implements Estimation {
     private final UnaryOperator<Expr> observer;
     private final Map<String, String> versions = new LinkedHashMap<>();
     private final Set<String> optimizers = new HashSet<>();
+    private final Prepared prepared;
+    
+    private final Estimator estimator;
+    private final List<String> notes = new ArrayList<>();
     private Spec complete;
+    private boolean validating;
 
-    FitServices(Plugins plugins, Spec spec, List<Parameter> parameters, ModelSample sample, Simulator simulator) {
+    FitServices(Plugins plugins, Fitter.Job job, Prepared prepared, Simulator simulator) {
         this.plugins = plugins;
-        this.given = spec;
-        this.complete = spec;
-        this.options = spec.table("estimator");
-        this.parameters = parameters;
-        this.sample = sample;
+        
+        this.given = job.spec();
+        this.prepared = prepared;
+        this.parameters = prepared.parameters();
+        this.sample = prepared.sample();
         this.simulator = simulator;
         this.observer = sample.observer();
+        this.complete = job.model()
+                .type()
+                .map(type ->
+                        given.withTable("model", NamedModel.options(use(Kind.MODEL, type.name(), "model.type"), given)))
+                .orElse(given);
+        this.estimator = use(Kind.ESTIMATOR, given.table("estimator").get(Tables.METHOD), "estimator.method");
+        this.options = ownKeys(plugins, estimator, given.table("estimator"), notes);
+        this.complete = complete.withTable("estimator", options);
+    }
+
+    /** Returns the model on its data. */
+    public Prepared prepared() {
+        return prepared;
+    }
+
+    /** Runs the estimator as far as its first search, by when it has read its options. */
+    public void validate() {
+        Hypotheses unused =
+                new Hypotheses(given, parameters, prepared.recording().fixed());
+        validating = true;
+        try {
+            Fit unusedFit = estimate();
+        } catch (Validated expected) {
+            // The search was about to begin.
+        } finally {
+            validating = false;
+        }
+        if (!given.table("auxiliary").asMap().isEmpty()) {
+            AuxiliaryModel unusedModel = auxiliary("regression", sample);
+        }
     }
 
     @Override
@@ -133,7 +176,11 @@ final class FitServices implements Estimation {
             complete = complete.withTable(
                     "optimizer", optimizers.size() == 1 ? filled.with(Searcher.TYPE.name(), optimizer.name()) : table);
         }
-        return new Searcher(optimizer, filled, parameters, simulator, criterion, search).minimize(seed());
+        Searcher searcher = new Searcher(optimizer, filled, parameters, simulator, criterion, search);
+        if (validating) {
+            throw new Validated();
+        }
+        return searcher.minimize(seed());
     }
 
     @Override
@@ -152,18 +199,45 @@ final class FitServices implements Estimation {
     }
 
     /** Returns a plugin, and notes its version. */
-    <P extends Plugin> P use(Kind<P> kind, String name, String key) {
+    private <P extends Plugin> P use(Kind<P> kind, String name, String key) {
         P plugin = plugins.find(kind, name, key);
         versions.put(kind.name() + " " + name, Plugins.version(plugin.getClass()));
         return plugin;
     }
 
-    Spec completeSpec() {
-        return complete;
+    Fit estimate() {
+        Fit fit = Plugins.guarded("the estimator '" + estimator.name() + "'", () -> estimator.estimate(this));
+        if (fit.estimates().length != parameters.size() || fit.covariance().length != parameters.size()) {
+            throw new PluginException(
+                    "the estimator '" + estimator.name() + "' did not return a value and a covariance for each of the "
+                            + parameters.size() + " parameters",
+                    null);
+        }
+        return fit;
     }
 
-    Map<String, String> versions() {
-        return versions;
+    List<String> notes() {
+        return notes;
+    }
+
+    Provenance provenance(ColumnMath math) {
+        Map<String, String> all = new LinkedHashMap<>(Map.of("gii", Plugins.version(FitServices.class)));
+        all.put("java", Runtime.version().toString());
+        all.put("arithmetic", math.name());
+        all.putAll(versions);
+        return new Provenance(complete, seed(), DataHash.of(prepared.recording()), all);
+    }
+
+    /** Checks the estimator's table. One spec serves several methods, so the keys of the others are passed over. */
+    private static Options ownKeys(Plugins plugins, Estimator estimator, Options table, List<String> notes) {
+        List<Option<?>> known = Tables.join(Tables.ESTIMATOR, estimator.options());
+        Map<String, Object> own = new LinkedHashMap<>(table.asMap());
+        plugins.all(Kind.ESTIMATOR).stream()
+                .flatMap(other -> other.options().stream().map(Option::name))
+                .filter(key -> known.stream().noneMatch(option -> option.name().equals(key)) && own.remove(key) != null)
+                .forEach(key ->
+                        notes.add("estimator." + key + " does not apply to " + estimator.name() + ", and was ignored"));
+        return Options.of("estimator", own).complete(known);
     }
 
     /** A table that names no type but sets keys means the one type that has them all, such as that with formulas. */
@@ -180,5 +254,10 @@ final class FitServices implements Estimation {
 
     private static AuxiliaryModel create(AuxiliaryType type, Options options, Sample data) {
         return Plugins.guarded("the auxiliary model '" + type.name() + "'", () -> type.create(options, data));
+    }
+
+    /** Ends a run that was only to check the options. Plugins' guards let a cancellation through. */
+    private static final class Validated extends CancellationException {
+        private static final long serialVersionUID = 1;
     }
 }

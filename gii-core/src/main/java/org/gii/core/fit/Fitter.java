@@ -1,36 +1,32 @@
 package org.gii.core.fit;
 
 import com.google.inject.Inject;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.Progress;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.data.Panel;
-import org.gii.api.estimator.Estimator;
+import org.gii.api.data.Table;
 import org.gii.api.estimator.Fit;
 import org.gii.api.execution.Execution;
 import org.gii.api.model.Parameter;
-import org.gii.api.result.Provenance;
 import org.gii.api.result.Result;
-import org.gii.api.spec.Option;
-import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
+import org.gii.core.checkpoint.Journal;
 import org.gii.core.execution.Threads;
-import org.gii.core.model.DataChecks;
-import org.gii.core.model.DataHash;
-import org.gii.core.model.ModelSample;
 import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
-import org.gii.core.plugin.Kind;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
 
 /** Takes a spec, a model and data to a result: checks the data, runs the estimator, and judges what it found. */
 public final class Fitter {
+    private static final Map<ClassLoader, Fitter> ON_WORKERS = new WeakHashMap<>();
+
     private final Plugins plugins;
     private final Execution execution;
     private final ColumnMath math;
@@ -42,116 +38,111 @@ public final class Fitter {
         this.math = math;
     }
 
-    /**
-     * A model on its data after the checks that precede a fit.
-     *
-     * @param separations a doubt for each covariate that predicts a choice perfectly
-     */
-    public record Prepared(
-            Recording recording,
-            ModelSample sample,
-            SampleSize size,
-            List<Parameter> parameters,
-            Map<String, String> separations) {}
+    /** What to fit, who listens, and where finished work is kept. */
+    public record Job(NamedModel model, Panel data, Spec spec, Progress progress, Journal journal) {
+        /** Returns this job with a journal. */
+        public Job with(Journal other) {
+            return new Job(model, data, spec, progress, other);
+        }
+    }
+
+    /** Returns the fitter of a worker process, with the plugins that came with its tasks. */
+    static synchronized Fitter onWorker() {
+        return ON_WORKERS.computeIfAbsent(
+                Thread.currentThread().getContextClassLoader(),
+                loader -> new Fitter(new Plugins(loader, List.of(), List.of()), Threads.CALLER, ColumnMath.fastest()));
+    }
 
     /** Returns the plugins. */
     public Plugins plugins() {
         return plugins;
     }
 
-    /** Returns where the work runs. */
-    public Execution execution() {
-        return execution;
-    }
-
-    /** Returns a fitter that stays on the calling thread, for work that is already spread over the workers. */
-    public Fitter onCallingThread() {
-        return new Fitter(plugins, Threads.CALLER, math);
-    }
-
     /** Returns the setting for simulating with a seed. */
-    public Simulator.Setting setting(long seed, Progress progress) {
-        return new Simulator.Setting(execution, math, seed, progress);
+    public Simulator.Setting setting(long seed, Progress progress, Journal journal) {
+        return new Simulator.Setting(execution, math, seed, progress, journal);
     }
 
-    /** Checks a model's data, and hands both to some work, with the simulator open. */
-    public <T> T prepare(
-            NamedModel model, Panel data, Spec spec, Progress progress, BiFunction<Prepared, Simulator, T> work) {
+    /** Returns the job of fitting a spec's model to a table. */
+    public Job job(Table data, Spec spec, Progress progress) {
         Tables.requireKnown(spec);
-        Recording recording = model.record(data, spec);
-        try (Simulator simulator = recording.simulator(setting(Tables.seed(spec), progress))) {
-            return model.blaming(() -> {
-                ModelSample sample = new ModelSample(recording, simulator);
-                SampleSize size = SampleSize.of(sample);
-                Map<String, String> separations = DataChecks.run(sample);
-                List<Parameter> parameters = recording.parameters(
-                        Plugins.guarded(model.who(), () -> model.model().startValues(sample)));
-                if (parameters.isEmpty()) {
-                    throw new InputException("the model has no free parameter to estimate");
-                }
-                DataChecks.requireNumbers(sample, model.who(), parameters);
-                return work.apply(new Prepared(recording, sample, size, parameters, separations), simulator);
-            });
-        }
+        Panel panel = Tables.panel(data, spec);
+        return new Job(NamedModel.of(plugins, spec, panel), panel, spec, progress, Journal.NONE);
     }
 
     /** Fits a model. */
-    public Result fit(NamedModel model, Panel data, Spec given, Progress progress) {
+    public Result fit(Job job) {
         long begun = System.nanoTime();
-        List<String> notes = new ArrayList<>();
-        Spec spec = complete(model, given, notes);
-        return prepare(model, data, spec, progress, (prepared, simulator) -> {
-            FitServices services = new FitServices(plugins, spec, prepared.parameters(), prepared.sample(), simulator);
+        return prepare(job, services -> {
+            Prepared prepared = services.prepared();
             Hypotheses hypotheses = new Hypotheses(
-                    spec, prepared.parameters(), prepared.recording().fixed());
-            if (model.type() != null) {
-                services.use(Kind.MODEL, model.type().name(), "model.type");
-            }
-            Estimator estimator =
-                    services.use(Kind.ESTIMATOR, services.options().get(Tables.METHOD), "estimator.method");
-            Fit fit = Plugins.guarded("the estimator '" + estimator.name() + "'", () -> estimator.estimate(services));
-
-            Map<String, String> versions = new LinkedHashMap<>(Map.of("gii", Plugins.version(Fitter.class)));
-            versions.put("java", Runtime.version().toString());
-            versions.put("arithmetic", math.name());
-            versions.putAll(services.versions());
-            notes.addAll(prepared.sample().notes());
-            notes.addAll(fit.notes());
-            Provenance provenance = new Provenance(
-                    services.completeSpec(), services.seed(), DataHash.of(prepared.recording()), versions);
-            Verdict verdict = Verdict.of(fit, fit.covariance(), prepared);
-            List<String> names =
-                    prepared.parameters().stream().map(Parameter::name).toList();
+                    job.spec(), prepared.parameters(), prepared.recording().fixed());
+            Fit own = services.estimate();
+            Fit fit = job.spec()
+                    .table("inference")
+                    .find(Hypotheses.BOOTSTRAP)
+                    .map(replications -> Bootstrap.apply(own, this, job, prepared.parameters(), replications))
+                    .orElse(own);
+            Verdict verdict = Verdict.of(fit, prepared);
             SampleSize size = prepared.size();
-            return Result.builder(estimator.name(), provenance)
-                    .parameters(names, fit.estimates(), verdict.covariance(), fit.covarianceMethod())
+            return Result.builder(services.options().get(Tables.METHOD), services.provenance(math))
+                    .parameters(
+                            prepared.parameters().stream().map(Parameter::name).toList(),
+                            fit.estimates(),
+                            verdict.covariance(),
+                            fit.covarianceMethod())
                     .fixed(prepared.recording().fixed())
                     .verdict(fit.converged(), verdict.trusted(), fit.iterations())
                     .logLikelihood(fit.logLikelihood())
-                    .sample(size.units(), size.observations(), data.clusters(), size.omitted())
+                    .sample(size.units(), size.observations(), job.data().clusters(), size.omitted())
                     .functions(hypotheses.functions(fit.estimates(), verdict.covariance()))
                     .tests(hypotheses.tests(fit.estimates(), verdict.covariance()))
                     .diagnostics(fit.diagnostics())
                     .warnings(verdict.warnings())
-                    .notes(notes)
+                    .notes(Stream.of(services.notes(), prepared.sample().notes(), fit.notes())
+                            .flatMap(List::stream)
+                            .toList())
                     .seconds((System.nanoTime() - begun) / 1e9)
                     .build();
         });
     }
 
-    /** Returns a spec whose model and estimator tables are checked and have their defaults. */
-    public Spec complete(NamedModel model, Spec spec, List<String> notes) {
-        Options table = spec.table("estimator");
-        Estimator estimator = plugins.find(Kind.ESTIMATOR, table.get(Tables.METHOD), "estimator.method");
-        List<Option<?>> known = Tables.join(Tables.ESTIMATOR, estimator.options());
-        // One spec serves several methods, so the keys of the others are passed over.
-        Map<String, Object> own = new LinkedHashMap<>(table.asMap());
-        plugins.all(Kind.ESTIMATOR).stream()
-                .flatMap(other -> other.options().stream().map(Option::name))
-                .filter(key -> known.stream().noneMatch(option -> option.name().equals(key)) && own.remove(key) != null)
-                .forEach(key ->
-                        notes.add("estimator." + key + " does not apply to " + estimator.name() + ", and was ignored"));
-        Spec complete = spec.withTable("estimator", Options.of("estimator", own).complete(known));
-        return model.type() == null ? complete : complete.withTable("model", NamedModel.options(model.type(), spec));
+    /**
+     * Checks a job's spec as far as the estimator's first search.
+     *
+     * @throws InputException for a fault of the spec; one of the data alone is let pass
+     */
+    public void validate(Job job) {
+        try {
+            prepare(job, services -> {
+                services.validate();
+                return true;
+            });
+        } catch (InputException e) {
+            if (e.key().isPresent()) {
+                throw e;
+            }
+        }
+    }
+
+    /** Checks a model's data, and hands the engine's services to some work. */
+    public <T> T prepare(Job job, Function<FitServices, T> work) {
+        Tables.requireKnown(job.spec());
+        NamedModel model = job.model();
+        Recording recording = model.record(job.data(), job.spec());
+        try (Simulator simulator =
+                recording.simulator(setting(Tables.seed(job.spec()), job.progress(), job.journal()))) {
+            return model.blaming(() ->
+                    work.apply(new FitServices(plugins, job, Prepared.of(model, recording, simulator), simulator)));
+        }
+    }
+
+    Execution execution() {
+        return execution;
+    }
+
+    /** Returns a fitter for work that is already spread over the workers. */
+    Fitter onCallingThread() {
+        return new Fitter(plugins, Threads.CALLER, math);
     }
 }

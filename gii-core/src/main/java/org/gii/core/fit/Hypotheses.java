@@ -37,6 +37,8 @@ final class Hypotheses {
     static final Option<Integer> BOOTSTRAP = Option.integer(
             "bootstrap", 2, 1_000_000, "take the standard errors from this many fits to resampled units, or clusters");
 
+    static final List<Option<?>> OPTIONS = List.of(FUNCTIONS, TESTS, BOOTSTRAP);
+
     /** A lone equals sign outside backticks. */
     private static final Pattern EQUALS = Pattern.compile("(?<![=<>!])=(?!=)(?=[^`]*+(?:`[^`]*+`[^`]*+)*+$)");
 
@@ -50,7 +52,7 @@ final class Hypotheses {
             names.put(parameters.get(j).name(), Expr.of(new Node.Parameter(j)));
         }
         fixed.forEach((name, value) -> names.put(name, Expr.constant(value)));
-        Options table = spec.table("inference").complete(List.of(FUNCTIONS, TESTS, BOOTSTRAP));
+        Options table = spec.table("inference").complete(OPTIONS);
         Arithmetic arithmetic = new Arithmetic(this::parameter, List.of());
         for (String text : table.find(FUNCTIONS).orElse(List.of())) {
             functions.put(text, read(FUNCTIONS, text, arithmetic::evaluate));

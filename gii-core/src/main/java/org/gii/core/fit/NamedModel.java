@@ -1,6 +1,9 @@
 package org.gii.core.fit;
 
+import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.gii.api.data.Panel;
 import org.gii.api.model.Model;
@@ -16,28 +19,30 @@ import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.RoutineException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A model with the name by which messages blame it.
- *
- * @param type the plugin that made it, or null if the caller passed it in
- */
-public record NamedModel(Model model, @Nullable ModelType type) {
+/** A model with the name by which messages blame it. */
+public final class NamedModel implements Serializable {
     /** The key that names a model's plugin. */
     public static final Option<String> TYPE = Option.text("type", "the name of a model; gii list shows them");
 
-    /** Returns the plugin that a spec names. */
-    public static ModelType type(Plugins plugins, Spec spec) {
-        return plugins.find(Kind.MODEL, spec.table("model").get(TYPE), "model.type");
+    private static final long serialVersionUID = 1;
+
+    // A worker in another process makes the model again from the spec.
+    private final transient @Nullable Model model;
+    private final transient @Nullable ModelType type;
+
+    private NamedModel(Model model, @Nullable ModelType type) {
+        this.model = model;
+        this.type = type;
     }
 
-    /** Returns a spec's {@code [model]} table, checked and with its defaults. */
-    public static Options options(ModelType type, Spec spec) {
-        return spec.table("model").complete(Tables.join(List.of(TYPE), type.options()));
+    /** Wraps a model that the caller has written. */
+    public static NamedModel of(Model model) {
+        return new NamedModel(model, null);
     }
 
     /** Creates the model that a spec describes, for some data. */
     public static NamedModel of(Plugins plugins, Spec spec, Panel data) {
-        ModelType type = type(plugins, spec);
+        ModelType type = plugins.find(Kind.MODEL, spec.table("model").get(TYPE), "model.type");
         Options options = options(type, spec);
         return new NamedModel(Plugins.guarded(who(type), () -> type.create(options, data)), type);
     }
@@ -45,7 +50,7 @@ public record NamedModel(Model model, @Nullable ModelType type) {
     /** Defines the model on some data. */
     public Recording record(Panel data, Spec spec) {
         ParameterTable table = new ParameterTable(spec.table("parameters"));
-        return Plugins.guarded(who(), () -> new Recording(model, data, table));
+        return Plugins.guarded(who(), () -> new Recording(model(), data, table));
     }
 
     /** Runs work that simulates the model, and names the model if its code fails. */
@@ -60,6 +65,24 @@ public record NamedModel(Model model, @Nullable ModelType type) {
     /** Returns the words that name the model in a message. */
     public String who() {
         return who(type);
+    }
+
+    Model model() {
+        return Objects.requireNonNull(model);
+    }
+
+    Optional<ModelType> type() {
+        return Optional.ofNullable(type);
+    }
+
+    /** Returns this model or, in a worker process, the one that the spec describes. */
+    NamedModel on(Plugins plugins, Spec spec, Panel data) {
+        return model != null ? this : of(plugins, spec, data);
+    }
+
+    /** Returns a spec's {@code [model]} table, checked and with its defaults. */
+    static Options options(ModelType type, Spec spec) {
+        return spec.table("model").complete(Tables.join(List.of(TYPE), type.options()));
     }
 
     private static String who(@Nullable ModelType type) {

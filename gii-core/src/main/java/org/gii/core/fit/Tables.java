@@ -1,6 +1,8 @@
 package org.gii.core.fit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.Names;
@@ -27,6 +29,18 @@ public final class Tables {
             "data", "model", "parameters", "estimator", "auxiliary", "optimizer", "inference", "simulate", "study");
 
     private Tables() {}
+
+    /** Returns the keys that the engine reads for a fit, by table. */
+    public static Map<String, List<Option<?>>> options() {
+        Map<String, List<Option<?>>> options = new LinkedHashMap<>();
+        options.put("data", Layout.OPTIONS);
+        options.put("model", List.of(NamedModel.TYPE));
+        options.put("estimator", ESTIMATOR);
+        options.put("auxiliary", List.of(FitServices.AUXILIARY_TYPE));
+        options.put("optimizer", Searcher.OPTIONS);
+        options.put("inference", Hypotheses.OPTIONS);
+        return options;
+    }
 
     /** Refuses a table that no command reads. */
     public static void requireKnown(Spec spec) {

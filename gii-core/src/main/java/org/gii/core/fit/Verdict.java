@@ -23,7 +23,8 @@ record Verdict(boolean trusted, double[][] covariance, List<String> warnings) {
 
     private static final int FEW_CLUSTERS = 30;
 
-    static Verdict of(Fit fit, double[][] covariance, Fitter.Prepared prepared) {
+    static Verdict of(Fit fit, Prepared prepared) {
+        double[][] covariance = fit.covariance();
         List<Parameter> parameters = prepared.parameters();
         double[] estimates = fit.estimates();
         List<String> doubts = new ArrayList<>(prepared.separations().values());

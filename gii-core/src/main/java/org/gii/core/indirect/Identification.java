@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.Bounds;
@@ -30,27 +31,40 @@ final class Identification {
     private static final double MEMBER = 0.15;
 
     private final List<Parameter> parameters;
-    private final Lens lens;
     private final Linearization linear;
-    private final Draws draws;
     private final List<BitSet> groups = new ArrayList<>();
+    private final boolean singular;
 
-    private Identification(List<Parameter> parameters, Lens lens, Linearization linear, Draws draws) {
+    private Identification(List<Parameter> parameters, Linearization linear) {
         this.parameters = parameters;
-        this.lens = lens;
         this.linear = linear;
-        this.draws = draws;
+        new LeastSquares(linear.columns(), new BitSet()).blind.forEach(this::addCombination);
+        singular = !groups.isEmpty();
+        if (!singular) {
+            findNoise();
+        }
     }
 
-    /** Returns the groups of parameters that are not identified. */
+    /** Returns the groups of parameters that are not identified, by all three signs. */
     static List<List<String>> check(List<Parameter> parameters, Lens lens, Linearization linear, Draws probes) {
-        Identification check = new Identification(parameters, lens, linear, probes);
-        new LeastSquares(linear.columns(), new BitSet()).blind.forEach(check::addCombination);
-        if (check.groups.isEmpty()) {
-            check.findNoise();
-            check.findFlatness();
+        Identification check = new Identification(parameters, linear);
+        if (!check.singular) {
+            check.findFlatness(point -> Matrices.times(
+                    linear.root(),
+                    lens.changes(lens.statistics
+                            .pooled(new Simulation(point, probes))
+                            .values())[0]));
         }
-        return check.groups.stream()
+        return check.names();
+    }
+
+    /** Returns the groups by the first two signs, which hold at any point and not only at an estimate. */
+    static List<List<String>> byJacobian(List<Parameter> parameters, Linearization linear) {
+        return new Identification(parameters, linear).names();
+    }
+
+    private List<List<String>> names() {
+        return groups.stream()
                 .map(group ->
                         group.stream().mapToObj(j -> parameters.get(j).name()).toList())
                 .toList();
@@ -77,8 +91,8 @@ final class Identification {
         }
     }
 
-    private void findFlatness() {
-        double[] centre = weighted(linear.point());
+    private void findFlatness(UnaryOperator<double[]> weighted) {
+        double[] centre = weighted.apply(linear.point());
         for (int j = 0; j < parameters.size(); j++) {
             int parameter = j;
             if (groups.stream().anyMatch(group -> group.get(parameter))) {
@@ -96,20 +110,12 @@ final class Identification {
                     .toList();
             boolean flat = ends.isEmpty()
                     || ends.stream()
-                            .map(end -> others.unmatched(Matrices.plus(weighted(end), -1, centre)))
+                            .map(end -> others.unmatched(Matrices.plus(weighted.apply(end), -1, centre)))
                             .anyMatch(rest -> Matrices.dot(rest, rest) < LEAST_SQUARED_DISTANCE);
             if (flat) {
                 addCombination(move);
             }
         }
-    }
-
-    private double[] weighted(double[] point) {
-        return Matrices.times(
-                linear.root(),
-                lens.changes(lens.statistics
-                        .pooled(new Simulation(point, draws))
-                        .values())[0]);
     }
 
     private void addCombination(double[] direction) {

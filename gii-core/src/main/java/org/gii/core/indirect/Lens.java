@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gii.api.InputException;
 import org.gii.api.auxiliary.AuxiliaryModel;
+import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
@@ -46,6 +47,11 @@ final class Lens {
     /** Returns the matrix that maps sums to the score at θ̂. */
     double[][] scoreMatrix() {
         return Matrices.of(sums -> model.score(estimate, sums), observed.length);
+    }
+
+    /** Returns the covariance that the model implies for θ̂ given the covariates. */
+    double[][] modelCovariance(double[] parameters, Draws draws) {
+        return changes(Matrices.transpose(changes(statistics.modelCovariance(parameters, draws))));
     }
 
     /** Returns the change in θ, to first order, for each of some changes in the sums. */

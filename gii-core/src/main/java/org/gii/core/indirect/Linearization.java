@@ -1,10 +1,15 @@
 package org.gii.core.indirect;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.gii.api.Bounds;
+import org.gii.api.InputException;
+import org.gii.api.estimator.Estimation;
+import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Sums;
 import org.gii.api.model.Parameter;
+import org.gii.api.smoothing.Smoothing;
 import org.gii.core.linear.Matrices;
 
 /**
@@ -27,6 +32,25 @@ record Linearization(
         LeastSquares free) {
     /** A parameter within this many standard errors of a bound is treated as being on it. */
     private static final double NEAR = 0.5;
+
+    /** Simulates the Jacobian at a point. */
+    static Linearization simulated(
+            Estimation estimation,
+            Lens lens,
+            double[] point,
+            double[][] covariance,
+            Smoothing smoothing,
+            int simulations) {
+        List<Sums> halves = Bandwidths.halves(simulations).stream()
+                .map(draws -> lens.statistics.pooled(new Simulation(point, draws, smoothing, true)))
+                .toList();
+        if (!Matrices.isFinite(covariance)
+                || !halves.stream().allMatch(half -> Matrices.isFinite(half.derivatives()))) {
+            throw new InputException("the model is not a number near " + Arrays.toString(point)
+                    + "; keep the parameters in range with bounds under [parameters]");
+        }
+        return of(estimation.parameters(), point, lens, covariance, halves.get(0), halves.get(1));
+    }
 
     /** Weighs the simulated sums' derivatives from two halves of the simulations. */
     static Linearization of(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gii.api.InputException;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
@@ -14,7 +13,6 @@ import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Scatter;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.Simulation;
-import org.gii.api.estimator.Sums;
 import org.gii.api.optim.Slope;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.smoothing.Smoothing;
@@ -59,15 +57,7 @@ final class Round {
                         "scores", estimation.sample(start, new Draws(OTHER_DRAWS, AUXILIARY_SIMULATIONS))));
         modelCovariance = covariance(start, full);
         smoothing = Bandwidths.forJacobian(estimation, simulations, start);
-        List<Sums> halves = Bandwidths.halves(simulations).stream()
-                .map(draws -> lens.statistics.pooled(new Simulation(start, draws, smoothing, true)))
-                .toList();
-        if (!Matrices.isFinite(modelCovariance)
-                || !halves.stream().allMatch(half -> Matrices.isFinite(half.derivatives()))) {
-            throw new InputException("the model is not a number near " + Arrays.toString(start)
-                    + "; keep the parameters in range with bounds under [parameters]");
-        }
-        linear = Linearization.of(estimation.parameters(), start, lens, modelCovariance, halves.get(0), halves.get(1));
+        linear = Linearization.simulated(estimation, lens, start, modelCovariance, smoothing, simulations);
         influence = new Influence(estimation, lens, true);
         // The statistics are step functions of the parameters, so there is no solving below their grain.
         double tolerance = Math.max(full ? 1e-3 : 0.1, 0.1 * start.length / simulations);
@@ -133,8 +123,7 @@ final class Round {
         int units = estimation.sample().panel().units();
         int count = lens.estimate.length;
         int draws = 1 + (int) Math.ceil(Math.max(count, 25.0) * UNITS_PER_STATISTIC / (full ? 1 : 4) / units);
-        double[][] ofSums = lens.statistics.modelCovariance(at, new Draws(OTHER_DRAWS + AUXILIARY_SIMULATIONS, draws));
-        return Arrays.stream(lens.changes(Matrices.transpose(lens.changes(ofSums))))
+        return Arrays.stream(lens.modelCovariance(at, new Draws(OTHER_DRAWS + AUXILIARY_SIMULATIONS, draws)))
                 .map(row -> Matrices.scaled(1 + 1.0 / simulations, row))
                 .toArray(double[][]::new);
     }

@@ -3,7 +3,6 @@ package org.gii.core.model;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,6 +10,7 @@ import org.gii.api.data.Column;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Variable;
 import org.gii.api.expr.Node;
+import org.gii.core.checkpoint.Bytes;
 
 /** The fingerprint of the data that a model reads. It depends on values and labels, not on how a file coded them. */
 public final class DataHash {
@@ -21,7 +21,7 @@ public final class DataHash {
         Panel panel = recording.data();
         Set<String> names = new TreeSet<>();
         recording.nodes(node -> node instanceof Node.Data).forEach(node -> names.add(((Node.Data) node).variable()));
-        MessageDigest digest = sha256();
+        MessageDigest digest = Bytes.sha256();
         ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * Math.max(2, panel.periods()));
         for (String name : names) {
             digest.update(name.getBytes(StandardCharsets.UTF_8));
@@ -46,13 +46,5 @@ public final class DataHash {
                     .flip());
         }
         return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
     }
 }

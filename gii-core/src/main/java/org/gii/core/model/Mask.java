@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.gii.api.data.Layout;
-import org.gii.api.data.Panel;
 import org.gii.api.estimator.Equation;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
@@ -27,7 +25,7 @@ import org.gii.api.model.Response;
 record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given, Choice seen) {
     /** Works out the masks of a model's observations, and adds a note for anything that the user should know. */
     static List<Mask> of(Recording recording, Census census, Consumer<String> notes) {
-        Map<Expr, Expr> inData = new IdentityHashMap<>();
+        Map<Expr, Expr> inData = new HashMap<>();
         for (Recording.Entry entry : recording.entries()) {
             List<Expr> parts = OutcomeColumns.parts(entry.observation(), entry.recorded());
             for (int part = 0; part < parts.size(); part++) {
@@ -51,7 +49,7 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
                     value = seen.asChoice().select(value, Expr.constant(Double.NaN));
                 } else {
                     // Only the missing value itself shows that the choice was not made.
-                    informative = hasRow(recording.data(), entry.period());
+                    informative = recording.hasRow(entry.period());
                 }
             } else if (selection.isExogenous()) {
                 informative = informative.and(selection.orZero().asChoice());
@@ -94,14 +92,6 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
             masks.add(new Mask(entry, recorded.get(e), folded.get(4 * e), folded.get(4 * e + 1), seen));
         }
         return masks;
-    }
-
-    /** Returns where a unit has a row in a period. */
-    static Choice hasRow(Panel panel, int period) {
-        return panel.layout()
-                .find(Layout.TIME)
-                .map(time -> Expr.data(panel.variable(time), period).isKnown())
-                .orElse(Choice.ALWAYS);
     }
 
     Equation equation() {

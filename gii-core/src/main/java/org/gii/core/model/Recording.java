@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gii.api.Bounds;
 import org.gii.api.InputException;
+import org.gii.api.data.Layout;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Variable;
 import org.gii.api.expr.Choice;
@@ -141,6 +142,22 @@ public final class Recording implements ModelBuilder {
         return Collections.unmodifiableMap(fixed);
     }
 
+    /** Returns the start or fixed value of every parameter. */
+    public Map<String, Double> values() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        declared.keySet().forEach(name -> values.put(name, fixed.getOrDefault(name, Double.NaN)));
+        parameters.forEach(parameter -> values.put(parameter.name(), parameter.start()));
+        return values;
+    }
+
+    /** Returns the free parameters to which the spec gives no value. */
+    public List<String> defaulted() {
+        return parameters.stream()
+                .map(Parameter::name)
+                .filter(name -> table.start(name).isEmpty())
+                .toList();
+    }
+
     /** Returns the model's own warnings. */
     public List<String> warnings() {
         return List.copyOf(warnings);
@@ -158,10 +175,23 @@ public final class Recording implements ModelBuilder {
         return found;
     }
 
+    /** Tells whether the model is a black box, in whole or in part. */
+    public boolean runsCode() {
+        return !nodes(node -> node instanceof Node.Call).isEmpty();
+    }
+
+    /** Returns where a unit has a row in a period. */
+    public Choice hasRow(int period) {
+        return panel.layout()
+                .find(Layout.TIME)
+                .map(time -> Expr.data(panel.variable(time), period).isKnown())
+                .orElse(Choice.ALWAYS);
+    }
+
     /** Starts a simulator of this model. */
     public Simulator simulator(Simulator.Setting setting) {
         Simulator simulator = new Simulator(panel, parameters(), Collections.unmodifiableList(shocks), setting);
-        if (!nodes(node -> node instanceof Node.Call).isEmpty()) {
+        if (runsCode()) {
             simulator.useDifferences(entries.stream()
                     .flatMap(entry -> entry.observation().simulated().stream())
                     .map(value -> value.isKnown().select(value, Choice.NEVER))

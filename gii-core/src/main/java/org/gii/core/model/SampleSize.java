@@ -28,7 +28,7 @@ public record SampleSize(int units, long observations, Map<String, Long> omitted
             "after a gap or a missing value that the model needs");
 
     /** Counts a sample. */
-    public static SampleSize of(ModelSample sample) {
+    public static SampleSize of(Recording recording, ModelSample sample) {
         Panel panel = sample.panel();
         Map<Integer, List<Mask>> byPeriod = sample.masks().stream()
                 .collect(Collectors.groupingBy(mask -> mask.entry().period()));
@@ -46,7 +46,7 @@ public record SampleSize(int units, long observations, Map<String, Long> omitted
             }
             anyPeriod = anyPeriod.or(explained);
             conditions.add(explained);
-            Choice rest = Mask.hasRow(panel, t).and(explained.not());
+            Choice rest = recording.hasRow(t).and(explained.not());
             Choice given = masks.isEmpty() ? Choice.ALWAYS : any(masks, Mask::given);
             for (Choice reason :
                     List.of(given, any(masks, mask -> mask.recorded().isKnown()).not(), lacking, Choice.ALWAYS)) {

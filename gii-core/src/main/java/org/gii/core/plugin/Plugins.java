@@ -31,12 +31,12 @@ public final class Plugins {
      *
      * @throws InputException if two plugins of a kind have one name
      */
-    public Plugins(List<Path> directories, List<Plugin> extra) {
+    public Plugins(ClassLoader loader, List<Path> directories, List<Plugin> extra) {
         List<Plugin> found = new ArrayList<>(extra);
         for (Kind<?> kind : Kind.ALL) {
             byKind.put(kind, new TreeMap<>());
-            Iterator<? extends Plugin> services = ServiceLoader.load(kind.type(), Plugins.class.getClassLoader())
-                    .iterator();
+            Iterator<? extends Plugin> services =
+                    ServiceLoader.load(kind.type(), loader).iterator();
             // After a failure the iterator moves on, but does not promise to, hence the limit.
             for (int failures = 0; failures < 100; ) {
                 try {

@@ -53,24 +53,20 @@ final class CompiledStatistics implements Statistics {
     @Override
     public Sums pooled(Simulation simulation) {
         Plan plan = plan(Plan.Mode.POOLED, simulation);
-        return plan.unpack(pooledSlots(plan, simulation), exogenous());
+        Run run = simulator.run(plan, simulation);
+        return plan.unpack(
+                simulator.remembered(simulation, () -> new double[][] {pooledSlots(run, simulation.draws())})[0],
+                exogenous());
     }
 
     @Override
     public List<Sums> each(Simulation simulation) {
         Plan plan = plan(Plan.Mode.EACH, simulation);
         Run run = simulator.run(plan, simulation);
-        List<Draws> pieces = simulation.draws().split(SIMULATIONS_PER_TASK / 2);
-        double[][] slots = new double[simulation.draws().count()][];
-        int[] next = {0};
-        simulator.pass(pieces.size(), (shard, round) -> Passes.each(run, shard, pieces.get(round)), part -> {
-            for (double[] ofSimulation : part) {
-                int m = next[0]++ % slots.length;
-                slots[m] = slots[m] == null ? ofSimulation : Passes.addTo(slots[m], 1, ofSimulation);
-            }
-        });
         double[] constantPart = exogenous();
-        return Arrays.stream(slots).map(sums -> plan.unpack(sums, constantPart)).toList();
+        return Arrays.stream(simulator.remembered(simulation, () -> slotsOfEach(run, simulation.draws())))
+                .map(sums -> plan.unpack(sums, constantPart))
+                .toList();
     }
 
     @Override
@@ -79,6 +75,11 @@ final class CompiledStatistics implements Statistics {
             throw new IllegalArgumentException("a covariance needs at least two simulations");
         }
         Simulation simulation = new Simulation(parameters, draws);
+        return simulator.remembered(simulation, () -> covariance(simulation));
+    }
+
+    private double[][] covariance(Simulation simulation) {
+        Draws draws = simulation.draws();
         Plan plan = plan(Plan.Mode.UNITS_EACH, simulation);
         Run run = simulator.run(plan, simulation);
         int[] random = IntStream.range(0, statistics.size())
@@ -108,9 +109,12 @@ final class CompiledStatistics implements Statistics {
     @Override
     public Scatter scatter(Simulation simulation, BlockFunction<double[][]> scores) {
         UnitPass pass = unitPass(simulation);
-        ScatterSum total = new ScatterSum();
-        simulator.pass(1, (shard, round) -> ScatterSum.of(pass, shard, scores), total::add);
-        return total.scatter();
+        double[][] rows = simulator.remembered(simulation, () -> {
+            ScatterSum total = new ScatterSum();
+            simulator.pass(1, (shard, round) -> ScatterSum.of(pass, shard, scores), total::add);
+            return total.rows();
+        });
+        return new Scatter(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
     }
 
     private UnitPass unitPass(Simulation simulation) {
@@ -155,19 +159,32 @@ final class CompiledStatistics implements Statistics {
         }
         Plan plan = new Planner(Plan.Mode.POOLED, Smoothing.NONE, false, 0, observedOutcomes)
                 .plan(statistics, wanted, simulator.panel().isWeighted());
-        return plan.unpack(pooledSlots(plan, new Simulation(new double[0], Draws.of(1))), zeros)
+        return plan.unpack(
+                        pooledSlots(simulator.run(plan, new Simulation(new double[0], Draws.of(1))), Draws.of(1)),
+                        zeros)
                 .values();
     }
 
-    private double[] pooledSlots(Plan plan, Simulation simulation) {
-        Run run = simulator.run(plan, simulation);
-        Draws draws = simulation.draws();
-        List<Draws> pieces = draws.split(plan.program().isRandom() ? SIMULATIONS_PER_TASK : draws.count());
-        double[] slots = new double[plan.program().slotCount()];
+    private double[] pooledSlots(Run run, Draws draws) {
+        List<Draws> pieces = draws.split(run.program.isRandom() ? SIMULATIONS_PER_TASK : draws.count());
+        double[] slots = new double[run.program.slotCount()];
         int[] next = {0};
         simulator.pass(pieces.size(), (shard, round) -> Passes.pooled(run, shard, pieces.get(round)), part -> {
             double share = (double) pieces.get(next[0]++ % pieces.size()).count() / draws.count();
             Passes.addTo(slots, share, part);
+        });
+        return slots;
+    }
+
+    private double[][] slotsOfEach(Run run, Draws draws) {
+        List<Draws> pieces = draws.split(SIMULATIONS_PER_TASK / 2);
+        double[][] slots = new double[draws.count()][];
+        int[] next = {0};
+        simulator.pass(pieces.size(), (shard, round) -> Passes.each(run, shard, pieces.get(round)), part -> {
+            for (double[] ofSimulation : part) {
+                int m = next[0]++ % slots.length;
+                slots[m] = slots[m] == null ? ofSimulation : Passes.addTo(slots[m], 1, ofSimulation);
+            }
         });
         return slots;
     }

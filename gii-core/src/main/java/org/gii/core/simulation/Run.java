@@ -66,7 +66,7 @@ final class Run implements Serializable {
 
     private synchronized Routine.Prepared prepare(Routine routine, double[] parameters) {
         if (prepared == null) {
-            prepared = new IdentityHashMap<>();
+            prepared = new HashMap<>();
         }
         return prepared.computeIfAbsent(routine, unprepared -> {
             Routine.Prepared ready = guarded(parameters, () -> routine.prepare(parameters.clone()));

@@ -1,10 +1,11 @@
 package org.gii.core.simulation;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gii.api.column.ColumnMath;
-import org.gii.api.estimator.Scatter;
 import org.gii.api.estimator.Statistics;
 
 /** Adds up per-unit scores and their outer products. Clusters may span shards, so theirs are multiplied at the end. */
@@ -30,7 +31,8 @@ final class ScatterSum implements Serializable {
         part.clusters.forEach((cluster, total) -> clusters.merge(cluster, total, (a, b) -> Passes.addTo(a, 1, b)));
     }
 
-    Scatter scatter() {
+    /** Returns the sum, and then the rows of the outer products. */
+    double[][] rows() {
         // The usual small-sample factor for clusters.
         double factor = clusters.size() / (clusters.size() - 1.0);
         for (double[] total : clusters.values()) {
@@ -43,7 +45,7 @@ final class ScatterSum implements Serializable {
                 products[b][a] = products[a][b];
             }
         }
-        return new Scatter(sum, products);
+        return Stream.concat(Stream.of(sum), Arrays.stream(products)).toArray(double[][]::new);
     }
 
     private void add(Shard shard, Statistics.Block block, double[][] scores) {

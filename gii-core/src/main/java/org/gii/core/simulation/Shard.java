@@ -52,6 +52,18 @@ final class Shard implements Serializable {
         return shards;
     }
 
+    /** Sends this shard's own units, and not the whole panel. */
+    private Object writeReplace() {
+        return panel.units() == size()
+                ? this
+                : new Shard(
+                        panel.select(IntStream.range(offset, offset + size()).toArray()),
+                        0,
+                        firstUnit,
+                        weights,
+                        clusters);
+    }
+
     int size() {
         return weights.length;
     }

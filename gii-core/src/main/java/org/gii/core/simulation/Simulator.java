@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.gii.api.InputException;
 import org.gii.api.Progress;
@@ -22,6 +23,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.model.Parameter;
 import org.gii.api.smoothing.Smoothing;
+import org.gii.core.checkpoint.Journal;
 import org.jspecify.annotations.Nullable;
 
 /** A model's shocks on some data, ready to evaluate statistics on the workers. */
@@ -32,6 +34,7 @@ public final class Simulator implements AutoCloseable {
     private final Setting setting;
     private final Execution.Parts<Shard> shards;
     private final int shardCount;
+    private final PassLog log;
     private final LatentScales scales = new LatentScales(this);
     private @Nullable DifferenceSteps steps;
     private String activity = "reading the data";
@@ -41,7 +44,7 @@ public final class Simulator implements AutoCloseable {
      *
      * @param seed the seed of the draws
      */
-    public record Setting(Execution execution, ColumnMath math, long seed, Progress progress) {}
+    public record Setting(Execution execution, ColumnMath math, long seed, Progress progress, Journal journal) {}
 
     /** Distributes the data. The list of shocks is not copied, so that it may still grow. */
     public Simulator(Panel panel, List<Parameter> parameters, List<Distribution> shocks, Setting setting) {
@@ -50,6 +53,7 @@ public final class Simulator implements AutoCloseable {
         this.shocks = shocks;
         this.setting = setting;
         List<Shard> parts = Shard.of(panel);
+        this.log = new PassLog(setting.journal(), setting.math());
         this.shardCount = parts.size();
         this.shards = setting.execution().distribute(parts);
     }
@@ -87,6 +91,15 @@ public final class Simulator implements AutoCloseable {
 
     /** Returns the values of expressions for every {@code stride}th unit, indexed by expression and unit. */
     public double[][] values(Statistics statistics, int count, Simulation simulation, int stride) {
+        return remembered(simulation, () -> gather(statistics, count, simulation, stride));
+    }
+
+    /** Returns the result of a pass from the journal, or else runs the pass and keeps its result there. */
+    double[][] remembered(Simulation simulation, Supplier<double[][]> pass) {
+        return log.remembered(simulation, pass);
+    }
+
+    private double[][] gather(Statistics statistics, int count, Simulation simulation, int stride) {
         double[][] values = new double[count][(panel.units() + stride - 1) / stride];
         int[] filled = {0};
         statistics.forEachBlock(simulation, block -> every(stride, count, block), part -> {

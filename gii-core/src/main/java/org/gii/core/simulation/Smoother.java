@@ -78,7 +78,7 @@ final class Smoother {
         Expr choice = open.get(0);
         List<List<Expr>> cases = new ArrayList<>();
         for (Choice value : List.of(Choice.ALWAYS, Choice.NEVER)) {
-            Map<Expr, Expr> more = new IdentityHashMap<>(settled);
+            Map<Expr, Expr> more = new HashMap<>(settled);
             more.put(choice, value);
             cases.add(mixture(operands, open.subList(1, open.size()), more, inverseBandwidth));
         }

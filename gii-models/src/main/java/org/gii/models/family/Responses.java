@@ -11,7 +11,7 @@ import org.gii.api.formula.Syntax;
 import org.gii.api.model.Observation;
 
 /** The left-hand side of a formula that is a function of columns, such as {@code log(wage)}. */
-final class Responses {
+public final class Responses {
     private Responses() {}
 
     /**
@@ -30,7 +30,8 @@ final class Responses {
     }
 
     /** Returns an observation that reads a formula's response. */
-    static Observation reading(Observation observation, Syntax response, Panel panel, DataScope data, int period) {
+    public static Observation reading(
+            Observation observation, Syntax response, Panel panel, DataScope data, int period) {
         return response.kind() == Syntax.Kind.NAME
                 ? observation
                 : observation.recordedAs(value(response, panel, data, period));

@@ -1,0 +1,100 @@
+package org.gii.core;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.gii.api.InputException;
+import org.gii.api.data.Layout;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
+import org.gii.api.model.Parameter;
+import org.gii.api.result.Effect;
+import org.gii.api.result.Estimate;
+import org.gii.api.result.Result;
+import org.gii.api.spec.Options;
+import org.gii.core.checkpoint.Journal;
+import org.gii.core.effects.Effects;
+import org.gii.core.effects.Predictions;
+import org.gii.core.fit.Fitter;
+import org.gii.core.model.Recording;
+import org.gii.core.simulation.Simulator;
+
+/**
+ * A model at its estimates, on some data: the source of predictions and effects. Everything is simulated from the model's
+ * own equations, so it works for any model. Terms in {@code first()} and {@code mean()} stand for a unit's unobserved
+ * traits, and stay as they are when a covariate is changed.
+ */
+public final class FittedModel {
+    private final Fitter fitter;
+    private final Fitter.Job job;
+    private final Result result;
+
+    FittedModel(Fitter fitter, Fitter.Job job, Result result) {
+        this.fitter = fitter;
+        this.job = job;
+        this.result = result;
+    }
+
+    /** Returns this model on other data, laid out like those to which it was fitted. They need no outcome column. */
+    public FittedModel on(Table data) {
+        Map<String, Object> layout = new LinkedHashMap<>(job.data().layout().asMap());
+        layout.remove(Layout.CLUSTER.name());
+        job.data()
+                .layout()
+                .find(Layout.WEIGHT)
+                .filter(name -> data.find(name).isEmpty())
+                .ifPresent(absent -> layout.remove(Layout.WEIGHT.name()));
+        Panel panel = Panel.of(data, Options.of("data", layout));
+        return new FittedModel(
+                fitter, new Fitter.Job(job.model(), panel, job.spec(), job.progress(), Journal.NONE), result);
+    }
+
+    /**
+     * Returns the average marginal effects: derivatives for numbers, and discrete changes for dummies, factors and lagged
+     * choices. Where a change has later effects there is a short and a long run.
+     */
+    public List<Effect> marginalEffects() {
+        return simulating((recording, simulator) ->
+                new Effects(recording, simulator, estimates(), result.covariance()).marginal());
+    }
+
+    /**
+     * Returns each outcome's mean before and after some changes, and the difference.
+     *
+     * @param changes assignments such as {@code "price = 1.1 * price"}, made at once in all periods
+     */
+    public List<Effect> whatIf(String... changes) {
+        return simulating((recording, simulator) ->
+                new Effects(recording, simulator, estimates(), result.covariance()).whatIf(List.of(changes)));
+    }
+
+    /**
+     * Returns the probabilities and expected values for each unit and period, given the covariates and whatever initial
+     * outcomes the model conditions on.
+     *
+     * @param changes assignments to make first, as for {@link #whatIf}
+     */
+    public Table predict(String... changes) {
+        return simulating(
+                (recording, simulator) -> Predictions.of(recording, simulator, estimates(), List.of(changes)));
+    }
+
+    private double[] estimates() {
+        return result.parameters().stream().mapToDouble(Estimate::estimate).toArray();
+    }
+
+    private <T> T simulating(BiFunction<Recording, Simulator, T> work) {
+        Recording recording = job.model().record(job.data(), job.spec());
+        List<String> names =
+                recording.parameters().stream().map(Parameter::name).toList();
+        if (!names.equals(result.parameters().stream().map(Estimate::name).toList())) {
+            throw new InputException(
+                    "on these data the model has the parameters " + names + ", which are not those of the result");
+        }
+        try (Simulator simulator =
+                recording.simulator(fitter.setting(result.provenance().seed(), job.progress(), Journal.NONE))) {
+            return job.model().blaming(() -> work.apply(recording, simulator));
+        }
+    }
+}

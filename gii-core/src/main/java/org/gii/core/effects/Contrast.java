@@ -1,0 +1,147 @@
+package org.gii.core.effects;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gii.api.data.Column;
+import org.gii.api.data.Variable;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Traversal;
+import org.gii.api.model.Response;
+import org.gii.core.model.Recording;
+
+/**
+ * Two versions of a model whose outcomes are compared.
+ *
+ * @param variable what changes
+ * @param change how it changes, in words
+ * @param to the model after the change in those periods that pass a test
+ * @param from the model before it
+ * @param size what the difference in a period is divided by: the step of a derivative, or 1
+ * @param lasting whether the change can be made in all periods, which one of a lagged outcome cannot
+ */
+record Contrast(
+        String variable,
+        String change,
+        Function<IntPredicate, UnaryOperator<Expr>> to,
+        Function<IntPredicate, UnaryOperator<Expr>> from,
+        IntFunction<Expr> size,
+        boolean lasting) {
+    /** A derivative is a central difference over this many standard deviations each way. */
+    private static final double STEP = 0.1;
+
+    /** It takes at most this share of a value of a positive variable, whose logarithm a model may take. */
+    private static final double SHARE_OF_VALUE = 0.15;
+
+    /** The size of a change that is not a derivative. */
+    static final IntFunction<Expr> WHOLE = period -> Choice.ALWAYS;
+
+    /** Returns a contrast for each covariate, or each level of one, and for each lagged discrete outcome. */
+    static List<Contrast> all(Recording recording, List<Quantity> quantities) {
+        List<Contrast> contrasts = new ArrayList<>();
+        Map<String, List<Recording.Entry>> outcomes = recording.entries().stream()
+                .collect(Collectors.groupingBy(
+                        entry -> entry.observation().name(), LinkedHashMap::new, Collectors.toList()));
+        outcomes.forEach((name, entries) -> contrasts.addAll(ofLag(name, entries)));
+        Scenario.variables(quantities).forEach((name, tested) -> {
+            if (outcomes.keySet().stream()
+                    .noneMatch(outcome -> name.equalsIgnoreCase(outcome) || name.startsWith(outcome + "."))) {
+                contrasts.addAll(of(recording.data().variable(name), tested));
+            }
+        });
+        return contrasts;
+    }
+
+    private static List<Contrast> of(Variable variable, boolean tested) {
+        Column column = variable.column();
+        double[] distinct = column.distinct();
+        boolean dummy = Arrays.stream(distinct).allMatch(value -> value == 0 || value == 1);
+        double[] levels = dummy && column.isNumeric() ? new double[] {0, 1} : distinct;
+        BiFunction<UnaryOperator<Expr>, IntPredicate, UnaryOperator<Expr>> edit = (change, periods) ->
+                Scenario.of((cell, old) -> cell.variable().equals(variable.name()) && periods.test(cell.period())
+                        ? change.apply(old)
+                        : null);
+        if (dummy || tested || !column.isNumeric()) {
+            DoubleFunction<Function<IntPredicate, UnaryOperator<Expr>>> set =
+                    code -> periods -> edit.apply(old -> old.times(0).plus(code), periods);
+            return Arrays.stream(levels)
+                    .skip(1)
+                    .mapToObj(code -> new Contrast(
+                            variable.name(),
+                            column.label(code) + " vs " + column.label(levels[0]),
+                            set.apply(code),
+                            set.apply(levels[0]),
+                            WHOLE,
+                            true))
+                    .toList();
+        }
+        double step = step(column, distinct[0]);
+        UnaryOperator<Expr> half =
+                old -> distinct[0] > 0 ? old.times(SHARE_OF_VALUE).min(Expr.constant(step)) : Expr.constant(step);
+        return List.of(new Contrast(
+                variable.name(),
+                "dy/dx",
+                periods -> edit.apply(old -> old.plus(half.apply(old)), periods),
+                periods -> edit.apply(old -> old.minus(half.apply(old)), periods),
+                period -> Expr.data(variable, period)
+                        .isKnown()
+                        .select(half.apply(Expr.data(variable, period)), Expr.constant(step))
+                        .times(2),
+                true));
+    }
+
+    private static double step(Column column, double least) {
+        DoubleSummaryStatistics values = IntStream.range(0, column.size())
+                .mapToDouble(column::value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double squares = IntStream.range(0, column.size())
+                .mapToDouble(row -> Math.pow(column.value(row) - values.getAverage(), 2))
+                .filter(Double::isFinite)
+                .sum();
+        double spread = squares > 0 ? Math.sqrt(squares / values.getCount()) : Math.max(1, Math.abs(least)) * STEP;
+        return STEP * spread;
+    }
+
+    /** State dependence: the outcome of the period before is set to each level in turn. */
+    private static List<Contrast> ofLag(String name, List<Recording.Entry> entries) {
+        Response response = entries.get(0).observation().response();
+        List<String> levels = response instanceof Response.Discrete discrete
+                ? discrete.levels()
+                : response instanceof Response.Binary ? List.of("0", "1") : List.of();
+        IntFunction<Function<IntPredicate, UnaryOperator<Expr>>> set = level -> periods -> {
+            Map<Expr, Expr> values = new HashMap<>();
+            entries.stream().filter(entry -> periods.test(entry.period() + 1)).forEach(entry -> {
+                for (int part = 0; part < entry.carried().size(); part++) {
+                    Choice value = level == (entry.carried().size() == 1 ? 1 : part) ? Choice.ALWAYS : Choice.NEVER;
+                    values.put(entry.carried().get(part), value);
+                    values.put(entry.observation().simulated().get(part), value);
+                }
+            });
+            return Traversal.replacing(expr -> expr.node() instanceof Node.Constant ? expr : values.get(expr))::valueOf;
+        };
+        return IntStream.range(1, levels.size())
+                .mapToObj(j -> new Contrast(
+                        "lag(" + name + ")",
+                        levels.get(j) + " vs " + levels.get(0),
+                        set.apply(j),
+                        set.apply(0),
+                        WHOLE,
+                        false))
+                .toList();
+    }
+}

@@ -1,0 +1,204 @@
+package org.gii.core.effects;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.gii.api.InputException;
+import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Simulation;
+import org.gii.api.estimator.Statistics;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Expr;
+import org.gii.api.result.Effect;
+import org.gii.api.result.Estimate;
+import org.gii.api.smoothing.Kernel;
+import org.gii.api.smoothing.Smoothing;
+import org.gii.core.kernel.LogisticKernel;
+import org.gii.core.linear.DeltaMethod;
+import org.gii.core.linear.Matrices;
+import org.gii.core.model.Recording;
+import org.gii.core.simulation.Simulator;
+
+/**
+ * Average effects by simulation on common draws. An effect comes from the discrete outcomes, and its gradient for the
+ * delta method from the smoothed ones. The covariates are treated as fixed.
+ */
+public final class Effects {
+    private static final double SIMULATED_CELLS = 4e6;
+    private static final double KERNEL_SPREAD = 0.2;
+
+    private final Recording recording;
+    private final Simulator simulator;
+    private final double[] estimates;
+    private final double[][] covariance;
+    private final Smoothing smoothing;
+    private final List<Quantity> quantities;
+    private final Draws draws;
+
+    /** What is summed for one average. */
+    private record Average(
+            String outcome,
+            String variable,
+            String change,
+            Effect.Horizon horizon,
+            List<Expr> terms,
+            List<Expr> counts) {}
+
+    /** Sets up the effects of a recorded model at an estimate. */
+    public Effects(Recording recording, Simulator simulator, double[] estimates, double[][] covariance) {
+        this.recording = recording;
+        this.simulator = simulator;
+        this.estimates = estimates;
+        this.covariance = covariance;
+        Kernel kernel = new LogisticKernel();
+        this.smoothing = Smoothing.of(kernel, KERNEL_SPREAD / kernel.standardDeviation(), Smoothing.Dynamics.RECURSION)
+                .scaledAt(estimates);
+        this.quantities = Quantity.of(recording).stream()
+                .filter(quantity -> !quantity.redundant())
+                .toList();
+        this.draws = Draws.of((int) Math.ceil(
+                SIMULATED_CELLS / recording.data().units() / recording.data().periods()));
+    }
+
+    /** Returns the effect of each covariate, and of each lagged choice, on each outcome. */
+    public List<Effect> marginal() {
+        List<Effect> effects = new ArrayList<>();
+        for (Contrast contrast : Contrast.all(recording, quantities)) {
+            simulator.announce("effects of " + contrast.variable());
+            IntFunction<IntPredicate> only = period -> t -> t == period;
+            boolean lingers = contrast.lasting()
+                    && quantities.stream()
+                            .anyMatch(q -> !contrast.to()
+                                    .apply(t -> t != q.period())
+                                    .apply(q.value())
+                                    .equals(q.value()));
+            Effect.Horizon horizon = lingers || !contrast.lasting() ? Effect.Horizon.SHORT_RUN : Effect.Horizon.STATIC;
+            List<Average> averages = new ArrayList<>(
+                    averages(contrast, horizon, quantity -> only.apply(quantity.period()), Quantity::counts));
+            if (lingers) {
+                IntPredicate always = t -> true;
+                averages.addAll(averages(contrast, Effect.Horizon.LONG_RUN, quantity -> always, this::isLast));
+            }
+            effects.addAll(evaluate(averages));
+        }
+        return effects;
+    }
+
+    /** Returns each outcome's mean as the data are, its mean after some assignments, and the difference. */
+    public List<Effect> whatIf(List<String> assignments) {
+        simulator.announce("what-if");
+        UnaryOperator<Expr> changed = Scenario.of(assignments, recording);
+        UnaryOperator<Expr> nothing = value -> Choice.NEVER;
+        String name = String.join("; ", assignments);
+        IntPredicate always = t -> true;
+        return evaluate(Stream.of(
+                        new Contrast(
+                                name,
+                                "before",
+                                periods -> UnaryOperator.identity(),
+                                periods -> nothing,
+                                Contrast.WHOLE,
+                                true),
+                        new Contrast(name, "after", periods -> changed, periods -> nothing, Contrast.WHOLE, true),
+                        new Contrast(
+                                name,
+                                "difference",
+                                periods -> changed,
+                                periods -> UnaryOperator.identity(),
+                                Contrast.WHOLE,
+                                true))
+                .flatMap(contrast ->
+                        averages(contrast, Effect.Horizon.ALL_PERIODS, quantity -> always, Quantity::counts).stream())
+                .toList());
+    }
+
+    /** Returns an average for each outcome that the contrast affects in some period. */
+    private List<Average> averages(
+            Contrast contrast,
+            Effect.Horizon horizon,
+            Function<Quantity, IntPredicate> changed,
+            Function<Quantity, Choice> counted) {
+        Map<String, Average> byOutcome = new LinkedHashMap<>();
+        Map<IntPredicate, List<UnaryOperator<Expr>>> versions = new HashMap<>();
+        Set<String> affected = new HashSet<>();
+        for (Quantity quantity : quantities) {
+            List<UnaryOperator<Expr>> pair = versions.computeIfAbsent(
+                    changed.apply(quantity),
+                    periods -> List.of(
+                            contrast.to().apply(periods), contrast.from().apply(periods)));
+            Expr to = pair.get(0).apply(quantity.value());
+            Expr from = pair.get(1).apply(quantity.value());
+            // A period without an earlier outcome says nothing about state dependence.
+            if (to.equals(from) && !contrast.lasting()) {
+                continue;
+            }
+            Average average = byOutcome.computeIfAbsent(
+                    quantity.label(),
+                    label -> new Average(
+                            label,
+                            contrast.variable(),
+                            contrast.change(),
+                            horizon,
+                            new ArrayList<>(),
+                            new ArrayList<>()));
+            Choice counts = counted.apply(quantity);
+            average.counts().add(counts);
+            if (!to.equals(from)) {
+                average.terms()
+                        .add(counts.select(to.minus(from), Choice.NEVER)
+                                .times(Choice.ALWAYS.dividedBy(contrast.size().apply(quantity.period()))));
+                affected.add(quantity.label());
+            }
+        }
+        return byOutcome.values().stream()
+                .filter(average -> affected.contains(average.outcome()))
+                .toList();
+    }
+
+    private Choice isLast(Quantity quantity) {
+        return quantities.stream()
+                .filter(later -> later.label().equals(quantity.label()) && later.period() > quantity.period())
+                .map(later -> later.counts().not())
+                .reduce(quantity.counts(), Choice::and);
+    }
+
+    private List<Effect> evaluate(List<Average> averages) {
+        if (averages.isEmpty()) {
+            return List.of();
+        }
+        double[] counts = simulator
+                .compile(averages.stream()
+                        .map(average -> Expr.sum(average.counts()))
+                        .toList())
+                .observed();
+        Statistics totals = simulator.compile(
+                averages.stream().map(average -> Expr.sum(average.terms())).toList());
+        double[] values = totals.pooled(new Simulation(estimates, draws)).values();
+        double[][] gradients = Matrices.transpose(
+                totals.pooled(new Simulation(estimates, draws, smoothing, true)).derivatives());
+        List<Effect> effects = new ArrayList<>();
+        for (Average average : averages) {
+            int a = effects.size();
+            if (!Double.isFinite(values[a])) {
+                throw new InputException("the model is not a number after changing " + average.variable()
+                        + ", as when a logarithm's argument is no longer positive");
+            }
+            double variance = DeltaMethod.covariance(new double[][] {gradients[a]}, covariance)[0][0];
+            effects.add(new Effect(
+                    average.outcome(),
+                    average.change(),
+                    average.horizon(),
+                    new Estimate(average.variable(), values[a] / counts[a], Math.sqrt(variance) / counts[a])));
+        }
+        return effects;
+    }
+}

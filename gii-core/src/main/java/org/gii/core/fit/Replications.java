@@ -1,0 +1,102 @@
+package org.gii.core.fit;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import org.gii.api.Progress;
+import org.gii.api.execution.Execution;
+import org.gii.core.checkpoint.Journal;
+import org.jspecify.annotations.Nullable;
+
+/** Runs numbered replications on the workers, each on one thread, and keeps the finished ones in a journal. */
+public final class Replications {
+    /** The work of one replication. */
+    @FunctionalInterface
+    public interface Work extends Serializable {
+        List<Replicate> run(Fitter fitter, int number, Progress cancellation);
+    }
+
+    /**
+     * The fits of all replications.
+     *
+     * @param concurrency how many ran at once, on average
+     */
+    public record Outcome(List<List<Replicate>> fits, double concurrency) {}
+
+    private Replications() {}
+
+    /** Runs the replications from 0 to {@code count} − 1 that the journal does not have yet. */
+    public static Outcome run(
+            Fitter fitter, String activity, int count, Work work, Progress progress, Journal journal) {
+        SortedMap<Integer, List<Replicate>> finished = new TreeMap<>();
+        List<Integer> open = new ArrayList<>();
+        for (int number = 0; number < count; number++) {
+            int at = number;
+            journal.read(key(number))
+                    .map(ReplicateCodec::decode)
+                    .ifPresentOrElse(fits -> finished.put(at, fits), () -> open.add(at));
+        }
+        progress.report(activity, finished.size(), count);
+        Worker worker = new Worker(fitter.onCallingThread(), progress, journal, work);
+        long begun = System.nanoTime();
+        double[] busy = {0};
+        try (Execution.Parts<Integer> parts = fitter.execution().distribute(open)) {
+            parts.run(1, worker, done -> {
+                journal.write(key(done.number()), ReplicateCodec.encode(done.fits()));
+                finished.put(done.number(), done.fits());
+                busy[0] += done.seconds();
+                progress.report(activity, finished.size(), count);
+                if (progress.isCancelled()) {
+                    throw new CancellationException("cancelled");
+                }
+            });
+        }
+        return new Outcome(
+                List.copyOf(finished.values()), open.isEmpty() ? 1 : busy[0] / ((System.nanoTime() - begun) / 1e9));
+    }
+
+    private static String key(int number) {
+        return "replication " + number;
+    }
+
+    private record Done(int number, List<Replicate> fits, double seconds) implements Serializable {}
+
+    private static final class Worker implements Execution.Task<Integer, Done> {
+        private static final long serialVersionUID = 1;
+
+        // These stay behind when the task is sent to another process, which then finds its own plugins.
+        private final transient @Nullable Fitter fitter;
+        private final transient @Nullable Progress progress;
+        private final transient @Nullable Journal journal;
+        private final Work work;
+
+        Worker(Fitter fitter, Progress progress, Journal journal, Work work) {
+            this.fitter = fitter;
+            this.progress = progress;
+            this.journal = journal;
+            this.work = work;
+        }
+
+        @Override
+        public Done run(Integer number, int round) {
+            long begun = System.nanoTime();
+            List<Replicate> fits = work.run(fitter != null ? fitter : Fitter.onWorker(), number, new Progress() {
+                @Override
+                public void report(String activity, long done, long total) {}
+
+                @Override
+                public boolean isCancelled() {
+                    return progress != null && progress.isCancelled();
+                }
+            });
+            if (journal != null) {
+                // Writing now, and not in turn, keeps a fit that has overtaken a slow one.
+                journal.write(key(number), ReplicateCodec.encode(fits));
+            }
+            return new Done(number, fits, (System.nanoTime() - begun) / 1e9);
+        }
+    }
+}

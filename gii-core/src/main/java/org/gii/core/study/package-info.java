@@ -1,0 +1,2 @@
+/** Many fits of one spec: Monte Carlo studies. */
+package org.gii.core.study;

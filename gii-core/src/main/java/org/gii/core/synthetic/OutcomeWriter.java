@@ -1,0 +1,141 @@
+package org.gii.core.synthetic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gii.api.InputException;
+import org.gii.api.data.Column;
+import org.gii.api.data.Layout;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
+import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Simulation;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Expr;
+import org.gii.api.model.Observation;
+import org.gii.api.model.Parameter;
+import org.gii.api.model.Response;
+import org.gii.core.model.Recording;
+import org.gii.core.simulation.Simulator;
+
+/** Simulates a model once, and writes its outcomes into the table of its data. */
+final class OutcomeWriter {
+    private static final Pattern LOGARITHM = Pattern.compile("log\\(\\s*([\\w.]+)\\s*\\)");
+
+    private OutcomeWriter() {}
+
+    /**
+     * Returns the table with the outcomes. One that the data lack for some units stays missing for them.
+     *
+     * @param unobserved the number of early periods whose outcomes are left missing
+     */
+    static Table fill(Recording recording, Simulator simulator, int unobserved, String who) {
+        Panel panel = recording.data();
+        List<Recording.Entry> entries = recording.entries();
+        Set<String> inData = entries.stream()
+                .filter(entry -> !entry.recorded().isKnown().isConstant(0))
+                .map(entry -> entry.observation().name())
+                .collect(Collectors.toSet());
+        List<Expr> wanted = new ArrayList<>();
+        for (Recording.Entry entry : entries) {
+            Choice present = entry.period() < unobserved
+                    ? Choice.NEVER
+                    : isPresent(entry, inData.contains(entry.observation().name()));
+            wanted.add(present);
+            wanted.add(present.select(value(entry), Expr.constant(Double.NaN)));
+        }
+        double[] point =
+                recording.parameters().stream().mapToDouble(Parameter::start).toArray();
+        double[][] values =
+                simulator.values(simulator.compile(wanted), wanted.size(), new Simulation(point, Draws.of(1)), 1);
+
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        Map<String, Observation> kinds = new HashMap<>();
+        for (int e = 0; e < entries.size(); e++) {
+            Observation observation = entries.get(e).observation();
+            kinds.put(observation.name(), observation);
+            double[] column = columns.computeIfAbsent(
+                    observation.name(),
+                    name -> DoubleStream.generate(() -> Double.NaN)
+                            .limit(panel.table().rows())
+                            .toArray());
+            for (int unit = 0; unit < panel.units(); unit++) {
+                if (values[2 * e][unit] != 0 && !Double.isFinite(values[2 * e + 1][unit])) {
+                    throw new InputException(who + " gives " + values[2 * e + 1][unit] + " for " + observation.name()
+                            + " at " + recording.values() + "; look for a logarithm, root or division out of range");
+                }
+                put(panel, observation, unit, entries.get(e).period(), values[2 * e + 1][unit], column);
+            }
+        }
+        Table table = panel.table();
+        for (Map.Entry<String, double[]> column : columns.entrySet()) {
+            table = with(table, panel, Objects.requireNonNull(kinds.get(column.getKey())), column.getValue());
+        }
+        return table;
+    }
+
+    private static Choice isPresent(Recording.Entry entry, boolean inData) {
+        Choice known = entry.recorded().isKnown();
+        Choice seen = entry.observation().response() instanceof Response.Continuous continuous
+                ? continuous.seen()
+                : Choice.ALWAYS;
+        Choice simulated =
+                entry.simulable().branch(seen, Choice.NEVER).and(inData && !seen.isRandom() ? known : Choice.ALWAYS);
+        return entry.observation().given().orZero().asChoice().branch(known, simulated);
+    }
+
+    /** Returns the number, or the place of the level. */
+    private static Expr value(Recording.Entry entry) {
+        List<Expr> parts = entry.carried();
+        return parts.size() == 1
+                ? parts.get(0)
+                : Expr.sum(IntStream.range(0, parts.size())
+                        .mapToObj(j -> parts.get(j).times(j))
+                        .toList());
+    }
+
+    /** In long data each alternative's row gets the value or, for a choice among them, whether it is the one chosen. */
+    private static void put(Panel panel, Observation observation, int unit, int period, double value, double[] column) {
+        if (panel.alternatives().isEmpty() && panel.row(unit, period) >= 0) {
+            column[panel.row(unit, period)] = value;
+        }
+        for (String alternative : panel.alternatives()) {
+            int row = panel.variable(panel.layout().get(Layout.ALTERNATIVE) + "." + alternative)
+                    .row(unit, period);
+            if (row >= 0 && !Double.isNaN(value)) {
+                column[row] = observation.response() instanceof Response.Discrete discrete
+                        ? (discrete.levels().get((int) value).equalsIgnoreCase(alternative) ? 1 : 0)
+                        : value;
+            }
+        }
+    }
+
+    private static Table with(Table table, Panel panel, Observation observation, double[] values) {
+        String name = table.find(observation.name()).map(Column::name).orElse(observation.name());
+        if (observation.response() instanceof Response.Discrete discrete
+                && panel.alternatives().isEmpty()) {
+            Column levels = Labelled.column(name, discrete.levels());
+            return table.with(levels.withValues(
+                    values.length, row -> Double.isNaN(values[row]) ? Double.NaN : levels.value((int) values[row])));
+        }
+        Matcher logarithm = LOGARITHM.matcher(name);
+        if (logarithm.matches()) {
+            return table.with(Column.of(logarithm.group(1)).withValues(values.length, row -> Math.exp(values[row])));
+        }
+        // No other function of columns can be undone, so it takes their place under its own name.
+        List<String> words = name.matches("[\\w. ]+") ? List.of() : List.of(name.split("[^\\w.]+", -1));
+        List<Column> others = table.columns().stream()
+                .filter(column -> !words.contains(column.name()))
+                .toList();
+        return Table.of(table.source(), others).with(Column.of(name, values));
+    }
+}

@@ -1,0 +1,343 @@
+package org.gii.models.equations;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gii.api.InputException;
+import org.gii.api.Names;
+import org.gii.api.data.Column;
+import org.gii.api.data.MissingColumnException;
+import org.gii.api.data.Variable;
+import org.gii.api.expr.Category;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Expr;
+import org.gii.api.formula.Arithmetic;
+import org.gii.api.formula.DataScope;
+import org.gii.api.formula.Design;
+import org.gii.api.formula.Syntax;
+import org.gii.api.formula.SyntaxException;
+import org.gii.api.model.ModelBuilder;
+import org.gii.api.model.Observation;
+import org.gii.api.model.Parameter;
+import org.gii.api.model.Period;
+import org.gii.api.model.Response;
+import org.gii.models.family.Responses;
+import org.jspecify.annotations.Nullable;
+
+/** Records a script's equations, period by period and from the top down. */
+final class Interpreter {
+    private static final List<String> FUNCTIONS =
+            List.of("lag", "first", "mean", "highest", "ordered", "censored", "available");
+
+    private final Script script;
+    private final ModelBuilder model;
+    private final DataScope data;
+    private final Design summaries;
+
+    /** Each variable's value by period: one expression, or an indicator for each level of a category. */
+    private final Map<String, List<List<Expr>>> values = new HashMap<>();
+
+    private final Map<String, List<Expr>> initialValues = new HashMap<>();
+    private final Set<String> used = new HashSet<>();
+    private boolean inInitial;
+
+    Interpreter(Script script, ModelBuilder model) {
+        this.script = script;
+        this.model = model;
+        this.data = new DataScope(model.data());
+        boolean conditioned = script.observed().values().stream().anyMatch(Script.Observed::givenFirst);
+        this.summaries = new Design(
+                data,
+                model.periods().stream()
+                        .map(t -> conditioned && t.index() == 0 ? Choice.NEVER : Choice.ALWAYS)
+                        .toList());
+    }
+
+    void run() {
+        script.parameters().values().forEach(p -> model.parameter(p.name(), p.start(), p.bounds()));
+        script.initials().forEach((name, value) -> {
+            if (!script.equations().containsKey(name) && !model.data().has(name)) {
+                throw value.error(
+                        Names.unknown("variable", name, script.equations().keySet()));
+            }
+        });
+        for (Period t : model.periods()) {
+            List<Runnable> selected = new ArrayList<>();
+            script.equations().forEach((name, equation) -> {
+                List<Expr> value = define(name, equation, t, selected);
+                values.computeIfAbsent(name, unseen -> new ArrayList<>()).add(value);
+            });
+            selected.forEach(Runnable::run);
+        }
+        for (String name : script.parameters().keySet()) {
+            if (!used.contains(name)) {
+                throw InputException.at(
+                        "model.equations", "the parameter " + name + " appears in no equation; use it or remove it");
+            }
+        }
+    }
+
+    /** Evaluates an equation and observes it. One that is seen under a condition waits for the period's other equations. */
+    private List<Expr> define(String name, Syntax equation, Period t, List<Runnable> selected) {
+        Script.Observed observed = script.observed().get(name);
+        String column = observed == null ? name : observed.recorded().text();
+        Observation observation = observation(name, column, equation, t.index());
+        if (observed == null) {
+            return observation.simulated();
+        } else if (!observed.levels().isEmpty() && !(observation.response() instanceof Response.Discrete)) {
+            throw observed.name().error("only highest() and ordered() have levels");
+        } else if (observed.when().isEmpty()) {
+            return t.observe(read(observation, observed, t.index()));
+        } else if (!(observation.response() instanceof Response.Continuous continuous) || observed.givenFirst()) {
+            throw observed.name()
+                    .error(
+                            "'when' is for a number that is not given; make a choice that is seen only sometimes one level of highest()");
+        } else {
+            selected.add(() -> t.observe(read(
+                    Observation.continuous(
+                            column,
+                            continuous.value(),
+                            arithmetic(t.index()).condition(observed.when().get())),
+                    observed,
+                    t.index())));
+            return observation.simulated();
+        }
+    }
+
+    private Observation observation(String name, String column, Syntax equation, int period) {
+        Arithmetic arithmetic = arithmetic(period);
+        if (isCategory(equation)) {
+            equation.requireArguments(2, 30);
+            List<String> levels = levels(name);
+            if (levels.size() != equation.arguments().size()
+                    || Set.copyOf(levels).size() < levels.size()) {
+                throw equation.error(name + " has " + equation.arguments().size()
+                        + " levels, so 'levels' must list as many different ones");
+            }
+            return Observation.discrete(column, category(equation, arithmetic), levels);
+        } else if (equation.isCall("censored")) {
+            equation.requireArguments(2, 3);
+            double left = limit(equation.argument(1));
+            double right = equation.arguments().size() == 3 ? limit(equation.argument(2)) : Double.POSITIVE_INFINITY;
+            if (!(left < right)) {
+                throw equation.error("the lower limit must lie below the upper one");
+            }
+            return Observation.censored(column, arithmetic.evaluate(equation.argument(0)), left, right);
+        }
+        Expr value = arithmetic.evaluate(equation);
+        return value instanceof Choice choice
+                ? Observation.binary(column, choice)
+                : Observation.continuous(column, value);
+    }
+
+    private static Category category(Syntax call, Arithmetic arithmetic) {
+        if (call.isCall("ordered")) {
+            List<Expr> arguments =
+                    call.arguments().stream().map(arithmetic::evaluate).toList();
+            return Category.ordered(arguments.get(0), arguments.subList(1, arguments.size()));
+        }
+        List<Expr> utilities = new ArrayList<>();
+        List<Choice> available = new ArrayList<>();
+        for (Syntax argument : call.arguments()) {
+            boolean sometimes = argument.isCall("available");
+            if (sometimes) {
+                argument.requireArguments(2, 2);
+            }
+            available.add(sometimes ? arithmetic.condition(argument.argument(0)) : Choice.ALWAYS);
+            if (!available.get(utilities.size()).isExogenous()) {
+                throw argument.error("availability must depend on data alone");
+            }
+            utilities.add(arithmetic.evaluate(sometimes ? argument.argument(1) : argument));
+        }
+        return Category.highest(utilities, available);
+    }
+
+    private Observation read(Observation observation, Script.Observed observed, int period) {
+        Syntax recorded = observed.recorded();
+        if (recorded.kind() != Syntax.Kind.NAME && observation.response() instanceof Response.Discrete) {
+            throw recorded.error("levels are read from a plain column");
+        }
+        Observation read = Responses.reading(observation, recorded, model.data(), data, period);
+        if (observed.givenFirst() && recorded.kind() == Syntax.Kind.NAME) {
+            requireColumn(recorded);
+        }
+        return read.givenWhere(observed.givenFirst() && period == 0 ? Choice.ALWAYS : Choice.NEVER);
+    }
+
+    private Arithmetic arithmetic(int period) {
+        return new Arithmetic(piece -> meaning(piece, period), FUNCTIONS);
+    }
+
+    private @Nullable Expr meaning(Syntax piece, int period) {
+        if (piece.kind() == Syntax.Kind.NAME) {
+            return name(piece, period);
+        } else if (piece.isCall("lag")) {
+            int lag = Design.lagOf(piece);
+            return arithmetic(period - lag).evaluate(piece.argument(0));
+        } else if (piece.isCall("first") || piece.isCall("mean")) {
+            return summary(piece, period);
+        } else if (piece.kind() == Syntax.Kind.CALL && FUNCTIONS.contains(piece.symbol())) {
+            throw piece.error(piece.symbol() + "() must be "
+                    + (piece.isCall("available") ? "an argument of highest()" : "the whole right side of an equation"));
+        } else if (piece.isBinary("==") || piece.isBinary("!=")) {
+            Choice match = level(piece, piece.argument(0), period);
+            return match == null || piece.isBinary("==") ? match : match.not();
+        }
+        return null;
+    }
+
+    /** Returns whether a category, or a text column, has the level that a comparison names; null for any other. */
+    private @Nullable Choice level(Syntax comparison, Syntax left, int period) {
+        Syntax right = comparison.argument(1);
+        if (left.isCall("lag")) {
+            int lag = Design.lagOf(left);
+            return level(comparison, left.argument(0), period - lag);
+        } else if (left.kind() == Syntax.Kind.NAME
+                && isCategory(script.equations().get(left.symbol()))) {
+            String label = right.kind() == Syntax.Kind.TEXT ? right.symbol() : right.text();
+            int level = levels(left.symbol()).indexOf(label);
+            if (level < 0) {
+                throw right.error(Names.unknown("level", label, levels(left.symbol())));
+            }
+            return variable(left, period).get(level).asChoice();
+        } else if (left.kind() == Syntax.Kind.NAME
+                && right.kind() == Syntax.Kind.TEXT
+                && !script.names().contains(left.symbol())) {
+            requireColumn(left);
+            Syntax equal = new Syntax(
+                    Syntax.Kind.OPERATOR, "==", List.of(left, right), left.source(), left.start(), right.end());
+            return summaries.value(equal, period).asChoice();
+        }
+        return null;
+    }
+
+    private Expr name(Syntax piece, int period) {
+        String name = piece.symbol();
+        Parameter parameter = script.parameters().get(name);
+        Script.Shock shock = script.shocks().get(name);
+        if (parameter != null) {
+            used.add(name);
+            return model.parameter(name, parameter.start(), parameter.bounds());
+        } else if (shock != null) {
+            return shock.individual() || period < 0
+                    ? model.shock(shock.individual() ? name : name + " in period " + period, shock.distribution())
+                    : model.periods().get(period).shock(name, shock.distribution());
+        } else if (script.equations().containsKey(name)) {
+            return number(piece, variable(piece, period));
+        } else if (name.equals("period") && !model.data().has(name)) {
+            return Expr.constant(period + 1);
+        }
+        requireColumn(piece);
+        if (period < 0 && !inInitial && script.initials().containsKey(name)) {
+            return initial(name).get(0);
+        }
+        return data.number(name, inInitial ? 0 : period);
+    }
+
+    private List<Expr> variable(Syntax name, int period) {
+        List<List<Expr>> known = values.getOrDefault(name.symbol(), List.of());
+        if (inInitial) {
+            throw name.error("an initial value may use parameters, shocks and the first period's data, but not "
+                    + name.symbol());
+        } else if (period >= known.size()) {
+            throw name.error(
+                    name.symbol() + " is used before its equation; move that up, or write lag(" + name.symbol() + ")");
+        }
+        return period < 0 ? initial(name.symbol()) : known.get(period);
+    }
+
+    private List<Expr> initial(String name) {
+        return initialValues.computeIfAbsent(name, unseen -> {
+            Syntax given = script.initials().get(name);
+            if (isCategory(script.equations().get(name))) {
+                String label = given == null ? "" : given.kind() == Syntax.Kind.TEXT ? given.symbol() : given.text();
+                if (given != null && !levels(name).contains(label)) {
+                    throw given.error(Names.unknown("level", label, levels(name)));
+                }
+                return levels(name).stream()
+                        .<Expr>map(level -> level.equals(label) ? Choice.ALWAYS : Choice.NEVER)
+                        .toList();
+            }
+            inInitial = true;
+            Expr value = given == null ? Choice.NEVER : arithmetic(-1).evaluate(given);
+            inInitial = false;
+            return List.of(value.isConstant(0) || value.isConstant(1) ? value.asChoice() : value);
+        });
+    }
+
+    private Expr number(Syntax name, List<Expr> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        List<String> levels = levels(name.symbol());
+        if (!levels.stream().allMatch(level -> level.matches("-?\\d+(\\.\\d+)?"))) {
+            throw name.error(name.symbol() + " is not a number; compare it with a level, as in " + name.symbol()
+                    + " == \"" + levels.get(0) + "\"");
+        }
+        return Expr.sum(IntStream.range(0, parts.size())
+                .mapToObj(j -> parts.get(j).times(Double.parseDouble(levels.get(j))))
+                .toList());
+    }
+
+    /** Returns {@code first()} or {@code mean()} of the data, of which an outcome that is given first is part. */
+    private Expr summary(Syntax call, int period) {
+        for (Syntax piece : call.pieces()) {
+            Script.Observed observed = script.observed().get(piece.symbol());
+            boolean given = call.isCall("first")
+                    && observed != null
+                    && observed.givenFirst()
+                    && observed.recorded().equals(observed.name());
+            if (piece.kind() == Syntax.Kind.NAME && script.names().contains(piece.symbol()) && !given) {
+                throw piece.error(
+                        call.symbol() + "() takes data, or first() an outcome that is observed 'given first'; "
+                                + piece.symbol() + " is neither");
+            }
+        }
+        return model.periods().get(Math.max(0, period)).covariate(call.text(), summaries.value(call, 0));
+    }
+
+    private void requireColumn(Syntax name) {
+        try {
+            Variable unused = model.data().variable(name.symbol());
+        } catch (MissingColumnException e) {
+            List<String> known = Stream.concat(
+                            script.names().stream(),
+                            model.data().table().columns().stream().map(Column::name))
+                    .distinct()
+                    .toList();
+            SyntaxException unknown = name.error(Names.unknown("name", name.symbol(), known));
+            unknown.addSuppressed(e);
+            throw unknown;
+        }
+    }
+
+    private List<String> levels(String name) {
+        Script.Observed observed = script.observed().get(name);
+        return observed != null && !observed.levels().isEmpty()
+                ? observed.levels()
+                : IntStream.rangeClosed(
+                                1,
+                                Objects.requireNonNull(script.equations().get(name))
+                                        .arguments()
+                                        .size())
+                        .mapToObj(Integer::toString)
+                        .toList();
+    }
+
+    private static boolean isCategory(@Nullable Syntax equation) {
+        return equation != null && (equation.isCall("highest") || equation.isCall("ordered"));
+    }
+
+    private static double limit(Syntax syntax) {
+        if (!syntax.key().matches("[+-]?(inf|\\d+\\.?\\d*([eE][+-]?\\d+)?)")) {
+            throw syntax.error("a censoring point is a number, inf or -inf");
+        }
+        return Double.parseDouble(syntax.key().replace("inf", "Infinity"));
+    }
+}

@@ -1,0 +1,47 @@
+package org.gii.models.equations;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gii.api.expr.Distribution;
+import org.gii.api.formula.Syntax;
+import org.gii.api.model.Parameter;
+
+/**
+ * A parsed model. The maps keep the order of the text.
+ *
+ * @param equations each variable's right-hand side
+ * @param initials the values before the first period that are not 0
+ */
+record Script(
+        Map<String, Parameter> parameters,
+        Map<String, Shock> shocks,
+        Map<String, Syntax> equations,
+        Map<String, Syntax> initials,
+        Map<String, Observed> observed) {
+    /**
+     * A shock.
+     *
+     * @param individual whether it is drawn once for all periods
+     */
+    record Shock(Distribution distribution, boolean individual) {}
+
+    /**
+     * What the data record of a variable.
+     *
+     * @param name the variable, as written
+     * @param recorded the column, or function of columns, that holds it
+     * @param when the condition under which it is seen
+     * @param levels the labels of a category's levels; none means 1, 2 and so on
+     * @param givenFirst whether its first period is taken from the data
+     */
+    record Observed(Syntax name, Syntax recorded, Optional<Syntax> when, List<String> levels, boolean givenFirst) {}
+
+    /** Returns every name that the text defines. */
+    List<String> names() {
+        return Stream.of(parameters, shocks, equations)
+                .flatMap(defined -> defined.keySet().stream())
+                .toList();
+    }
+}
