@@ -1,0 +1,92 @@
+package org.gii.optim;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line search for the strong Wolfe conditions, by bracketing and cubic interpolation (Nocedal and Wright 2006,
+ * section 3.5). It tries the whole step first.
+ *
+ * @param flatness c₂, the share of the first slope that may remain
+ */
+record WolfeSearch(double flatness) {
+    /** c₁, the share of the decrease promised by the first slope that a step must achieve. */
+    static final double SUFFICIENT_DECREASE = 1e-4;
+
+    static final int MAX_TRIALS = 15;
+
+    /** On a bumpy function a flat spot is not worth more trials than these, once a lower point is known. */
+    private static final int TRIALS_BEFORE_SETTLING = 8;
+
+    private static final double EXPANSION = 4;
+    private static final double MARGIN = 0.1;
+    private static final double RETREAT_FROM_UNDEFINED = 0.25;
+
+    enum Outcome {
+        /** Both conditions hold. */
+        WOLFE,
+        /** The function still falls steeply at the longest step that was allowed or tried. */
+        STEEP,
+        /** The trials ran out around a minimum, a jump or an undefined region. */
+        ROUGH
+    }
+
+    /** The lowest point of sufficient decrease and its multiple of the step; the start and 0 if there was none. */
+    record Result(Iterate end, double multiple, Outcome outcome) {}
+
+    private record Trial(double multiple, Iterate at, double slope) {
+        Result as(Outcome outcome) {
+            return new Result(at, multiple, outcome);
+        }
+    }
+
+    /** Searches among the multiples of a step up to {@code longest}, which is at least 1. */
+    Result along(Domain domain, Iterate start, double[] step, double longest) {
+        double firstSlope = Vectors.dot(start.gradient(), step);
+        Trial best = new Trial(0, start, firstSlope);
+        @Nullable Trial beyond = null;
+        double multiple = 1;
+        for (int trials = 0; trials < (best.multiple > 0 ? TRIALS_BEFORE_SETTLING : MAX_TRIALS); trials++) {
+            if (!(-multiple * firstSlope > Math.ulp(start.value()))) {
+                return best.as(Outcome.ROUGH);
+            }
+            Iterate at = domain.at(Vectors.plus(start.point(), multiple, step));
+            Trial trial = new Trial(multiple, at, Vectors.dot(at.gradient(), step));
+            if (at.value() > start.value() + SUFFICIENT_DECREASE * multiple * firstSlope
+                    || at.value() >= best.at.value()) {
+                beyond = trial;
+            } else if (Math.abs(trial.slope) <= -flatness * firstSlope) {
+                return trial.as(Outcome.WOLFE);
+            } else {
+                if (trial.slope * (multiple - best.multiple) > 0) {
+                    beyond = best;
+                }
+                best = trial;
+            }
+            if (beyond == null && multiple >= longest) {
+                break;
+            }
+            multiple = beyond == null ? Math.min(longest, EXPANSION * multiple) : between(best, beyond);
+        }
+        return best.as(beyond == null ? Outcome.STEEP : Outcome.ROUGH);
+    }
+
+    /** Returns the minimum of the cubic through two trials, kept away from both. */
+    private static double between(Trial best, Trial beyond) {
+        double width = beyond.multiple - best.multiple;
+        if (!beyond.at.isDefined()) {
+            return best.multiple + RETREAT_FROM_UNDEFINED * width;
+        }
+        // Over the bracket as [0, 1], the cubic rises by linear t + square t² + cube t³.
+        double rise = beyond.at.value() - best.at.value();
+        double linear = best.slope * width;
+        double cube = linear + beyond.slope * width - 2 * rise;
+        double square = rise - linear - cube;
+        double share = -linear / (square + Math.sqrt(square * square - 3 * cube * linear));
+        // A steep wall pulls the cubic's minimum out, so lean towards the parabola's when that is nearer.
+        double parabola = -linear / (2 * (rise - linear));
+        if (rise > 0 && !(share <= parabola)) {
+            share = Double.isFinite(share) ? (share + parabola) / 2 : parabola;
+        }
+        return best.multiple + width * (share > 0 ? Math.max(MARGIN, Math.min(1 - MARGIN, share)) : MARGIN);
+    }
+}
