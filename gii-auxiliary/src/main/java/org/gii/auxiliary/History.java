@@ -46,7 +46,10 @@ final class History {
         }
     }
 
-    /** Returns the covariates in a period. */
+    /** Tells whether the regressors include the products of the covariates. */
+boolean hasProducts() { return periods == 1 && covariates.size() <= FEW; }
+
+/** Returns the covariates in a period. */
     Map<String, Expr> current(int period) {
         Map<String, Expr> current = new LinkedHashMap<>();
         covariates.forEach(covariate -> current.put(covariate.label(), covariate.at(period)));
@@ -57,7 +60,7 @@ final class History {
     Map<String, Expr> regressors(int outcome, int period) {
         Map<String, Expr> regressors = new LinkedHashMap<>(Map.of(Regressor.INTERCEPT, Choice.ALWAYS));
         regressors.putAll(current(period));
-        for (int a = 0; periods == 1 && covariates.size() <= FEW && a < covariates.size(); a++) {
+        for (int a = 0; hasProducts() && a < covariates.size(); a++) {
             for (Covariate other : covariates.subList(a, covariates.size())) {
                 regressors.put(
                         covariates.get(a).label() + ":" + other.label(),

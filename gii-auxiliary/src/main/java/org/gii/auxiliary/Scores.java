@@ -22,9 +22,8 @@ final class Scores {
     private static final int ROWS = 6000;
 
     private static final int LEAST_UNITS = 500;
-    private static final int RESIDUAL_LAGS = 2;
-
-    /** With more equations than this, each uses only its own index and its own past residuals. */
+    
+/** With more equations than this, each uses only its own past residual. */
     private static final int FEW_EQUATIONS = 4;
 
     private final Sample sample;
@@ -87,28 +86,18 @@ final class Scores {
         int t = equation.period();
         Map<String, Expr> instruments = new LinkedHashMap<>(equation.regressors());
         for (String label : related) {
-            Fitted now = byPeriod.get(List.of(label, t));
-            if (now != null && (now.outcome() <= equation.outcome())) {
-                instruments.put("index:index of " + label, equation.index().times(now.index()));
-            }
-            for (int lag = 1; lag <= RESIDUAL_LAGS; lag++) {
-                Fitted before = byPeriod.get(List.of(label, t - lag));
-                if (before != null) {
-                    Choice linked =
-                            sample.outcomes().get(before.outcome()).past(t, lag).explained();
-                    instruments.put(
-                            History.lagged("residual of " + label, lag),
-                            linked.and(before.counts()).times(before.residual()));
-                }
-            }
-        }
-        history.current(t)
-                .forEach((label, value) ->
-                        instruments.put("index:" + label, equation.index().times(value)));
-        return instruments;
-    }
+            Fitted before = byPeriod.get(List.of(label, t - 1));
+   if (before != null) {
+       Choice linked = sample.outcomes().get(before.outcome()).past(t, 1).explained();
+       instruments.put(History.lagged("residual of " + label, 1), linked.and(before.counts()).times(before.residual()));
+   }
+ }
+ if (sample.panel().periods() == 1 && !history.hasProducts()) {
+     instruments.put("squared index", equation.index().times(equation.index()));
+ }
+ return instruments; }
 
-    private Map<String, Expr> spreadInstruments(Fitted equation) {
+private Map<String, Expr> spreadInstruments(Fitted equation) {
         Map<String, Expr> instruments = new LinkedHashMap<>(Map.of(Regressor.INTERCEPT, Choice.ALWAYS));
         instruments.putAll(earlierResiduals(equation.outcome(), equation.period()));
         instruments.putAll(history.current(equation.period()));

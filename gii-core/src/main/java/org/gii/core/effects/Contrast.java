@@ -1,5 +1,7 @@
 package org.gii.core.effects;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

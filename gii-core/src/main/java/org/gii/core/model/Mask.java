@@ -1,5 +1,7 @@
 package org.gii.core.model;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;

@@ -1,5 +1,7 @@
 package org.gii.core.simulation;
 
+import java.util.HashMap;
+
 import java.io.Serializable;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.gii.core.synthetic;
 
+import java.util.Locale;
+
 import java.io.Serializable;
 import java.util.List;
 import org.gii.api.InputException;
