@@ -1,0 +1,2 @@
+/** Delimited text. */
+package org.gii.io.csv;

@@ -1,0 +1,2 @@
+/** Bytes and characters from files, whatever they hold. */
+package org.gii.io.file;

@@ -1,0 +1,2 @@
+/** The stored form of a result. */
+package org.gii.io.json;

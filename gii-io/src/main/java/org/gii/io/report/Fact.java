@@ -1,0 +1,9 @@
+package org.gii.io.report;
+
+/**
+ * A line of a summary.
+ *
+ * @param label what it is about
+ * @param text what there is to say
+ */
+public record Fact(String label, String text) {}

@@ -1,0 +1,130 @@
+package org.gii.io.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gii.api.result.ChiSquaredTest;
+import org.gii.api.result.Diagnostics;
+import org.gii.api.result.Result;
+
+/** Puts into words what a result says beside its estimates. */
+public final class Summary {
+    private static final int WORST_SHOWN = 3;
+
+    private Summary() {}
+
+    /** Returns the estimator's name in full. */
+    public static String method(Result result) {
+        return switch (result.method()) {
+            case "gii" -> "Generalized indirect inference";
+            case "sml" -> "Simulated maximum likelihood";
+            default -> "Estimation by " + result.method();
+        };
+    }
+
+    /** Returns the model's type and formulas, as far as the spec gives them. */
+    public static List<Fact> model(Result result) {
+        Map<String, Object> model = result.provenance().spec().table("model").asMap();
+        List<Fact> facts = new ArrayList<>();
+        if (model.containsKey("type")) {
+            String errors = model.containsKey("errors") ? words(model.get("errors")) : "";
+            facts.add(new Fact("Model", model.get("type") + (errors.isEmpty() ? "" : " (errors: " + errors + ")")));
+        }
+        for (String key : List.of("Formula", "Selection", "Outcome")) {
+            if (model.get(key.toLowerCase(Locale.ROOT)) instanceof String formula) {
+                facts.add(new Fact(key, formula));
+            }
+        }
+        return facts;
+    }
+
+    /** Returns the size of the sample and how the search ended. */
+    public static List<Fact> fit(Result result) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Units", Digits.count(result.units())));
+        facts.add(new Fact("Observations", Digits.count(result.observations())));
+        if (result.clusters() > 0) {
+            facts.add(new Fact("Clusters", Digits.count(result.clusters())));
+        }
+        result.omitted()
+                .forEach((reason, count) -> facts.add(new Fact("Left out", Digits.count(count) + " (" + reason + ")")));
+        facts.add(new Fact(
+                "Converged",
+                (result.converged() ? "yes" : "NO") + ", after " + plural(result.iterations(), "iteration")));
+        result.logLikelihood().ifPresent(value -> facts.add(new Fact("Log-likelihood", Digits.fixed(value, 4))));
+        if (!result.covarianceMethod().isEmpty()) {
+            facts.add(new Fact("Standard errors", result.covarianceMethod()));
+        }
+        return facts;
+    }
+
+    /** Returns the diagnostics in brief. */
+    public static List<Fact> diagnostics(Result result) {
+        Diagnostics diagnostics = result.diagnostics();
+        List<Fact> facts = new ArrayList<>();
+        diagnostics.overidentification().ifPresent(test -> facts.add(new Fact("Over-identification", test(test))));
+        diagnostics.statistics().stream()
+                .filter(statistic -> !Double.isNaN(statistic.z()))
+                .limit(WORST_SHOWN)
+                .forEach(statistic -> facts.add(new Fact("Worst statistics", misfit(statistic))));
+        List<Double> shares = diagnostics.simulationShares();
+        IntStream.range(0, shares.size())
+                .filter(j -> !shares.get(j).isNaN())
+                .boxed()
+                .max(Comparator.comparing(shares::get))
+                .ifPresent(j -> facts.add(new Fact(
+                        "Simulation noise",
+                        "at most " + Digits.fixed(100 * shares.get(j), 1) + "% of an estimate's variance ("
+                                + result.parameters().get(j).name() + ")")));
+        if (diagnostics.optima().size() > 1) {
+            diagnostics.optima().forEach(point -> facts.add(new Fact("Optima found", optimum(result, point))));
+        }
+        diagnostics.unidentified().forEach(group -> facts.add(new Fact("Not identified", String.join(", ", group))));
+        return facts;
+    }
+
+    /** Returns the plain statement that a fit is not to be trusted, if so. */
+    public static Optional<String> distrust(Result result) {
+        String reason = !result.converged()
+                ? "the search did not converge"
+                : result.diagnostics().unidentified().isEmpty()
+                        ? "it failed a check, which the warnings name"
+                        : "the data do not identify all parameters";
+        return result.trusted() ? Optional.empty() : Optional.of("This fit is not to be trusted: " + reason + ".");
+    }
+
+    /** Returns a test's statistic and p-value. */
+    public static String test(ChiSquaredTest test) {
+        String p = Digits.probability(test.pValue());
+        return "chi2(" + test.degreesOfFreedom() + ") = " + Digits.fixed(test.statistic(), 2) + ", p "
+                + (p.startsWith("<") ? "< " + p.substring(1) : "= " + p);
+    }
+
+    /** Returns a statistic's name and how far the model misses it. */
+    public static String misfit(Diagnostics.Statistic statistic) {
+        return statistic.name() + ": z = " + Digits.fixed(statistic.z(), 2) + " (observed "
+                + Digits.brief(statistic.observed()) + ", simulated " + Digits.brief(statistic.simulated()) + ")";
+    }
+
+    private static String optimum(Result result, Diagnostics.Point point) {
+        String value = result.logLikelihood().isPresent()
+                ? "log-likelihood " + Digits.fixed(-point.criterion(), 4)
+                : "criterion " + Digits.general(point.criterion());
+        return value + ", from " + plural(point.starts(), "start");
+    }
+
+    private static String plural(long count, String noun) {
+        return Digits.count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String words(Object value) {
+        return value instanceof List<?> items
+                ? items.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                : value.toString();
+    }
+}

@@ -1,0 +1,2 @@
+/** TOML, as specs and {@code --set} use it. */
+package org.gii.io.toml;
