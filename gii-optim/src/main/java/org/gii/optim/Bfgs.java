@@ -9,7 +9,7 @@ import org.gii.api.spec.Options;
 /**
  * The quasi-Newton method of Broyden, Fletcher, Goldfarb and Shanno, with a strong Wolfe line search.
  *
- * <p>The first Hessian is the slope's {@link org.gii.api.optim.Slope#curvature() curvature} if it has one, and otherwise
+ * <p>The first Hessian is the slope's {@link org.gii.api.optim.Slope#curvature() curvature} if it has one, or else
  * a multiple of the identity. Steps are damped, and convergence is judged, as in {@link GaussNewton}. Before the search
  * converges or stalls, it gets a second opinion from a new Hessian: the curvature again, or else differences of the
  * gradient, which cost one evaluation for each variable.

@@ -4,7 +4,7 @@ import org.gii.api.Bounds;
 
 /**
  * A smooth map of the whole line onto an interval: the identity in the middle, and near each end a parabola that turns
- * back at the bound. A minimum on a bound becomes an ordinary one, so a simplex is not flattened against it. The idea is
+ * back at the bound. A minimum on a bound becomes an ordinary one, so it does not flatten a simplex. The idea is
  * the linear-quadratic transformation of Hansen's CMA-ES.
  *
  * @param margin the distance from a bound at which the parabola begins; at most half the interval

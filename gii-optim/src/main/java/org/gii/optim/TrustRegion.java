@@ -7,7 +7,7 @@ import org.gii.api.optim.Problem;
 import org.gii.api.spec.Options;
 
 /**
- * Newton's method in a trust region, after Moré and Sorensen (1983). The Hessian comes from differences of the gradient,
+ * Newton's method in a trust region, after Moré and Sorensen (1983). The Hessian comes from differencing the gradient,
  * so an iteration costs one evaluation for each variable and one for each trial step.
  *
  * <p>The stopping rule is of second order: the model, with any negative curvature, must predict a decrease below the
