@@ -11,15 +11,16 @@
   <artifactId>gii-simd</artifactId>
   <description>Column arithmetic on the Vector API.</description>
 
+  <properties>
+    <!-- In place of -Werror, which the incubator module's notice would trip. -->
+    <warnings>-Xlint:deprecation</warnings>
+    <argLine>--add-modules jdk.incubator.vector</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gii</groupId>
       <artifactId>gii-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

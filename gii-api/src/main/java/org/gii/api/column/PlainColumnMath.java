@@ -8,9 +8,6 @@ import org.gii.api.column.scalar.StandardNormal;
 final class PlainColumnMath implements ColumnMath {
     static final PlainColumnMath INSTANCE = new PlainColumnMath();
 
-    // Signs are random, so a look-up beats a branch.
-    private static final double[] STEP_BY_SIGN_BIT = {1, 0};
-
     private PlainColumnMath() {}
 
     @Override
@@ -113,10 +110,7 @@ final class PlainColumnMath implements ColumnMath {
     @Override
     public void logistic(double[] a, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            double x = a[i];
-            out[i] = Math.abs(x) > Exponential.SATURATION
-                    ? STEP_BY_SIGN_BIT[(int) (Double.doubleToRawLongBits(x) >>> 63)]
-                    : Exponential.logistic(x);
+            out[i] = Exponential.logistic(a[i]);
         }
     }
 

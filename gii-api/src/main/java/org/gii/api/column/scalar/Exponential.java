@@ -41,6 +41,9 @@ public final class Exponential {
     /** The coefficient of r⁴ in E. */
     public static final double EVEN_4 = 0.000991732287679151;
 
+    // Signs are random, so a look-up beats a branch.
+    private static final double[] STEP_BY_SIGN_BIT = {1, 0};
+
     private Exponential() {}
 
     /** Returns exp(head + tail) without rounding the sum. The tail must be below 10<sup>−4</sup> in size. */
@@ -55,8 +58,11 @@ public final class Exponential {
         return ((odd + odd) / (even(r) - odd) + 1) * powerOfTwo(half) * powerOfTwo(rest);
     }
 
-    /** Returns 1 / (1 + exp(−x)) for |x| up to {@link #SATURATION}, with a single division. */
+    /** Returns 1 / (1 + exp(−x)) with a single division, or 0 or 1 beyond {@link #SATURATION}. */
     public static double logistic(double x) {
+        if (Math.abs(x) > SATURATION) {
+            return STEP_BY_SIGN_BIT[(int) (Double.doubleToRawLongBits(x) >>> 63)];
+        }
         double rounded = x * LOG2_E + ROUNDER;
         double k = rounded - ROUNDER;
         double r = x - k * LN2_HEAD - k * LN2_TAIL;
