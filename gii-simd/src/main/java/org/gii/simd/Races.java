@@ -10,7 +10,10 @@ final class Races {
     private static final long NANOS_BEFORE_FIRST = 500_000_000;
 
     /** Each race is followed by a rest this many times as long. */
-    private static final int REST = 8;
+    private static final int REST = 4;
+
+    /** A race that loaded classes or was paused says nothing about the cost of the next. */
+    private static final long LONGEST_REST_NANOS = 5_000_000;
 
     /** Not a whole number of vectors, so that the compiler expects elements to be left over. */
     private static final int LENGTH = 257;
@@ -55,7 +58,7 @@ final class Races {
             for (int call = 0; call < EMPTY_CALLS; call++) {
                 operation.apply(vector, in, out, 0);
             }
-            notBefore = end + REST * (end - start);
+            notBefore = end + Math.min(REST * (end - start), LONGEST_REST_NANOS);
             return end - between <= HANDICAP * (between - start) ? Outcome.FAST : Outcome.SLOW;
         } finally {
             lock.unlock();
