@@ -1,0 +1,10 @@
+package org.gii.sml.ghk;
+
+/** What is known of one coordinate. */
+enum Kind {
+    BELOW,
+    ABOVE,
+    BETWEEN,
+    EXACT,
+    HIDDEN_SIGN
+}
