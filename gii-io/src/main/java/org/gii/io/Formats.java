@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import org.gii.api.InputException;
 import org.gii.api.data.Table;
 import org.gii.io.csv.CsvRows;
+import org.gii.io.excel.Workbook;
+import org.gii.io.stata.DtaReader;
 import org.gii.io.table.Job;
 
 /** Tells a data file's format by its first bytes, and hands it to the reader for that. */
@@ -29,6 +31,11 @@ final class Formats {
     static Table read(Job job) throws IOException {
         String head = new String(job.file().head(HEAD), StandardCharsets.ISO_8859_1);
         // BINARY
+        if (DtaReader.recognizes(head)) {
+            return DtaReader.read(job);
+        } else if (Workbook.recognizes(head)) {
+            return Workbook.read(job);
+        }
         FOREIGN.forEach((start, kind) -> {
             if (Pattern.compile(start).matcher(head).lookingAt()) {
                 throw new InputException(job.name() + " is " + kind + "; save the data as CSV, .dta or .xlsx");

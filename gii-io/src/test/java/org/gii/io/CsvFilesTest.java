@@ -36,7 +36,7 @@ class CsvFilesTest {
     Path directory;
 
     private Table read(byte[] bytes, String keys) throws IOException {
-        return DataFiles.read(Files.write(directory.resolve("data.csv"), bytes), Tables.keys(keys));
+        return Fixtures.read(directory, bytes, keys);
     }
 
     private Table read(String text, String keys) throws IOException {
@@ -97,6 +97,10 @@ class CsvFilesTest {
             x;y~1.234;1~2;0.5 | `` | x: 1.234 2
             x;y~1,234;1 | decimal=, | x: 1.234
             x,y~1.234,1 | `` | x: 1.234
+            x,y~$1.5,1~-$2,1~$ -3,1 | `` | x: 1.5 -2 -3
+            x;y~1,5 €;1~-2€;1 | `` | x: 1.5 -2
+            x,y~1.1%,1~50 %,1 | `` | x: 0.011 0.5
+            x,y~$1,1~€1,1 | `` | x: '1' '€1'
             x,y~1d,1~0x1p3,1~1e,1 | `` | x: '1d' '0x1p3' '1e'
             x,y~-99,1~-99.0,1~refused,1~NA,1~2,1 | missing=[-99,"refused"] | x: NA NA NA NA 2
             x,y~NA,1~ZA,1 | not-missing=NA | x: 'NA' 'ZA'
@@ -137,13 +141,13 @@ class CsvFilesTest {
             x,y~1,"2~3,4 | `` | line 2 | quote
             1,2~3,4 | `` | line 1 | names of the columns
             x,y | `` | line 1 | no rows
-            ~~ | `` | data.csv | is empty
+            ~~ | `` | data | is empty
             x,y~1,2 | skip=9 | data.skip | that many lines
-            x,x~1,2 | `` | data.csv | two columns named 'x'
+            x,x~1,2 | `` | data | two columns named 'x'
             x,y~a,1~b,2~Total,3 | `` | line 4 | totals
             x,y~1.23457E+18,1 | id=x | line 2 | lost digits
             x,y~1,2 | delimeter=; | data.delimeter | did you mean 'delimiter'
-            $FL2@(#) | `` | data.csv | SPSS
+            $FL2@(#) | `` | data | SPSS
             """)
     void namesTheCauseInsteadOfGuessing(String text, String keys, String place, String cause) {
         assertThatThrownBy(() -> read(text.replace('~', '\n'), keys))

@@ -18,6 +18,7 @@ public final class Cells {
     private final Marks missing;
     private final boolean time;
     private final boolean identifier;
+    private char unit;
 
     private Cells(String name, Marks missing, boolean time, boolean identifier) {
         builder = new ColumnBuilder(name);
@@ -72,6 +73,14 @@ public final class Cells {
     /** Tells whether the cells name units or clusters, so that 007 and 7 differ. */
     boolean isIdentifier() {
         return identifier;
+    }
+
+    /** Tells whether a number has the unit of the column's first, since 5% and 5, or two currencies, do not compare. */
+    boolean acceptUnit(char sign) {
+        if (unit == 0) {
+            unit = sign;
+        }
+        return unit == sign;
     }
 
     /** Appends a number; NaN is a missing cell. */

@@ -94,14 +94,14 @@ public final class Grid {
         if (row.isBlank(column)) {
             cells.addNumber(Double.NaN);
         } else if (row.isNumber(column)) {
-            if (cells.isTime() && !Numeral.isPlain(row.text(column))) {
+            if ((cells.isTime() && !Numeral.isPlain(row.text(column))) || !cells.acceptUnit(Numeral.NO_UNIT)) {
                 cells.addText(row.text(column));
             } else {
                 cells.addNumber(row.number(column));
             }
         } else {
             double number = cells.isIdentifier() ? Double.NaN : numbers.read(row, column);
-            if (Double.isNaN(number)) {
+            if (Double.isNaN(number) || !cells.acceptUnit(row.unit(column))) {
                 addText(row, column, cells);
             } else {
                 cells.addNumber(number);

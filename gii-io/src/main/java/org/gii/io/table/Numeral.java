@@ -1,13 +1,17 @@
 package org.gii.io.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /**
- * Reads numbers as people write them: with either decimal mark, with digits grouped in threes, and with a true minus
- * sign. The value is the nearest double. An instance has a buffer, so it serves one thread.
+ * Reads numbers as people write them: with either decimal mark, with digits grouped in threes, with a true minus
+ * sign, and with a sign of currency or percent.
+ * The value is the nearest double. An instance has a buffer, so it serves one thread.
  */
 public final class Numeral {
+    static final char NO_UNIT = ' ';
+
     private static final int LONGEST = 400;
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
@@ -23,11 +27,49 @@ public final class Numeral {
 
     /** Returns the value of characters in which {@code mark} is the decimal mark, or NaN if they are no number. */
     double parse(char[] text, int from, int to, char mark) {
-        if (to - from > LONGEST) {
+        if (to == from || to - from > LONGEST) {
             return Double.NaN;
         }
         length = 0;
         int start = copySign(text, from, to);
+        char unit = unit(text, from, to);
+        if (unit == NO_UNIT) {
+            return magnitude(text, start, to, mark);
+        }
+        int end = to;
+        if (text[start] == unit) {
+            do {
+                start++;
+            } while (start < to && Character.isSpaceChar(text[start]));
+            start = length == 0 ? copySign(text, start, to) : start;
+        } else {
+            do {
+                end--;
+            } while (end > start && Character.isSpaceChar(text[end - 1]));
+        }
+        double value = magnitude(text, start, end, mark);
+        // Dividing by 100 would round twice.
+        return unit == '%' && Double.isFinite(value)
+                ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
+                : value;
+    }
+
+    /** Returns the sign of a currency or of percent that stands at either end of a cell that is not blank. */
+    static char unit(char[] text, int from, int to) {
+        char first = text[from + (isSign(text[from]) && from + 1 < to ? 1 : 0)];
+        return isUnit(first) ? first : isUnit(text[to - 1]) ? text[to - 1] : NO_UNIT;
+    }
+
+    private static boolean isUnit(char c) {
+        return c == '%' || c == '$' || (c > '~' && Character.getType(c) == Character.CURRENCY_SYMBOL);
+    }
+
+    private static boolean isSign(char c) {
+        return c == '-' || c == '+' || c == '\u2212';
+    }
+
+    /** Reads what follows the sign, which the buffer holds already. */
+    private double magnitude(char[] text, int start, int to, char mark) {
         int at = copyDigits(text, start, to);
         if (at < to && at > start && at - start <= 3 && text[start] != '0' && isGrouping(text[at], mark)) {
             char grouping = text[at];
@@ -55,7 +97,7 @@ public final class Numeral {
     }
 
     private int copySign(char[] text, int from, int to) {
-        if (from == to || (text[from] != '-' && text[from] != '+' && text[from] != '\u2212')) {
+        if (from == to || !isSign(text[from])) {
             return from;
         }
         plain[length++] = text[from] == '+' ? '+' : '-';

@@ -95,6 +95,10 @@ public final class Row {
         return numeral.parse(chars, begin(column), ends[column], mark);
     }
 
+    char unit(int column) {
+        return Numeral.unit(chars, begin(column), ends[column]);
+    }
+
     private int begin(int column) {
         return column == 0 ? 0 : ends[column - 1];
     }

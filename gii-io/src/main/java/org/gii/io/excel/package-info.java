@@ -1,0 +1,2 @@
+/** Excel's {@code .xlsx} workbooks. */
+package org.gii.io.excel;
