@@ -3,18 +3,21 @@ package org.gii.io;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gii.api.result.Estimate;
 import org.gii.api.result.Result;
+import org.gii.io.report.Comparison;
 import org.gii.io.report.Digits;
 import org.gii.io.report.Fact;
 import org.gii.io.report.Glyphs;
 import org.gii.io.report.Summary;
+import org.gii.io.report.Term;
 
 /**
  * Sets results out for a terminal. The text is ASCII, apart from any other letters in the user's own names. It leaves
  * out the warnings and notes, which belong on standard error.
  */
 public final class ResultText {
+    private static final int WORST_SHOWN = 3;
+
     private ResultText() {}
 
     /** Returns the model, the sample, the table of estimates, the tests and the diagnostics in brief. */
@@ -25,35 +28,37 @@ public final class ResultText {
                 Glyphs.oneLine(Summary.method(result)) + "\n",
                 facts(opening),
                 estimates(result),
-                facts(result.tests().stream()
-                        .map(test -> new Fact("Wald test", test.hypothesis() + ": " + Summary.test(test)))
-                        .toList()),
-                facts(Summary.diagnostics(result)),
+                facts(Summary.tests(result)),
+                facts(Summary.diagnostics(result, WORST_SHOWN)),
                 Summary.distrust(result).map(statement -> statement + "\n").orElse(""));
+    }
+
+    /** Returns fits side by side, each estimate above its standard error. */
+    public static String render(List<LabelledResult> fits) {
+        Comparison comparison = LabelledResult.compare(fits);
+        TextTable table =
+                new TextTable().text("Parameter").numbers(comparison.labels().toArray(String[]::new));
+        comparison.estimates(Digits::general).forEach(row -> table.row(row.toArray()));
+        table.rule();
+        comparison.summary().forEach(row -> table.row(row.toArray()));
+        return table.render()
+                + comparison.notes().stream()
+                        .map(note -> Glyphs.oneLine(note) + "\n")
+                        .collect(Collectors.joining());
     }
 
     private static String estimates(Result result) {
         TextTable table = new TextTable()
                 .text("Parameter")
                 .numbers("Estimate", "Std. err.", "z", "P>|z|", "[95% conf.", "interval]");
-        result.parameters().forEach(estimate -> add(table, estimate));
-        result.fixed().forEach((name, value) -> table.row(name + " (fixed)", value));
-        if (!result.functions().isEmpty()) {
-            table.rule();
-            result.functions().forEach(estimate -> add(table, estimate));
+        List<Term> terms = Term.of(result);
+        for (int i = 0; i < terms.size(); i++) {
+            if (i > 0 && i == terms.size() - result.functions().size()) {
+                table.rule();
+            }
+            table.row(terms.get(i).cells(Digits::general).toArray());
         }
         return table.render();
-    }
-
-    private static void add(TextTable table, Estimate estimate) {
-        table.row(
-                estimate.name(),
-                estimate.estimate(),
-                estimate.standardError(),
-                Digits.fixed(estimate.z(), 2),
-                Digits.fixed(estimate.pValue(), 3),
-                estimate.lower(),
-                estimate.upper());
     }
 
     /** Lists facts, and gives a repeated label once. */

@@ -24,8 +24,8 @@ import org.gii.io.report.Glyphs;
 public final class TextTable {
     private static final String GAP = "  ";
 
-    /** Where a number without a decimal point would have it: after its last digit. */
-    private static final Pattern POINT = Pattern.compile("\\.|(?<=\\d)(?=[^\\d.]*$)|$");
+    /** What stands before the decimal point of a number. */
+    private static final Pattern POINT = Pattern.compile("^[(\\[<]?[-+]?[\\d,]++(?=\\.)");
 
     private final List<String> headers = new ArrayList<>();
     private final BitSet numeric = new BitSet();
@@ -52,7 +52,7 @@ public final class TextTable {
         return this;
     }
 
-    /** Adds columns that are aligned on the right, and on their decimal points. */
+    /** Adds columns that are aligned on the right. Between two rules, decimal points stand below each other. */
     public TextTable numbers(String... names) {
         numeric.set(headers.size(), headers.size() + names.length);
         return text(names);
@@ -96,11 +96,14 @@ public final class TextTable {
         boolean right = numeric.get(column);
         List<String> cells =
                 rows.stream().map(row -> row.isEmpty() ? "" : row.get(column)).toList();
-        int tail = right ? cells.stream().mapToInt(TextTable::tail).max().orElse(0) : 0;
-        List<String> all = Stream.concat(
-                        Stream.of(headers.get(column)),
-                        cells.stream().map(cell -> right ? cell + " ".repeat(tail - tail(cell)) : cell))
-                .toList();
+        List<String> all = new ArrayList<>(List.of(headers.get(column)));
+        int from = 0;
+        for (int to = 1; to <= rows.size(); to++) {
+            if (to == rows.size() || rows.get(to).isEmpty()) {
+                all.addAll(right ? onPoints(cells.subList(from, to)) : cells.subList(from, to));
+                from = to;
+            }
+        }
         int width = all.stream().mapToInt(Glyphs::width).max().orElseThrow();
         return all.stream()
                 .map(cell -> {
@@ -110,8 +113,17 @@ public final class TextTable {
                 .toList();
     }
 
+    /** Pads numbers on the right, so that their decimal points are equally far from the end. */
+    private static List<String> onPoints(List<String> cells) {
+        int longest = cells.stream().mapToInt(TextTable::tail).max().orElse(0);
+        return cells.stream()
+                .map(cell -> tail(cell) == 0 ? cell : cell + " ".repeat(longest - tail(cell)))
+                .toList();
+    }
+
+    /** Returns the length of a number from its decimal point on, or 0 for any other cell. */
     private static int tail(String cell) {
         Matcher point = POINT.matcher(cell);
-        return point.find() ? cell.length() - point.start() : 0;
+        return point.find() ? cell.length() - point.end() : 0;
     }
 }

@@ -34,6 +34,14 @@ final class Results {
                 .sample(545, 3815, 0, Map.of());
     }
 
+    /** Returns {@link #full} with the name as its label, and a fit that shares one parameter with it. */
+    static List<LabelledResult> pair(String name) {
+        Result other = bare("sml", List.of("rho", "lag(union)"), new double[] {-2.5e-7, 1.1}, new double[] {0.25, 0.5})
+                .logLikelihood(-1287.47)
+                .build();
+        return List.of(new LabelledResult(name, full(name)), new LabelledResult("ML", other));
+    }
+
     /** Returns a result with every part, in which a given name stands wherever a user's text can. */
     static Result full(String name) {
         List<Double> point = List.of(-1.9, 0.9, 0.2);

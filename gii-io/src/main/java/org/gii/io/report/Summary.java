@@ -14,7 +14,6 @@ import org.gii.api.result.Result;
 
 /** Puts into words what a result says beside its estimates. */
 public final class Summary {
-    private static final int WORST_SHOWN = 3;
 
     private Summary() {}
 
@@ -63,14 +62,21 @@ public final class Summary {
         return facts;
     }
 
-    /** Returns the diagnostics in brief. */
-    public static List<Fact> diagnostics(Result result) {
+    /** Returns the Wald tests. */
+    public static List<Fact> tests(Result result) {
+        return result.tests().stream()
+                .map(test -> new Fact("Wald test", test.hypothesis() + ": " + test(test)))
+                .toList();
+    }
+
+    /** Returns the diagnostics in brief, with a number of the worst fitted statistics. */
+    public static List<Fact> diagnostics(Result result, int worstShown) {
         Diagnostics diagnostics = result.diagnostics();
         List<Fact> facts = new ArrayList<>();
         diagnostics.overidentification().ifPresent(test -> facts.add(new Fact("Over-identification", test(test))));
         diagnostics.statistics().stream()
                 .filter(statistic -> !Double.isNaN(statistic.z()))
-                .limit(WORST_SHOWN)
+                .limit(worstShown)
                 .forEach(statistic -> facts.add(new Fact("Worst statistics", misfit(statistic))));
         List<Double> shares = diagnostics.simulationShares();
         IntStream.range(0, shares.size())
@@ -98,8 +104,7 @@ public final class Summary {
         return result.trusted() ? Optional.empty() : Optional.of("This fit is not to be trusted: " + reason + ".");
     }
 
-    /** Returns a test's statistic and p-value. */
-    public static String test(ChiSquaredTest test) {
+    private static String test(ChiSquaredTest test) {
         String p = Digits.probability(test.pValue());
         return "chi2(" + test.degreesOfFreedom() + ") = " + Digits.fixed(test.statistic(), 2) + ", p "
                 + (p.startsWith("<") ? "< " + p.substring(1) : "= " + p);

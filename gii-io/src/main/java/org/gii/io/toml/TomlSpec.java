@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gii.api.spec.Spec;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseOptions;
@@ -33,6 +34,11 @@ public record TomlSpec(Map<String, Object> tables, Map<String, Integer> lines) {
         }
         Map<String, Integer> lines = new HashMap<>();
         return new TomlSpec(table(parsed, "", lines), lines);
+    }
+
+    /** Returns a spec as TOML. */
+    public static String print(Spec spec) {
+        return Toml.toToml(spec.asMap());
     }
 
     /** Returns the value that text stands for in TOML, or else the text itself. */

@@ -1,0 +1,47 @@
+package org.gii.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.gii.api.result.Estimate;
+import org.gii.api.result.Result;
+import org.gii.io.report.Comparison;
+import org.gii.io.report.Term;
+
+/** Writes estimates as CSV for other programs, with all their digits. See {@link CsvText} for how cells are spelt. */
+public final class ResultCsv {
+    private static final List<String> COLUMNS =
+            List.of("estimate", "std.error", "statistic", "p.value", "conf.low", "conf.high");
+
+    private ResultCsv() {}
+
+    /**
+     * Returns a row for each estimated parameter, fixed parameter and function, in the columns of R's
+     * {@code broom::tidy}: {@code term}, {@code estimate}, {@code std.error}, {@code statistic}, {@code p.value},
+     * {@code conf.low} and {@code conf.high}.
+     */
+    public static String render(Result result) {
+        return render(LabelledResult.compare(List.of(new LabelledResult("", result))), label -> "");
+    }
+
+    /** Returns fits side by side: {@code term}, then each fit's columns with its label, as in {@code estimate.LABEL}. */
+    public static String render(List<LabelledResult> fits) {
+        return render(LabelledResult.compare(fits), label -> "." + label);
+    }
+
+    private static String render(Comparison comparison, UnaryOperator<String> suffix) {
+        List<String> header = new ArrayList<>(List.of("term"));
+        comparison.labels().forEach(label -> COLUMNS.forEach(column -> header.add(column + suffix.apply(label))));
+        CsvText csv = new CsvText(header);
+        for (Comparison.Line line : comparison.lines()) {
+            List<Object> cells = new ArrayList<>(List.of(line.name()));
+            for (int fit = 0; fit < comparison.results().size(); fit++) {
+                Term term = line.byFit().get(fit);
+                Estimate e = term == null ? new Estimate(line.name(), Double.NaN, Double.NaN) : term.estimate();
+                cells.addAll(List.of(e.estimate(), e.standardError(), e.z(), e.pValue(), e.lower(), e.upper()));
+            }
+            csv.row(cells.toArray());
+        }
+        return csv.render();
+    }
+}

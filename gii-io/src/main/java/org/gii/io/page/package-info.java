@@ -1,0 +1,2 @@
+/** What the web page of a fit shows. */
+package org.gii.io.page;
