@@ -38,8 +38,9 @@ public final class DataFiles {
     }
 
     /**
-     * Reads a whole file. Text in the id and cluster columns stays exactly as it is, so that {@code 007} and {@code 7}
-     * differ, and dates in the time column become text of the form {@code 2024-03-31}.
+     * Reads a whole file. The id and cluster columns keep their spelling, so that {@code 007} and {@code 7} differ:
+     * they are text unless every cell is a plain whole number. Dates in the time column become text such as
+     * {@code 2024-03-31}.
      *
      * @param data the spec's {@code [data]} table, with any of {@link #OPTIONS} and {@link Layout#OPTIONS}
      * @throws InputException if a key is unknown, or the file is unreadable, damaged, ambiguous or too large

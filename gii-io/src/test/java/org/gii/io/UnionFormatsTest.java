@@ -24,7 +24,7 @@ class UnionFormatsTest {
         assertThat(cells(other)).isEqualTo(cells(csv));
     }
 
-    /** Returns every digit of every cell, but not whether ids and categories are stored as numbers or text. */
+    /** Returns every digit of every cell, but not whether categories are stored as text or as labelled numbers. */
     private static List<String> cells(Table table) {
         return Tables.show(table).stream()
                 .map(column -> column.replace("'", ""))

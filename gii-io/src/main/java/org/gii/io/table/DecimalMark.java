@@ -41,7 +41,8 @@ final class DecimalMark {
             throw job.error(
                     row.line(),
                     Faults.quote(row.text(column)) + " and " + evidence
-                            + " disagree on the decimal mark; mend one, or set data.decimal = \".\" or \",\" to read the other as text");
+                            + " disagree on the decimal mark; mend one, "
+                            + "or set data.decimal = \".\" or \",\" to read the other as text");
         }
         if (!learn(row, column)) {
             rows.scan(

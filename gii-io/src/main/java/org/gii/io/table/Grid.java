@@ -100,7 +100,7 @@ public final class Grid {
                 cells.addNumber(row.number(column));
             }
         } else {
-            double number = cells.isIdentifier() ? Double.NaN : numbers.read(row, column);
+            double number = cells.isIdentifier() ? row.serial(column) : numbers.read(row, column);
             if (Double.isNaN(number) || !cells.acceptUnit(row.unit(column))) {
                 addText(row, column, cells);
             } else {
@@ -118,7 +118,8 @@ public final class Grid {
             throw job.error(
                     row.line(),
                     "the id " + Faults.quote(text)
-                            + " has lost digits, so distinct ids may have merged; format the column as text and save it again");
+                            + " has lost digits, so distinct ids may have merged; "
+                            + "format the column as text and save it again");
         }
         if (column == named[0] && firstTotal == 0 && TOTALS.contains(text)) {
             firstTotal = row.line();

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 
 /** The cells of one row, without the spaces around them. It is filled anew for each row, to allocate nothing. */
 public final class Row {
+    private static final int EXACT_DIGITS = 15;
+
     private char[] chars = new char[256];
     private int[] ends = new int[16];
     private double[] numbers = new double[16];
@@ -93,6 +95,23 @@ public final class Row {
 
     double parse(int column, Numeral numeral, char mark) {
         return numeral.parse(chars, begin(column), ends[column], mark);
+    }
+
+    /**
+     * Returns the value of a cell that is the one plain spelling of a whole number, as 7 is and 007 is not, or NaN.
+     * Such an id loses nothing as a number, and a million of them take far less memory.
+     */
+    double serial(int column) {
+        int from = begin(column);
+        int length = ends[column] - from;
+        if (length > EXACT_DIGITS || (length > 1 && chars[from] == '0')) {
+            return Double.NaN;
+        }
+        double value = 0;
+        for (int at = from; at < from + length; at++) {
+            value = chars[at] >= '0' && chars[at] <= '9' ? 10 * value + (chars[at] - '0') : Double.NaN;
+        }
+        return value;
     }
 
     char unit(int column) {

@@ -35,12 +35,15 @@ final class TimeColumn {
 
     /** Returns the column with ISO dates, or with the periods that it holds if they are not dates. */
     static Column standardize(Table table, Column column, Optional<DateOrder> stated) {
-        return new TimeColumn(table, column).standardize(stated);
+        // Most time columns are plain periods, and are spared the sorting of a copy.
+        boolean periods = column.isNumeric()
+                && (column.isLabelled()
+                        || (stated.isEmpty() && !PACKED.matcher(column.text(0)).matches()));
+        return periods ? column : new TimeColumn(table, column).standardize(stated);
     }
 
     private Column standardize(Optional<DateOrder> stated) {
-        if (texts.stream().allMatch(text -> text.matches("\\d{4}-\\d\\d-\\d\\d"))
-                || (column.isNumeric() && column.isLabelled())) {
+        if (texts.stream().allMatch(text -> text.matches("\\d{4}-\\d\\d-\\d\\d"))) {
             return column;
         } else if (stated.isPresent()) {
             // A spreadsheet or Stata drops the zero from the front of 01032024.
