@@ -24,7 +24,7 @@ public final class ResultCsv {
         return render(LabelledResult.compare(List.of(new LabelledResult("", result))), label -> "");
     }
 
-    /** Returns fits side by side: {@code term}, then each fit's columns with its label, as in {@code estimate.LABEL}. */
+    /** Returns fits side by side: {@code term}, then each fit's columns, named as in {@code estimate.LABEL}. */
     public static String render(List<LabelledResult> fits) {
         return render(LabelledResult.compare(fits), label -> "." + label);
     }

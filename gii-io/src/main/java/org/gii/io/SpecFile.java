@@ -57,7 +57,8 @@ public final class SpecFile {
                 && file.chars().anyMatch(Character::isISOControl)) {
             throw InputException.at(
                     "data.file",
-                    "a backslash in double quotes starts an escape, such as \\t for a tab; write the path with / or in single quotes");
+                    "a backslash in double quotes starts an escape, such as \\t for a tab; "
+                            + "write the path with / or in single quotes");
         }
     }
 

@@ -27,8 +27,8 @@ class ResultLatexTest {
     @Test
     void keepsTextFromBecomingCommands() {
         String name = "[x]^2 \\input{y} 5% & $#~<--\n";
-        String printed =
-                "{[}x{]}\\textasciicircum{}2 \\textbackslash{}input\\{y\\} 5\\% \\& \\$\\#\\textasciitilde{}\\textless{}-{}- ";
+        String printed = "{[}x{]}\\textasciicircum{}2 \\textbackslash{}input\\{y\\} 5\\% \\& "
+                + "\\$\\#\\textasciitilde{}\\textless{}-{}- ";
         for (String latex : List.of(ResultLatex.render(Results.full(name)), ResultLatex.render(Results.pair(name)))) {
             assertThat(latex).contains(printed);
             assertThat(latex.replace(printed, "")).doesNotContain("input");

@@ -126,8 +126,9 @@ public final class CsvRows implements Rows {
                 line,
                 String.format(
                         Locale.ROOT,
-                        "a quote (\") is not closed at the end of its cell, or a cell is past the limit of %,d characters; "
-                                + "double any quote within quotes, or set data.skip if this line is a title",
+                        "a quote (\") is not closed at the end of its cell, or a cell is past the limit of "
+                                + "%,d characters; double any quote within quotes, "
+                                + "or set data.skip if this line is a title",
                         Job.LONGEST_CELL));
     }
 

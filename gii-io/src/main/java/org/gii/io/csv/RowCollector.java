@@ -41,7 +41,8 @@ final class RowCollector extends CsvCallbackHandler<Row> {
                     row.line(),
                     String.format(
                             Locale.ROOT,
-                            "the line is past the limit of %,d cells or %,d characters; check that it is a table with a row on each line",
+                            "the line is past the limit of %,d cells or %,d characters; "
+                                    + "check that it is a table with a row on each line",
                             Job.MOST_COLUMNS,
                             LONGEST_LINE));
         }

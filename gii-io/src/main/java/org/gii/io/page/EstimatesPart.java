@@ -42,7 +42,9 @@ final class EstimatesPart {
             if (term.kind() == Term.Kind.FUNCTION) {
                 row.set(0, Html.tag("i").with(estimate.name()));
             }
-            row.add(IntervalStrip.of(axis, estimate.lower(), estimate.estimate(), estimate.upper()));
+            // Alone on its own scale, a point would always look far from zero.
+            double point = common || Double.isFinite(estimate.standardError()) ? estimate.estimate() : Double.NaN;
+            row.add(IntervalStrip.of(axis, estimate.lower(), point, estimate.upper()));
             rows.add(row);
         }
         return Html.of(

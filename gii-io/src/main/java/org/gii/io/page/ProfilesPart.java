@@ -22,7 +22,7 @@ final class ProfilesPart {
         boolean smoothed =
                 profiles.stream().anyMatch(profile -> !profile.unsmoothed().isEmpty());
         return Html.of(
-                Page.note("The other parameters stay at their estimates, and the dashed line is this one's."
+                Page.note("The dashed line is the estimate, and the other parameters are held at theirs."
                         + (smoothed
                                 ? " The thick line is the smoothed criterion, and the thin one is without smoothing."
                                 : "")),

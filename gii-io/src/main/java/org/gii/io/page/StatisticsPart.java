@@ -43,10 +43,10 @@ final class StatisticsPart {
         long notable = statistics.stream().filter(StatisticsPart::isNotable).count();
         int shown = Math.min(count, WORST_SHOWN);
         return Html.of(
-                Page.note(
-                        "z is the observed less the simulated value, in standard errors. Rings mark the statistics beyond "
-                                + Digits.fixed(NOTABLE, 0) + ": " + notable + " of " + count
-                                + ". A true model would have up to about one in twenty."),
+                Page.note("z is the observed less the simulated value, in standard errors. "
+                        + "Rings mark those beyond \u00B1"
+                        + Digits.fixed(NOTABLE, 0) + ": " + notable + " of " + count
+                        + ". A true model would have up to about one in twenty."),
                 Page.charts(
                         Chart.Size.LARGE,
                         List.of(levels.figure("Observed against simulated"), gaps.figure("Misfit in standard errors"))),

@@ -10,18 +10,18 @@ public final class Digits {
 
     /** Returns six decimals, or an exponent where those would show fewer than four digits or too many. */
     public static String general(double number) {
-        return significant(number, 6, 1e-3, 4);
+        return spell(number, 6, 1e-3, 4);
     }
 
     /** Returns three decimals or as many as show three digits, as a journal prints them. */
     public static String brief(double number) {
         double size = Math.abs(number);
-        return significant(number, size == 0 || size >= 0.1 ? 3 : size >= 0.01 ? 4 : 5, 1e-3, 2);
+        return spell(number, size > 0 && size < 0.1 ? 2 - (int) Math.floor(Math.log10(size)) : 3, 1e-4, 2);
     }
 
     /** Returns a fixed number of decimals, or an exponent for a huge number. */
     public static String fixed(double number, int decimals) {
-        return significant(number, decimals, 0, 2);
+        return spell(number, decimals, 0, 2);
     }
 
     /** Returns a p-value with three decimals, or a bound if they would all be 0. */
@@ -34,7 +34,7 @@ public final class Digits {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
-    private static String significant(double number, int decimals, double smallestPlain, int mantissaDecimals) {
+    private static String spell(double number, int decimals, double smallestPlain, int mantissaDecimals) {
         if (!Double.isFinite(number)) {
             return Double.isNaN(number) ? "." : number > 0 ? "inf" : "-inf";
         }
