@@ -18,8 +18,8 @@
     <module>gii-sml-ghk</module>
     <module>gii-core</module>
     <module>gii-io</module>
+    <module>gii-testkit</module>
     <module>gii-examples</module>
-    <module>gii-cli</module>
   </modules>
 
   <properties>
@@ -27,7 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- Records of arrays carry numerical intermediates that are never compared. -->
-    <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</error-prone>
+    <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</error-prone>
     <!-- gii-simd overrides this: the incubator module's notice cannot be silenced. -->
     <warnings>-Werror</warnings>
     <argLine/>
@@ -78,6 +78,11 @@
       <dependency>
         <groupId>org.gii</groupId>
         <artifactId>gii-examples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gii</groupId>
+        <artifactId>gii-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -186,6 +191,10 @@
           <version>3.8.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
@@ -218,14 +227,34 @@
   </build>
 
   <profiles>
-    <!-- On by default. The launcher builds with -Dquick, which leaves the checks to the test command. -->
+    <!-- What the launcher builds: the program alone, without Spark, the checks, the Javadoc and the archive. -->
     <profile>
-      <id>checks</id>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>gii-cli</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>full</id>
       <activation>
         <property>
           <name>!quick</name>
         </property>
       </activation>
+      <!-- gii-cli comes last, because its distribution takes in the other modules' jars. -->
+      <modules>
+        <module>gii-spark</module>
+        <module>gii-benchmarks</module>
+        <module>gii-cli</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -266,6 +295,35 @@
                     <arg>${error-prone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.gii</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- A tag for every parameter and result would only repeat the sentence above it. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

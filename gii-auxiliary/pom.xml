@@ -11,6 +11,11 @@
   <artifactId>gii-auxiliary</artifactId>
   <description>Auxiliary models.</description>
 
+  <properties>
+    <!-- Nothing here is exported. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gii</groupId>

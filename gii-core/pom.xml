@@ -40,5 +40,25 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-models</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-auxiliary</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-optim</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-sml-ghk</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -46,5 +46,10 @@
       <artifactId>gii-io</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,11 @@
   <artifactId>gii-models</artifactId>
   <description>The structural model families.</description>
 
+  <properties>
+    <!-- Nothing here is exported. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gii</groupId>

@@ -12,6 +12,8 @@
   <description>Column arithmetic on the Vector API.</description>
 
   <properties>
+    <!-- Nothing here is exported. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- In place of -Werror, which the incubator module's notice would trip. -->
     <warnings>-Xlint:deprecation</warnings>
     <argLine>--add-modules jdk.incubator.vector</argLine>

@@ -9,6 +9,10 @@ module org.gii.sml {
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
+    requires static com.google.auto.service;
 
     exports org.gii.sml.ghk;
+
+    provides org.gii.api.estimator.Estimator with
+            org.gii.sml.likelihood.SmlEstimator;
 }

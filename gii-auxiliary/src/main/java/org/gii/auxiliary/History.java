@@ -47,9 +47,11 @@ final class History {
     }
 
     /** Tells whether the regressors include the products of the covariates. */
-boolean hasProducts() { return periods == 1 && covariates.size() <= FEW; }
+    boolean hasProducts() {
+        return periods == 1 && covariates.size() <= FEW;
+    }
 
-/** Returns the covariates in a period. */
+    /** Returns the covariates in a period. */
     Map<String, Expr> current(int period) {
         Map<String, Expr> current = new LinkedHashMap<>();
         covariates.forEach(covariate -> current.put(covariate.label(), covariate.at(period)));

@@ -9,21 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Operator;
+import org.gii.api.expr.Traversal;
 import org.gii.api.formula.Regressor;
 import org.gii.api.sample.Outcome;
 import org.gii.api.sample.Sample;
 
 /** Fits an equation to each part of each outcome, and multiplies its generalized residuals by instruments. */
 final class Scores {
-    /** The coefficients need not be precise: any values give valid moments. */
-    private static final int ROWS = 6000;
+    /** The coefficients need not be precise, since any values give valid moments, so a large sample is thinned. */
+    private static final int MOST_ROWS = 100_000;
 
-    private static final int LEAST_UNITS = 500;
-    
-/** With more equations than this, each uses only its own past residual. */
+    /** With more equations than this, each uses only its own past residual. */
     private static final int FEW_EQUATIONS = 4;
 
     private final Sample sample;
@@ -87,21 +89,28 @@ final class Scores {
         Map<String, Expr> instruments = new LinkedHashMap<>(equation.regressors());
         for (String label : related) {
             Fitted before = byPeriod.get(List.of(label, t - 1));
-   if (before != null) {
-       Choice linked = sample.outcomes().get(before.outcome()).past(t, 1).explained();
-       instruments.put(History.lagged("residual of " + label, 1), linked.and(before.counts()).times(before.residual()));
-   }
- }
- if (sample.panel().periods() == 1 && !history.hasProducts()) {
-     instruments.put("squared index", equation.index().times(equation.index()));
- }
- return instruments; }
+            if (before != null) {
+                Choice linked =
+                        sample.outcomes().get(before.outcome()).past(t, 1).explained();
+                instruments.put(
+                        History.lagged("residual of " + label, 1),
+                        linked.and(before.counts()).times(before.residual()));
+            }
+        }
+        if (sample.panel().periods() == 1 && !history.hasProducts()) {
+            instruments.put("squared index", equation.index().times(equation.index()));
+        }
+        return instruments;
+    }
 
-private Map<String, Expr> spreadInstruments(Fitted equation) {
+    private Map<String, Expr> spreadInstruments(Fitted equation) {
         Map<String, Expr> instruments = new LinkedHashMap<>(Map.of(Regressor.INTERCEPT, Choice.ALWAYS));
         instruments.putAll(earlierResiduals(equation.outcome(), equation.period()));
         instruments.putAll(history.current(equation.period()));
         instruments.putAll(history.lastOutcomes(equation.period()));
+        UnaryOperator<Expr> ifSeen =
+                whereSeen(sample.outcomes().get(equation.outcome()).cells().get(equation.period()));
+        instruments.replaceAll((label, value) -> ifSeen.apply(value));
         return instruments;
     }
 
@@ -141,8 +150,7 @@ private Map<String, Expr> spreadInstruments(Fitted equation) {
                 wanted.add(cell.parts().get(part));
             }
         }
-        double[][] columns =
-                stacked(sample.values(wanted, Math.max(LEAST_UNITS, ROWS / regressors.size())), regressors.size());
+        double[][] columns = stacked(sample.values(wanted, MOST_ROWS / regressors.size()), regressors.size());
 
         for (int i = 0; i < parts.size(); i++) {
             int part = parts.get(i);
@@ -157,21 +165,23 @@ private Map<String, Expr> spreadInstruments(Fitted equation) {
             for (int p = 0; p < regressors.size(); p++) {
                 int t = span.periods().get(p);
                 Outcome.Cell cell = outcome.cells().get(t);
-                Expr index = index(labels, coefficients, regressors.get(p));
+                UnaryOperator<Expr> ifSeen = whereSeen(cell);
+                Map<String, Expr> own = new LinkedHashMap<>(regressors.get(p));
+                own.replaceAll((label, value) -> ifSeen.apply(value));
+                Expr index = index(labels, coefficients, own);
                 Expr y = cell.parts().get(part);
                 Expr atRisk = atRisk(cell, part);
-                Expr residual = outcome.isDiscrete()
-                        ? probitResidual(y, atRisk, index)
-                        : y.minus(atRisk.times(index)).times(precision);
+                Expr error = ifSeen.apply(y).minus(index).times(precision);
+                Expr residual = outcome.isDiscrete() ? probitResidual(y, atRisk, index) : atRisk.times(error);
                 Optional<Expr> square = outcome.isDiscrete()
                         ? Optional.empty()
-                        : Optional.of(residual.times(residual).minus(atRisk));
+                        : Optional.of(atRisk.times(error.times(error).minus(1)));
                 Fitted equation = new Fitted(
                         o,
                         outcome.label(part),
                         span,
                         t,
-                        regressors.get(p),
+                        own,
                         counts(cell, part),
                         index.minus(centre).times(precision),
                         residual,
@@ -180,6 +190,27 @@ private Map<String, Expr> spreadInstruments(Fitted equation) {
                 byPeriod.put(List.of(equation.label(), t), equation);
             }
         }
+    }
+
+    /**
+     * Returns the rewriting that puts in the choice by which an outcome is selected. It changes no moment, which has that
+     * choice as a factor, but keeps the moment linear in it, and so spares its derivative most of the smoothing bias.
+     */
+    private static UnaryOperator<Expr> whereSeen(Outcome.Cell cell) {
+        Expr selecting =
+                cell.seen().node() == Operator.MULTIPLY ? cell.seen().operands().get(1) : cell.seen();
+        if (!(selecting.node() instanceof Node.Outcome made)) {
+            return UnaryOperator.identity();
+        }
+        return Traversal.replacing(expr -> {
+            if (expr instanceof Choice
+                    && expr.node() instanceof Node.Outcome level
+                    && level.outcome() == made.outcome()
+                    && level.period() == made.period()) {
+                return level.part() == made.part() ? Choice.ALWAYS : Choice.NEVER;
+            }
+            return expr.isRandom() ? null : expr;
+        })::valueOf;
     }
 
     /** Returns y φ/Φ − (1 − y) φ/(1 − Φ) for those at risk. It is linear in y, and grows only like the index. */

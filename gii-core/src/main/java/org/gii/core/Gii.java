@@ -161,7 +161,10 @@ public final class Gii {
         Generator generator = Generator.of(fitter.plugins(), spec, covariates);
         Recording recording = generator.recording(fitter.plugins());
         return new SimulatedData(
-                generator.draw(fitter, Tables.seed(spec), progress), recording.values(), recording.defaulted());
+                generator.draw(fitter, Tables.seed(spec), progress),
+                generator.spec(),
+                recording.values(),
+                recording.defaulted());
     }
 
     /**
@@ -182,6 +185,11 @@ public final class Gii {
                 .flatMap(kind -> fitter.plugins().all(kind).stream()
                         .map(plugin -> new PluginInfo(kind.name(), plugin, Plugins.origin(plugin))))
                 .toList();
+    }
+
+    /** Returns the jars in the plugin directories, which the workers of a cluster need too. */
+    public List<Path> pluginJars() {
+        return fitter.plugins().jars();
     }
 
     /** Returns a message for each jar or plugin that could not be loaded, and was passed over. */

@@ -1,17 +1,17 @@
 package org.gii.examples;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import org.gii.api.InputException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gii.api.Names;
 import java.util.Objects;
+import org.gii.api.InputException;
+import org.gii.api.Names;
 import org.gii.api.spec.Spec;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 
 /**
  * One of the eleven Monte Carlo designs of Bruins, Duffy, Keane and Smith, "Generalized Indirect Inference for Discrete
@@ -45,14 +45,25 @@ public record PaperDesign(int table, String name, List<Row> published) {
     public static List<PaperDesign> all() {
         Map<List<String>, List<Row>> rows = new LinkedHashMap<>();
         try (InputStream in = Objects.requireNonNull(PaperDesign.class.getResourceAsStream("tables.csv"))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().skip(1).map(line -> line.split(",", -1)).forEach(cells -> rows
-                    .computeIfAbsent(List.of(cells[0], cells[1]), unseen -> new ArrayList<>())
-                    .add(new Row(cells[2], cells[3], Double.parseDouble(cells[4]), Double.parseDouble(cells[5]), Double.parseDouble(cells[6]))));
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(",", -1))
+                    .forEach(cells -> rows.computeIfAbsent(List.of(cells[0], cells[1]), unseen -> new ArrayList<>())
+                            .add(new Row(
+                                    cells[2],
+                                    cells[3],
+                                    Double.parseDouble(cells[4]),
+                                    Double.parseDouble(cells[5]),
+                                    Double.parseDouble(cells[6]))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return rows.entrySet().stream()
-                .map(design -> new PaperDesign(Integer.parseInt(design.getKey().get(0)), design.getKey().get(1), design.getValue()))
+                .map(design -> new PaperDesign(
+                        Integer.parseInt(design.getKey().get(0)),
+                        design.getKey().get(1),
+                        design.getValue()))
                 .toList();
     }
 
@@ -97,13 +108,29 @@ public record PaperDesign(int table, String name, List<Row> published) {
         }
         int number = Integer.parseInt(estimator.substring(3));
         if (estimator.startsWith("sml")) {
-            return Map.of("start-at-truth", true, "estimator", Map.of("method", "sml", "draws", 25 * number, "sequence", "pseudo-random"));
+            return Map.of(
+                    "start-at-truth",
+                    true,
+                    "estimator",
+                    Map.of("method", "sml", "draws", 25 * number, "sequence", "pseudo-random"));
         }
-        List<Map<String, Object>> stages =
-                List.of(Map.of("bandwidth", 0.03, "simulations", 10), Map.of("bandwidth", 0.003, "simulations", 300, "steps", 1));
+        List<Map<String, Object>> stages = List.of(
+                Map.of("bandwidth", 0.03, "simulations", 10),
+                Map.of("bandwidth", 0.003, "simulations", 300, "steps", 1));
         return Map.of(
                 "start-at-truth", true,
-                "estimator", Map.of("criterion", "lr", "stages", stages, "kernel", "logistic", "dynamics", "nested", "fits", "averaged"),
+                "estimator",
+                        Map.of(
+                                "criterion",
+                                "lr",
+                                "stages",
+                                stages,
+                                "kernel",
+                                "logistic",
+                                "dynamics",
+                                "nested",
+                                "fits",
+                                "averaged"),
                 "auxiliary", Map.of("type", "paper", "number", number),
                 "optimizer", Map.of("type", "dfp"));
     }

@@ -1,9 +1,11 @@
 package org.gii.api.estimator;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.expr.Expr;
 import org.gii.api.model.Parameter;
+import org.gii.api.result.Diagnostics;
 import org.gii.api.sample.Sample;
 import org.gii.api.smoothing.Kernel;
 import org.gii.api.spec.Option;
@@ -55,8 +57,13 @@ public interface Estimation {
     /** Minimizes a criterion within the parameters' bounds, with the spec's optimizer in well-scaled coordinates. */
     Minimum minimize(Criterion criterion, Search search);
 
-    /** Tells whether the caller wants the criterion's profiles among the diagnostics, which cost many evaluations. */
-    boolean wantsProfiles();
+    /**
+     * Traces a criterion along each parameter, if the spec asks for that; otherwise returns no profiles.
+     *
+     * @param criteria the criterion, followed by its unsmoothed form if it has one
+     */
+    List<Diagnostics.Profile> profiles(
+            double[] estimates, double[][] covariance, List<ToDoubleFunction<double[]>> criteria);
 
     /** Returns the seed for any draws that the estimator makes itself. */
     long seed();

@@ -30,11 +30,12 @@ public interface Statistics {
     <R> void forEachBlock(Simulation simulation, BlockFunction<R> function, Consumer<R> inOrder);
 
     /**
-     * Sums per-unit scores, and their outer products after weighting and summing within clusters.
+     * Sums per-unit scores with their weights, and their outer products.
      *
+     * @param clustered whether to sum the scores within clusters, if the data have any, before multiplying them
      * @param scores gives a block's scores, indexed by element and then by unit
      */
-    Scatter scatter(Simulation simulation, BlockFunction<double[][]> scores);
+    Scatter scatter(Simulation simulation, boolean clustered, BlockFunction<double[][]> scores);
 
     /**
      * Work on one block, which may run on any thread or machine.

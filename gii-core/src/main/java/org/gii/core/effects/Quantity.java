@@ -27,8 +27,9 @@ record Quantity(String label, int period, Expr value, Choice counts, boolean red
                     .and(recording.hasRow(entry.period()));
             String name = observation.name();
             if (counts.isConstant(0)) {
-                continue; }
- if (observation.response() instanceof Response.Discrete discrete) {
+                continue;
+            }
+            if (observation.response() instanceof Response.Discrete discrete) {
                 for (int j = 0; j < discrete.levels().size(); j++) {
                     quantities.add(new Quantity(
                             "Pr(" + name + "=" + discrete.levels().get(j) + ")",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.auxiliary.AuxiliaryType;
@@ -25,6 +26,7 @@ import org.gii.api.model.Parameter;
 import org.gii.api.optim.Optimizer;
 import org.gii.api.plugin.Plugin;
 import org.gii.api.plugin.PluginException;
+import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Provenance;
 import org.gii.api.sample.Sample;
 import org.gii.api.smoothing.Kernel;
@@ -52,7 +54,7 @@ public final class FitServices implements Estimation {
     private final Map<String, String> versions = new LinkedHashMap<>();
     private final Set<String> optimizers = new HashSet<>();
     private final Prepared prepared;
-    
+
     private final Estimator estimator;
     private final List<String> notes = new ArrayList<>();
     private Spec complete;
@@ -60,7 +62,7 @@ public final class FitServices implements Estimation {
 
     FitServices(Plugins plugins, Fitter.Job job, Prepared prepared, Simulator simulator) {
         this.plugins = plugins;
-        
+
         this.given = job.spec();
         this.prepared = prepared;
         this.parameters = prepared.parameters();
@@ -184,8 +186,9 @@ public final class FitServices implements Estimation {
     }
 
     @Override
-    public boolean wantsProfiles() {
-        return options.get(Tables.PROFILES);
+    public List<Diagnostics.Profile> profiles(
+            double[] estimates, double[][] covariance, List<ToDoubleFunction<double[]>> criteria) {
+        return options.get(Tables.PROFILES) ? Profiles.of(this, estimates, covariance, criteria) : List.of();
     }
 
     @Override

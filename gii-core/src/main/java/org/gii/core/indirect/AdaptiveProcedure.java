@@ -10,7 +10,6 @@ import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Search;
 import org.gii.api.result.Diagnostics;
-import org.gii.core.linear.Matrices;
 
 /**
  * The default estimator. A pilot minimizes the LR criterion of a linear auxiliary model with wide smoothing, which is
@@ -22,16 +21,19 @@ final class AdaptiveProcedure {
     private static final double PILOT_SPREAD = 0.3;
     private static final double PILOT_TOLERANCE = 0.02;
 
-    /** Rounds take one simulation in this many until a step is shorter than {@link #ROUGHLY_THERE}. */
-    private static final int ROUGH_SHARE = 10;
-
+    /** Rounds are rough until a step is shorter than this many standard errors. */
     private static final double ROUGHLY_THERE = 3;
+
     private static final int MOST_ROUGH_ROUNDS = 8;
-    private static final int MOST_FULL_ROUNDS = 12;
+    private static final int MOST_FULL_ROUNDS = 8;
+
+    /** The rounds have run away if the misfit grows to this multiple of the least so far. */
+    private static final double DIVERGED = 20;
 
     private final Estimation estimation;
     private final int simulations;
     private final List<Diagnostics.Step> path = new ArrayList<>();
+    private int rounds;
     private int iterations;
 
     AdaptiveProcedure(Estimation estimation) {
@@ -41,30 +43,44 @@ final class AdaptiveProcedure {
 
     Fit run() {
         Minimum pilot = pilot();
-        double[] point = record(pilot);
-        int rounds = 0;
-        for (double step = Double.POSITIVE_INFINITY; step > ROUGHLY_THERE && rounds < MOST_ROUGH_ROUNDS; ) {
-            Round round = new Round(
-                    estimation,
-                    "round " + ++rounds,
-                    point,
-                    Math.max(Math.min(2, simulations), simulations / ROUGH_SHARE),
-                    false);
-            point = record(round.solution);
-            step = round.step();
+        Effort effort = Effort.of(estimation, simulations);
+        Round round = round(record(pilot), effort.rough());
+        if (!round.atBound().isEmpty()) {
+            // A rough pilot may stop at a bound by chance, and there the derivative is too faint to leave it.
+            double[] inside = round.point().clone();
+            round.atBound().stream().forEach(j -> inside[j] += (estimation.start()[j] - inside[j]) / 2);
+            round = round(inside, effort.rough());
+        }
+        Round best = round;
+        while (round.step() > ROUGHLY_THERE) {
+            if (rounds > MOST_ROUGH_ROUNDS || round.misfit() > DIVERGED * Math.max(1, best.misfit())) {
+                return conclude(best, false, pilot);
+            }
+            round = round(round.point(), effort.rough());
+            best = round.misfit() < best.misfit() ? round : best;
         }
         for (int full = 1; ; full++) {
-            Round round = new Round(estimation, "round " + ++rounds, point, simulations, true);
-            double[] next = record(round.solution);
-            boolean converged = round.isSettled();
-            if (converged || full == MOST_FULL_ROUNDS) {
-                Fit fit = round.conclude();
-                return fit.withSearch(converged, iterations)
-                        .withDiagnostics(fit.diagnostics().withPath(path).withOptima(pilot.optima()));
-            }
+            effort = effort.forExcess(round.excess());
             // Under misspecification the rounds can overshoot in turn, which half steps cure.
-            point = full < 3 ? next : Matrices.plus(point, 0.5, Matrices.plus(next, -1, point));
+            round = round(full <= 3 ? round.point() : round.midpoint(), effort);
+            boolean settled =
+                    round.isSettled() && effort.forExcess(round.excess()).factor() <= 2 * effort.factor();
+            if (settled || full == MOST_FULL_ROUNDS || round.step() > 2 * ROUGHLY_THERE) {
+                return conclude(round, settled, pilot);
+            }
         }
+    }
+
+    private Round round(double[] start, Effort effort) {
+        Round round = new Round(estimation, "round " + ++rounds, start, effort);
+        record(round.solution);
+        return round;
+    }
+
+    private Fit conclude(Round round, boolean converged, Minimum pilot) {
+        Fit fit = round.conclude();
+        return fit.withSearch(converged, iterations)
+                .withDiagnostics(fit.diagnostics().withPath(path).withOptima(pilot.optima()));
     }
 
     private Minimum pilot() {

@@ -45,7 +45,7 @@ final class GiiOptions {
             "simulations",
             1,
             1_000_000,
-            "M, the number of simulated data sets; by default up to 300, and fewer for large data");
+            "M, the number of simulated data sets; by default 300, with up to 1000 for a small sample and down to 10 for a huge one");
     static final Option<String> KERNEL =
             Option.text("kernel", "the smoothing kernel").orElse("logistic");
     static final Option<Smoothing.Dynamics> DYNAMICS = Option.choice(

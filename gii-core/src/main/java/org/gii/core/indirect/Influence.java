@@ -47,7 +47,7 @@ final class Influence {
                     IntStream.range(0, all.length).filter(s -> all[s] != 0).toArray();
             weights[row] = Arrays.stream(columns[row]).mapToDouble(s -> all[s]).toArray();
         }
-        return paired.scatter(new Simulation(parameters, draws), block -> combine(block, columns, weights));
+        return paired.scatter(new Simulation(parameters, draws), true, block -> combine(block, columns, weights));
     }
 
     private static double[][] combine(Statistics.Block block, int[][] columns, double[][] weights) {

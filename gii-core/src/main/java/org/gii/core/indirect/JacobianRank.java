@@ -59,12 +59,11 @@ public final class JacobianRank {
         Smoothing smoothing = Smoothing.of(kernel, SPREAD / kernel.standardDeviation(), Smoothing.Dynamics.RECURSION)
                 .withExactSquares()
                 .scaledAt(point);
-        return Linearization.simulated(
-                estimation,
-                lens,
+        return Linearization.of(
+                estimation.parameters(),
                 point,
+                lens,
                 lens.modelCovariance(point, Draws.of(simulations)),
-                smoothing,
-                Math.max(20, simulations));
+                Linearization.jacobians(lens, point, smoothing, simulations));
     }
 }

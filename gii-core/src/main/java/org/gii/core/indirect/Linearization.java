@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.gii.api.Bounds;
 import org.gii.api.InputException;
-import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Sums;
 import org.gii.api.model.Parameter;
@@ -33,28 +32,27 @@ record Linearization(
     /** A parameter within this many standard errors of a bound is treated as being on it. */
     private static final double NEAR = 0.5;
 
-    /** Simulates the Jacobian at a point. */
-    static Linearization simulated(
-            Estimation estimation,
-            Lens lens,
-            double[] point,
-            double[][] covariance,
-            Smoothing smoothing,
-            int simulations) {
-        List<Sums> halves = Bandwidths.halves(simulations).stream()
-                .map(draws -> lens.statistics.pooled(new Simulation(point, draws, smoothing, true)))
+    /** Returns the simulated sums with their derivatives in two halves of the simulations, with a jackknife of order 1. */
+    static List<Sums> jacobians(Lens lens, double[] point, Smoothing smoothing, int simulations) {
+        Jackknife jackknife = new Jackknife(1, 0.5);
+        return Bandwidths.halves(simulations).stream()
+                .map(draws -> jackknife.combine(jackknife.terms(new Simulation(point, draws, smoothing, true)).stream()
+                        .map(lens.statistics::pooled)
+                        .toList()))
                 .toList();
-        if (!Matrices.isFinite(covariance)
-                || !halves.stream().allMatch(half -> Matrices.isFinite(half.derivatives()))) {
-            throw new InputException("the model is not a number near " + Arrays.toString(point)
-                    + "; keep the parameters in range with bounds under [parameters]");
-        }
-        return of(estimation.parameters(), point, lens, covariance, halves.get(0), halves.get(1));
     }
 
     /** Weighs the simulated sums' derivatives from two halves of the simulations. */
     static Linearization of(
-            List<Parameter> parameters, double[] point, Lens lens, double[][] covariance, Sums first, Sums second) {
+            List<Parameter> parameters, double[] point, Lens lens, double[][] covariance, List<Sums> halves) {
+        Sums first = halves.get(0);
+        Sums second = halves.get(1);
+        if (!Matrices.isFinite(covariance)
+                || !Matrices.isFinite(first.derivatives())
+                || !Matrices.isFinite(second.derivatives())) {
+            throw new InputException("the model is not a number near " + Arrays.toString(point)
+                    + "; keep the parameters in range with bounds under [parameters]");
+        }
         double[][] root = Whitening.root(covariance);
         double[][] derivatives = first.plus(1, second).times(0.5).derivatives();
         double[][] columns = Matrices.timesTransposed(lens.changes(derivatives), root);

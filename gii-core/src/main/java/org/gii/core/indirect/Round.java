@@ -1,6 +1,7 @@
 package org.gii.core.indirect;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Scatter;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.Simulation;
+import org.gii.api.estimator.Sums;
 import org.gii.api.optim.Slope;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.smoothing.Smoothing;
@@ -23,23 +25,19 @@ import org.gii.core.linear.Matrices;
  * their Jacobian G, all from simulated data, and then it solves G′V⁻¹(observed − simulated(β)) = 0.
  *
  * <p>Only G is smoothed, so the estimate has no smoothing bias. And since none of the three depends on the observed
- * outcomes, except through the start, many statistics do not bias it as estimated weights would.
+ * outcomes, except through the start, many statistics do not bias it as estimated weights would. And where the model is
+ * wrong, its own weights keep the estimate near that of maximum likelihood, which the observed covariance would not.
  */
 final class Round {
-    /** Simulations for the auxiliary model and the weights are numbered from here, apart from those that are matched. */
-    private static final int OTHER_DRAWS = 1 << 24;
-
-    private static final int AUXILIARY_SIMULATIONS = 100;
-
-    /** V rests on at least this many simulated units for each statistic; a rough round takes a quarter as many. */
-    private static final int UNITS_PER_STATISTIC = 400;
+    /** The misfit, as a standard normal deviate, beyond which the model is suspect. */
+    private static final double SUSPECT = 2.5;
 
     private static final int MOST_STEPS = 6;
 
     final Minimum solution;
 
     private final Estimation estimation;
-    private final int simulations;
+    private final Effort effort;
     private final Lens lens;
     private final Smoothing smoothing;
     private final double[][] modelCovariance;
@@ -47,23 +45,48 @@ final class Round {
     private final Influence influence;
     private final Map<List<Double>, Scatter> evaluated = new HashMap<>();
 
-    Round(Estimation estimation, String name, double[] start, int simulations, boolean full) {
+    Round(Estimation estimation, String name, double[] start, Effort effort) {
         estimation.announce(name);
         this.estimation = estimation;
-        this.simulations = simulations;
-        lens = new Lens(
-                estimation,
-                estimation.auxiliary(
-                        "scores", estimation.sample(start, new Draws(OTHER_DRAWS, AUXILIARY_SIMULATIONS))));
-        modelCovariance = covariance(start, full);
-        smoothing = Bandwidths.forJacobian(estimation, simulations, start);
-        linear = Linearization.simulated(estimation, lens, start, modelCovariance, smoothing, simulations);
+        this.effort = effort;
+        lens = new Lens(estimation, estimation.auxiliary("scores", estimation.sample(start, effort.forAuxiliary())));
         influence = new Influence(estimation, lens, true);
-        // The statistics are step functions of the parameters, so there is no solving below their grain.
-        double tolerance = Math.max(full ? 1e-3 : 0.1, 0.1 * start.length / simulations);
+        modelCovariance = Matrices.scaled(
+                1 + 1.0 / effort.simulations(),
+                lens.modelCovariance(start, effort.forCovariance(lens.estimate.length)));
+        smoothing = Bandwidths.forJacobian(estimation, effort.forJacobian(), start);
+        List<Sums> halves = Linearization.jacobians(lens, start, smoothing, effort.forJacobian());
+        linear = Linearization.of(estimation.parameters(), start, lens, modelCovariance, halves);
+
         solution = estimation.minimize(
                 new Matching(),
-                Search.from(name, start, "gauss-newton", tolerance).asInnerSolve(MOST_STEPS));
+                Search.from(name, start, "gauss-newton", effort.tolerance(start.length))
+                        .asInnerSolve(MOST_STEPS));
+    }
+
+    double[] point() {
+        return solution.optimum().point();
+    }
+
+    /** Returns the point half way from the start to the end. */
+    double[] midpoint() {
+        return Matrices.scaled(0.5, Matrices.plus(point(), 1, linear.point()));
+    }
+
+    BitSet atBound() {
+        return linear.atBound();
+    }
+
+    /** Returns the over-identification statistic at the start, over its degrees of freedom. */
+    double misfit() {
+        double[] rest = linear.free().unmatched(residual(linear.point()));
+        return Matrices.dot(rest, rest) / freedom();
+    }
+
+    /** Returns the misfit if it is too large to be chance, by the Wilson-Hilferty approximation, and otherwise 1. */
+    double excess() {
+        double variance = 2 / (9 * freedom());
+        return Math.cbrt(misfit()) > 1 - variance + SUSPECT * Math.sqrt(variance) ? misfit() : 1;
     }
 
     /** Returns how far this round moved the estimate, in standard errors. */
@@ -83,8 +106,9 @@ final class Round {
                 Matrices.times(linear.solution(linear.columns()), residual),
                 linear.free()::standardError,
                 linear.atBound());
-        double grain = 2 / Math.sqrt(simulations);
-        return step() < Math.max(grain, Math.min(0.75, 0.15 / misfitPerUnit)) && unsolved < Math.max(grain, 0.2);
+        double grain = 3 / Math.sqrt(effort.simulations());
+        return step() < Math.max(grain, Math.min(1, (excess() > 1 ? 0.05 : 0.2) / misfitPerUnit))
+                && unsolved < Math.max(grain, 0.2);
     }
 
     /** Returns the fit, with sandwich standard errors from the units' own differences. */
@@ -99,39 +123,29 @@ final class Round {
                 estimation,
                 lens,
                 linear,
-                simulations,
+                effort.simulations(),
                 scatter.sum(),
                 misfitCovariance,
                 Matrices.timesTransposed(map, misfitCovariance),
                 covariance);
-        Diagnostics diagnostics = assessment.diagnostics();
-        if (estimation.wantsProfiles()) {
-            diagnostics = diagnostics.withProfiles(Profiles.of(
-                    estimation, point(), covariance, at -> loss(at, smoothing), at -> loss(at, Smoothing.NONE)));
-        }
+        Smoothing narrow = smoothing.withBandwidth(smoothing.bandwidth() / 10);
+        Diagnostics diagnostics = assessment
+                .diagnostics()
+                .withProfiles(estimation.profiles(
+                        point(), covariance, List.of(at -> loss(at, narrow), at -> loss(at, Smoothing.NONE))));
         return Fit.of(point(), covariance, "sandwich")
                 .withDiagnostics(diagnostics)
                 .withNotes(assessment.notes());
     }
 
-    private double[] point() {
-        return solution.optimum().point();
-    }
-
-    /** Returns the covariance that the model implies for the misfit. */
-    private double[][] covariance(double[] at, boolean full) {
-        int units = estimation.sample().panel().units();
-        int count = lens.estimate.length;
-        int draws = 1 + (int) Math.ceil(Math.max(count, 25.0) * UNITS_PER_STATISTIC / (full ? 1 : 4) / units);
-        return Arrays.stream(lens.modelCovariance(at, new Draws(OTHER_DRAWS + AUXILIARY_SIMULATIONS, draws)))
-                .map(row -> Matrices.scaled(1 + 1.0 / simulations, row))
-                .toArray(double[][]::new);
+    private double freedom() {
+        return Math.max(1, linear.root().length - linear.free().basis.length);
     }
 
     private Scatter scatter(double[] at) {
         return evaluated.computeIfAbsent(
                 Arrays.stream(at).boxed().toList(),
-                unseen -> influence.at(at, Draws.of(simulations), lens.influence(), lens.influence()));
+                unseen -> influence.at(at, Draws.of(effort.simulations()), lens.influence(), lens.influence()));
     }
 
     /** Returns the weighted difference of the simulated from the observed statistics. */
@@ -141,7 +155,7 @@ final class Round {
 
     private double loss(double[] at, Smoothing how) {
         double[] sums = lens.statistics
-                .pooled(new Simulation(at, Draws.of(simulations), how, false))
+                .pooled(new Simulation(at, Draws.of(Math.max(1, effort.simulations() / 10)), how, false))
                 .values();
         double[] residual = Matrices.times(linear.root(), lens.changes(Matrices.plus(sums, -1, lens.observed))[0]);
         return Matrices.dot(residual, residual) / 2;

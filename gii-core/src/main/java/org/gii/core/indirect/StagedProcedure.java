@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
@@ -34,6 +36,9 @@ final class StagedProcedure {
     private static final double AFTER_STEPS = 1;
 
     private static final double AFTER_STALL = 0.3;
+
+    /** Without smoothing the Jacobian still needs some; this is its share of the latent shock, which is not jackknifed. */
+    private static final double UNSMOOTHED_SPREAD = 0.1;
 
     private final Estimation estimation;
     private final List<Stage> stages;
@@ -196,7 +201,7 @@ final class StagedProcedure {
                         estimation.kernel(options.get(GiiOptions.KERNEL)),
                         stage.bandwidth(),
                         options.get(GiiOptions.DYNAMICS))
-                : Bandwidths.forJacobian(estimation, stage.simulations(), near);
+                : Bandwidths.relative(estimation, UNSMOOTHED_SPREAD, near);
     }
 
     /** Returns the map from observed sums to the observed side of the comparison, before weighting. */
@@ -243,8 +248,7 @@ final class StagedProcedure {
                 point,
                 lens,
                 misfitCovariance,
-                halves.get(0).sums(),
-                halves.get(1).sums());
+                halves.stream().map(BindingFunction.Value::sums).toList());
         double[][] solution = linear.solution(columns);
         double[][] covariance = Matrices.sandwich(solution, Matrices.block(scatter.products(), 0, weighted));
         double[][] response = Matrices.times(
@@ -266,16 +270,14 @@ final class StagedProcedure {
         double remaining = Steps.size(
                 Matrices.times(solution, distance.residual(whole.binding().values())), error, linear.atBound());
         boolean converged = last.steps() > 0 ? remaining < AFTER_STEPS : searchConverged || remaining < AFTER_STALL;
-        Diagnostics diagnostics = assessment.diagnostics().withPath(path).withOptima(optima);
-        if (estimation.wantsProfiles()) {
-            Draws draws = Draws.of(last.simulations());
-            diagnostics = diagnostics.withProfiles(Profiles.of(
-                    estimation,
-                    point,
-                    covariance,
-                    new SimulatedCriterion(binding, distance, draws, smoothing, true)::value,
-                    new SimulatedCriterion(binding, distance, draws, smoothing, false)::value));
-        }
+        Function<Boolean, ToDoubleFunction<double[]>> criterion = smooth ->
+                new SimulatedCriterion(binding, distance, Draws.of(last.simulations()), smoothing, smooth)::value;
+        Diagnostics diagnostics = assessment
+                .diagnostics()
+                .withPath(path)
+                .withOptima(optima)
+                .withProfiles(
+                        estimation.profiles(point, covariance, List.of(criterion.apply(true), criterion.apply(false))));
         return Fit.of(point, covariance, "sandwich")
                 .withSearch(converged, iterations)
                 .withDiagnostics(diagnostics)

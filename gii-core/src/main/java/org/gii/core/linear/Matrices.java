@@ -96,6 +96,11 @@ public final class Matrices {
         return plus(new double[x.length], factor, x);
     }
 
+    /** Returns factor A. */
+    public static double[][] scaled(double factor, double[][] a) {
+        return Arrays.stream(a).map(row -> scaled(factor, row)).toArray(double[][]::new);
+    }
+
     /** Tells whether every element is finite. */
     public static boolean isFinite(double[]... rows) {
         for (double[] row : rows) {

@@ -1,9 +1,7 @@
 package org.gii.core.model;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

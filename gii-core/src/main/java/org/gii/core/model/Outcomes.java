@@ -24,6 +24,7 @@ final class Outcomes {
     private static final List<String> BINARY = List.of("0", "1");
 
     private final int periods;
+    private final Map<Choice, Choice> choices = new HashMap<>();
     private final Map<String, Series> series = new LinkedHashMap<>();
     private final Map<Node.Outcome, Expr> observed = new HashMap<>();
     private final Map<Node.Outcome, Expr> simulated = new HashMap<>();
@@ -116,7 +117,9 @@ final class Outcomes {
         List<Expr> parts = new ArrayList<>();
         List<Choice> open = new ArrayList<>();
         for (int j = 0; j < indicators.size(); j++) {
-            parts.add(part(outcome, mask, j, level.is(j), indicators.get(j)).asChoice());
+            Choice part = part(outcome, mask, j, level.is(j), indicators.get(j)).asChoice();
+            parts.add(part);
+            choices.put(indicators.get(j), part);
             open.add(
                     available.isEmpty()
                             ? Choice.ALWAYS
@@ -130,7 +133,11 @@ final class Outcomes {
         if (selected.isConstant(1)) {
             outcome.set(mask, mask.explained().or(mask.given()), List.of(raw), List.of());
         } else {
-            Choice seen = part(outcome, mask, 0, recorded.isKnown(), selected).asChoice();
+            // Where an observed choice selects, statistics should see that the two are one.
+            Choice same = mask.given().isConstant(0) ? choices.get(selected) : null;
+            Choice seen = same != null
+                    ? mask.explained().and(same)
+                    : part(outcome, mask, 0, recorded.isKnown(), selected).asChoice();
             outcome.set(mask, seen, List.of(seen.times(raw)), List.of());
         }
     }

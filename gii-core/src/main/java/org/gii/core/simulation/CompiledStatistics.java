@@ -107,11 +107,11 @@ final class CompiledStatistics implements Statistics {
     }
 
     @Override
-    public Scatter scatter(Simulation simulation, BlockFunction<double[][]> scores) {
+    public Scatter scatter(Simulation simulation, boolean clustered, BlockFunction<double[][]> scores) {
         UnitPass pass = unitPass(simulation);
         double[][] rows = simulator.remembered(simulation, () -> {
             ScatterSum total = new ScatterSum();
-            simulator.pass(1, (shard, round) -> ScatterSum.of(pass, shard, scores), total::add);
+            simulator.pass(1, (shard, round) -> ScatterSum.of(pass, shard, clustered, scores), total::add);
             return total.rows();
         });
         return new Scatter(rows[0], Arrays.copyOfRange(rows, 1, rows.length));

@@ -39,8 +39,8 @@ record DifferencedStatistics(Statistics exact, DifferenceSteps steps) implements
     }
 
     @Override
-    public Scatter scatter(Simulation simulation, BlockFunction<double[][]> scores) {
-        return exact.scatter(withoutDerivatives(simulation), scores);
+    public Scatter scatter(Simulation simulation, boolean clustered, BlockFunction<double[][]> scores) {
+        return exact.scatter(withoutDerivatives(simulation), clustered, scores);
     }
 
     private List<Sums> differenced(Simulation simulation, Function<Simulation, List<Sums>> pass) {

@@ -1,9 +1,7 @@
 package org.gii.core.simulation;
 
-import java.util.HashMap;
-
 import java.io.Serializable;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up per-unit scores and their outer products. Clusters may span shards, so theirs are multiplied at the end. */
 final class ScatterSum implements Serializable {
@@ -16,9 +17,15 @@ final class ScatterSum implements Serializable {
     private double[] sum = new double[0];
     private double[][] products = new double[0][];
 
-    static ScatterSum of(UnitPass pass, Shard shard, Statistics.BlockFunction<double[][]> scores) {
+    static ScatterSum of(UnitPass pass, Shard shard, boolean clustered, Statistics.BlockFunction<double[][]> scores) {
         ScatterSum part = new ScatterSum();
-        pass.forEach(shard, block -> part.add(shard, block, scores.apply(block)));
+        pass.forEach(
+                shard,
+                block -> part.add(
+                        clustered ? shard.clusters : null,
+                        block.firstUnit() - shard.firstUnit,
+                        block,
+                        scores.apply(block)));
         return part;
     }
 
@@ -48,7 +55,7 @@ final class ScatterSum implements Serializable {
         return Stream.concat(Stream.of(sum), Arrays.stream(products)).toArray(double[][]::new);
     }
 
-    private void add(Shard shard, Statistics.Block block, double[][] scores) {
+    private void add(int @Nullable [] clusterOf, int offset, Statistics.Block block, double[][] scores) {
         resize(scores.length);
         ColumnMath math = block.math();
         double[] weights = block.weights();
@@ -56,14 +63,14 @@ final class ScatterSum implements Serializable {
         for (int a = 0; a < scores.length; a++) {
             sum[a] += math.dot(scores[a], weights, n);
         }
-        if (shard.clusters == null) {
+        if (clusterOf == null) {
             double[] squares = new double[n];
             math.multiply(weights, weights, squares, n);
             Passes.addProducts(math, 1, scores, squares, n, new double[n], products);
             return;
         }
         for (int i = 0; i < n; i++) {
-            int cluster = shard.clusters[block.firstUnit() - shard.firstUnit + i];
+            int cluster = clusterOf[offset + i];
             double[] total = clusters.computeIfAbsent(cluster, unseen -> new double[scores.length]);
             for (int a = 0; a < scores.length; a++) {
                 total[a] += weights[i] * scores[a][i];

@@ -1,9 +1,8 @@
 package org.gii.core.synthetic;
 
-import java.util.Locale;
-
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import org.gii.api.InputException;
 import org.gii.api.Names;
 import org.gii.api.data.Column;
@@ -34,10 +33,14 @@ record CovariateDraw(String name, Shape shape, List<String> labels, boolean indi
                     name, Shape.UNIFORM, labels.stream().map(String::valueOf).toList(), false);
         }
         String word = String.valueOf(value);
-if (!WORDS.contains(word)) {throw InputException.at(
-                    "simulate.covariates." + name, Names.unknown("distribution", word, WORDS));
+        if (!WORDS.contains(word)) {
+            throw InputException.at("simulate.covariates." + name, Names.unknown("distribution", word, WORDS));
         }
-        return new CovariateDraw(name, Shape.valueOf(word.replace("individual-", "").toUpperCase(Locale.ROOT)), List.of(), word.startsWith("individual-"));
+        return new CovariateDraw(
+                name,
+                Shape.valueOf(word.replace("individual-", "").toUpperCase(Locale.ROOT)),
+                List.of(),
+                word.startsWith("individual-"));
     }
 
     /** Draws the column. Its stream is keyed by its name, so adding another column leaves it as it is. */

@@ -1,15 +1,15 @@
 package org.gii.examples.plugin;
 
 import com.google.auto.service.AutoService;
-import org.gii.api.model.BlackBoxModel;
-import org.gii.api.Bounds;
-import org.gii.api.expr.Distribution;
 import java.util.List;
+import org.gii.api.Bounds;
+import org.gii.api.data.Panel;
+import org.gii.api.expr.Distribution;
+import org.gii.api.model.BlackBoxModel;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelType;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
-import org.gii.api.data.Panel;
 
 /**
  * A forward-looking model in the manner of Rust (1987), as a black box. Each period the owner of a machine with some
@@ -67,7 +67,8 @@ public final class MachineReplacement implements ModelType {
         for (int t = 0; t < machine.periods(); t++) {
             boolean replace = problem.gainFromReplacing(wear, machine.get("price", t)) + machine.get("taste", t) > 0;
             machine.observe("replace", t, replace ? 1 : 0);
-            wear = ReplacementProblem.next(replace ? 0 : wear, (int) (ReplacementProblem.INCREMENTS * machine.get("use", t)));
+            wear = ReplacementProblem.next(
+                    replace ? 0 : wear, (int) (ReplacementProblem.INCREMENTS * machine.get("use", t)));
         }
     }
 }

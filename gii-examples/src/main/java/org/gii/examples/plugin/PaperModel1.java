@@ -2,12 +2,12 @@ package org.gii.examples.plugin;
 
 import com.google.auto.service.AutoService;
 import org.gii.api.Bounds;
+import org.gii.api.data.Panel;
 import org.gii.api.expr.Expr;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelType;
-import org.gii.api.spec.Options;
-import org.gii.api.data.Panel;
 import org.gii.api.model.Period;
+import org.gii.api.spec.Options;
 
 /** The paper's Model 1: u = b x + ε, with ε = r ε₋₁ + η and ε₀ = 0. */
 @AutoService(ModelType.class)

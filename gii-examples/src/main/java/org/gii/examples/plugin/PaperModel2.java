@@ -2,14 +2,14 @@ package org.gii.examples.plugin;
 
 import com.google.auto.service.AutoService;
 import org.gii.api.Bounds;
+import org.gii.api.data.Panel;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelBuilder;
 import org.gii.api.model.ModelType;
-import org.gii.api.spec.Options;
-import org.gii.api.data.Panel;
 import org.gii.api.model.Period;
+import org.gii.api.spec.Options;
 
 /** The paper's Model 2: u = b1 x + b2 y₋₁ + ε, with Model 1's error and y₀ = 0. */
 @AutoService(ModelType.class)

@@ -1,10 +1,10 @@
 package org.gii.examples.plugin;
 
 import com.google.auto.service.AutoService;
+import org.gii.api.data.Panel;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelType;
 import org.gii.api.spec.Options;
-import org.gii.api.data.Panel;
 
 /**
  * The paper's Model 3: Model 2 with its first choices unobserved. The equations are the same, because the engine

@@ -1,15 +1,15 @@
 package org.gii.examples.plugin;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
 import org.gii.api.Bounds;
+import org.gii.api.data.Panel;
 import org.gii.api.expr.Category;
 import org.gii.api.expr.Expr;
-import java.util.List;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelType;
-import org.gii.api.spec.Options;
-import org.gii.api.data.Panel;
 import org.gii.api.model.Period;
+import org.gii.api.spec.Options;
 
 /** The paper's Model 4: three alternatives, of which the third has utility 0. */
 @AutoService(ModelType.class)

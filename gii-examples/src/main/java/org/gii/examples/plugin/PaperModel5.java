@@ -2,13 +2,13 @@ package org.gii.examples.plugin;
 
 import com.google.auto.service.AutoService;
 import org.gii.api.Bounds;
+import org.gii.api.data.Panel;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelType;
-import org.gii.api.spec.Options;
-import org.gii.api.data.Panel;
 import org.gii.api.model.Period;
+import org.gii.api.spec.Options;
 
 /** The paper's Model 5: a wage that enters the utility of working, and is seen only for those who work. */
 @AutoService(ModelType.class)

@@ -12,9 +12,13 @@ final class ReplacementProblem {
     private static final double TOLERANCE = 1e-9;
 
     /** The five-point Gauss-Hermite rule for a standard normal price (Abramowitz and Stegun, table 25.10). */
-    private static final double[] PRICES = {-2.8569700138728056, -1.3556261799742657, 0, 1.3556261799742657, 2.8569700138728056};
+    private static final double[] PRICES = {
+        -2.8569700138728056, -1.3556261799742657, 0, 1.3556261799742657, 2.8569700138728056
+    };
 
-    private static final double[] WEIGHTS = {0.011257411327720691, 0.2220759220056126, 8.0 / 15, 0.2220759220056126, 0.011257411327720691};
+    private static final double[] WEIGHTS = {
+        0.011257411327720691, 0.2220759220056126, 8.0 / 15, 0.2220759220056126, 0.011257411327720691
+    };
 
     private final double replacement;
     private final double price;

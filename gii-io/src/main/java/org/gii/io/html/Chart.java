@@ -105,6 +105,11 @@ public final class Chart {
         return this;
     }
 
+    /** Draws a bar of a histogram. */
+    public void bar(double from, double to, double height) {
+        marks.add(Svg.box("bar", across(from), up(0), across(to), up(height)));
+    }
+
     /** Returns the chart below its caption. */
     public Html figure(String caption) {
         return Html.tag("figure")

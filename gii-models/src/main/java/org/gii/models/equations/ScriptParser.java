@@ -125,7 +125,9 @@ final class ScriptParser {
             script.shocks()
                     .put(
                             declare(name(name).symbol(), name.start()),
-                            new Script.Shock(Distribution.valueOf(known.get(at).toUpperCase(Locale.ROOT)), "individual".equals(law.group(2))));
+                            new Script.Shock(
+                                    Distribution.valueOf(known.get(at).toUpperCase(Locale.ROOT)),
+                                    "individual".equals(law.group(2))));
         }
     }
 

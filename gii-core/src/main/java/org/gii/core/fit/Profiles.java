@@ -1,4 +1,4 @@
-package org.gii.core.indirect;
+package org.gii.core.fit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +15,7 @@ final class Profiles {
     private Profiles() {}
 
     static List<Diagnostics.Profile> of(
-            Estimation estimation,
-            double[] point,
-            double[][] covariance,
-            ToDoubleFunction<double[]> smoothed,
-            ToDoubleFunction<double[]> unsmoothed) {
+            Estimation estimation, double[] point, double[][] covariance, List<ToDoubleFunction<double[]>> criteria) {
         estimation.announce("profiles");
         List<Diagnostics.Profile> profiles = new ArrayList<>();
         for (int j = 0; j < point.length; j++) {
@@ -33,8 +29,8 @@ final class Profiles {
                 moved[j] += i * step;
                 if (parameter.bounds().contains(moved[j])) {
                     values.add(moved[j]);
-                    smooth.add(smoothed.applyAsDouble(moved));
-                    rough.add(unsmoothed.applyAsDouble(moved));
+                    smooth.add(criteria.get(0).applyAsDouble(moved));
+                    criteria.stream().skip(1).forEach(unsmoothed -> rough.add(unsmoothed.applyAsDouble(moved)));
                 }
             }
             profiles.add(new Diagnostics.Profile(parameter.name(), values, smooth, rough));

@@ -1,0 +1,62 @@
+package org.gii.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Runs and times other programs: the peer, and the launcher from a cold start. */
+final class Programs {
+    private static final Pattern PEER_SECONDS = Pattern.compile("median seconds per fit: ([\\d.]+)");
+
+    private Programs() {}
+
+    /** Returns the seconds that gretl takes for one fit, or NaN if it is not installed. */
+    static double peer() throws InterruptedException {
+        try {
+            Matcher seconds = PEER_SECONDS.matcher(output(
+                    Map.of("OMP_NUM_THREADS", "1"),
+                    "gretlcli",
+                    "-b",
+                    Path.of("gii-benchmarks/gretl-ghk.inp").toAbsolutePath().toString()));
+            return seconds.find() ? Double.parseDouble(seconds.group(1)) : Double.NaN;
+        } catch (IOException e) {
+            System.err.println("The peer could not be run (apt-get install gretl): " + e.getMessage());
+            return Double.NaN;
+        }
+    }
+
+    /** Returns the median wall time of some runs of the launcher. */
+    static double launcher(int runs, Map<String, String> environment, String... arguments)
+            throws IOException, InterruptedException {
+        double[] seconds = new double[runs];
+        for (int run = 0; run < runs; run++) {
+            long begun = System.nanoTime();
+            output(
+                    environment,
+                    Stream.concat(Stream.of("./gii"), Stream.of(arguments)).toArray(String[]::new));
+            seconds[run] = (System.nanoTime() - begun) / 1e9;
+        }
+        return median(seconds);
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+
+    private static String output(Map<String, String> environment, String... command)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().putAll(environment);
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed: " + output);
+        }
+        return output;
+    }
+}

@@ -1,0 +1,80 @@
+package org.gii.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gii.api.InputException;
+import org.gii.api.data.Table;
+import org.gii.api.result.Effect;
+import org.gii.api.result.Result;
+import org.gii.core.FittedModel;
+import org.gii.core.Gii;
+import org.gii.io.DataFiles;
+import org.gii.io.EffectTables;
+import org.gii.io.OutputFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "effects",
+        description = "Show marginal effects, predictions and what-if changes. A saved result is not fitted again.")
+final class EffectsCommand extends SpecCommand {
+    @CommandLine.Option(
+            names = "--change",
+            paramLabel = "X=VALUE",
+            description =
+                    "Show the effect of a change such as \"price = 1.1 * price\". Repeatable; all are made at once.")
+    List<String> changes = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--new-data",
+            paramLabel = "FILE",
+            description = "Use the covariates of another file, which needs no outcome column.")
+    @Nullable
+    Path newData;
+
+    @CommandLine.Option(
+            names = "--predict",
+            paramLabel = "FILE",
+            description =
+                    "Write each observation's predicted probabilities as CSV, after any changes, instead of effects.")
+    @Nullable
+    Path predictions;
+
+    @CommandLine.Option(
+            names = "--csv",
+            paramLabel = "FILE",
+            description = "Write the effects as CSV; - is the standard output.")
+    @Nullable
+    Path csv;
+
+    @Override
+    int run(Inputs inputs) {
+        Outputs outputs = inputs.outputs(newData);
+        Outputs.Target toCsv = outputs.target(csv, this::print);
+        OutputFile toPredictions = predictions == null ? null : outputs.file(predictions);
+        if (inputs.saved().isPresent() && (method != null || seed != null || !settings.isEmpty())) {
+            throw new InputException(
+                    "a saved result is used as it is; --method, --seed and --set apply only to a spec");
+        }
+        Gii gii = engine();
+        Table fitted = inputs.data();
+        Table other = newData == null ? null : inputs.read(newData);
+        Result result = inputs.saved().orElseGet(() -> gii.estimate(fitted, inputs.spec()));
+        FittedModel model = other == null
+                ? gii.fitted(fitted, result)
+                : gii.fitted(fitted, result).on(other);
+        String[] assignments = changes.toArray(String[]::new);
+        if (toPredictions != null) {
+            DataFiles.write(model.predict(assignments), toPredictions.path());
+        }
+        if (predictions == null || csv != null) {
+            List<Effect> effects = changes.isEmpty() ? model.marginalEffects() : model.whatIf(assignments);
+            outputs.screen(this::print).write(() -> EffectTables.text(effects));
+            toCsv.write(() -> EffectTables.csv(effects));
+        }
+        result.warnings().forEach(this::warn);
+        return result.trusted() ? Main.DONE : Main.NOT_TRUSTED;
+    }
+}

@@ -1,0 +1,95 @@
+package org.gii.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.gii.api.InputException;
+import org.gii.api.plugin.PluginException;
+import org.gii.core.Gii;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The program's entry point, and the meaning of its exit status. */
+@Command(
+        name = "gii",
+        description = "Generalized indirect inference: if you can simulate it, you can estimate it.",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            EstimateCommand.class,
+            CheckCommand.class,
+            EffectsCommand.class,
+            CompareCommand.class,
+            SimulateCommand.class,
+            MonteCarloCommand.class,
+            ReplicateCommand.class,
+            ListCommand.class,
+            NewPluginCommand.class
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int BUG = 1;
+    static final int BAD_INPUT = 2;
+    static final int NOT_TRUSTED = 3;
+
+    private Main() {}
+
+    /** Runs a command and exits. */
+    public static void main(String[] arguments) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    /** Runs a command, and returns its exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine commands = commands().setOut(out).setErr(err);
+        try {
+            return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        } catch (OutOfMemoryError e) {
+            long gigabytes = (Runtime.getRuntime().maxMemory() >> 29) + 1;
+            err.println("gii: this needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of heap that Java has; allow more, as in GII_JAVA_OPTS=-Xmx" + gigabytes + "g");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static CommandLine commands() {
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, arguments) -> {
+                    CommandLine command = mistake.getCommandLine();
+                    command.getErr().println("gii: " + mistake.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+                    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, command.getErr()));
+    }
+
+    private static int report(Exception fault, PrintWriter err) {
+        if (fault instanceof InputException) {
+            err.println("gii: " + fault.getMessage());
+            return BAD_INPUT;
+        }
+        boolean plugin = fault instanceof PluginException;
+        err.println(
+                "gii: " + (plugin ? fault.getMessage() : "this is a bug in gii; please report it with what follows"));
+        Optional.ofNullable(plugin ? fault.getCause() : fault).ifPresent(cause -> cause.printStackTrace(err));
+        return BUG;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"gii " + Gii.version() + " on Java " + Runtime.version()};
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.gii.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.gii.api.result.Study;
+import org.gii.api.spec.Spec;
+import org.gii.io.StudyHtml;
+import org.gii.io.StudyTables;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "montecarlo",
+        description = "Show the bias, spread and coverage of estimators over data sets drawn from a model.")
+final class MonteCarloCommand extends SpecCommand {
+    @CommandLine.Option(
+            names = "--replications",
+            paramLabel = "N",
+            description = "The number of data sets, in place of study.replications.")
+    @Nullable
+    Integer replications;
+
+    @CommandLine.Option(
+            names = "--units",
+            paramLabel = "N",
+            description = "The number of units, in place of simulate.units.")
+    @Nullable
+    Integer units;
+
+    @CommandLine.Option(
+            names = "--csv",
+            paramLabel = "FILE",
+            description = "Write the summary as CSV; - is the standard output.")
+    @Nullable
+    Path csv;
+
+    @CommandLine.Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Write a page with the distributions of the estimates.")
+    @Nullable
+    Path html;
+
+    @Mixin
+    LongRunOptions longRun = new LongRunOptions();
+
+    @Override
+    int run(Inputs inputs) {
+        Outputs outputs = inputs.outputs();
+        Outputs.Target toCsv = outputs.target(csv, this::print);
+        Outputs.Target toHtml = outputs.target(html, this::print);
+        Spec spec = replications == null
+                ? inputs.atEstimates()
+                : inputs.atEstimates().with("study.replications", replications);
+        Study study = engine(longRun)
+                .monteCarlo(inputs.covariates(), units == null ? spec : spec.with("simulate.units", units));
+        outputs.screen(this::print).write(() -> StudyTables.text(study));
+        toCsv.write(() -> StudyTables.csv(study));
+        toHtml.write(() -> StudyHtml.render(Map.of(String.valueOf(path.getFileName()), study)));
+        return Main.DONE;
+    }
+}

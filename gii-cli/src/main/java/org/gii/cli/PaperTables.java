@@ -1,0 +1,42 @@
+package org.gii.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gii.api.result.Study;
+import org.gii.examples.PaperDesign;
+import org.gii.io.CsvText;
+import org.gii.io.StudyTables;
+import org.gii.io.TextTable;
+
+/** Replicated figures beside the paper's. */
+final class PaperTables {
+    private PaperTables() {}
+
+    static String title(PaperDesign design) {
+        return "Table " + design.table() + ", " + design.name();
+    }
+
+    static String text(PaperDesign design, Study study) {
+        return title(design) + "\n"
+                + StudyTables.text(
+                        study,
+                        List.of("Paper mean", "Paper s.d."),
+                        (arm, parameter) -> design.published().stream()
+                                .filter(row -> row.estimator().equals(arm)
+                                        && row.parameter().equals(parameter))
+                                .findFirst()
+                                .map(row -> List.of(
+                                        TextTable.fixed(row.mean(), 3), TextTable.fixed(row.standardDeviation(), 4)))
+                                .orElse(List.of("", "")));
+    }
+
+    static String csv(Map<PaperDesign, Study> studies) {
+        CsvText csv = new CsvText(Stream.concat(Stream.of("table", "design"), StudyTables.COLUMNS.stream())
+                .toList());
+        studies.forEach((design, study) -> StudyTables.rows(study)
+                .forEach(row -> csv.row(Stream.concat(Stream.of(design.table(), design.name()), row.stream())
+                        .toArray())));
+        return csv.render();
+    }
+}

@@ -1,0 +1,40 @@
+package org.gii.sml.likelihood;
+
+import java.io.Serializable;
+import org.gii.sml.ghk.Draws;
+import org.jspecify.annotations.Nullable;
+
+/** The recipe of the GHK draws, which can be sent to a worker, and the draws that it makes there. */
+final class GhkDraws implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    enum Sequence {
+        QUASI_RANDOM,
+        ANTITHETIC,
+        PSEUDO_RANDOM
+    }
+
+    private final Sequence sequence;
+    private final int count;
+    private final int dimension;
+    private final long seed;
+    private transient @Nullable Draws made;
+
+    GhkDraws(Sequence sequence, int count, int dimension, long seed) {
+        this.sequence = sequence;
+        this.count = count;
+        this.dimension = dimension;
+        this.seed = seed;
+    }
+
+    synchronized Draws get() {
+        if (made == null) {
+            made = switch (sequence) {
+                case QUASI_RANDOM -> Draws.quasiRandom(count, dimension, seed);
+                case ANTITHETIC -> Draws.antithetic(count, dimension, seed);
+                case PSEUDO_RANDOM -> Draws.pseudoRandom(count, dimension, seed);
+            };
+        }
+        return made;
+    }
+}

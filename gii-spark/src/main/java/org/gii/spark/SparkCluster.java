@@ -1,0 +1,48 @@
+package org.gii.spark;
+
+import com.google.auto.service.AutoService;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.gii.api.InputException;
+import org.gii.api.execution.Cluster;
+
+/** Connects to Spark. Settings come from spark-submit, or from system properties that start with {@code spark.}. */
+@AutoService(Cluster.class)
+public final class SparkCluster implements Cluster {
+    @Override
+    public Connection connect(String master, List<Path> jars) {
+        // Spark logs every task, which would drown the program's own output.
+        System.getProperties().putIfAbsent("log4j2.configurationFile", "org/gii/spark/log4j2.properties");
+        SparkConf settings = new SparkConf()
+                .setMaster(master)
+                .setIfMissing("spark.app.name", "gii")
+                .setIfMissing("spark.ui.enabled", "false")
+                .setIfMissing("spark.ui.showConsoleProgress", "false")
+                .setIfMissing("spark.log.level", "ERROR");
+        JavaSparkContext context = start(settings);
+        jars.forEach(jar -> context.addJar(jar.toUri().toString()));
+        return new Connection() {
+            @Override
+            public <P extends Serializable> Parts<P> distribute(List<P> parts) {
+                return new CachedParts<>(context, parts);
+            }
+
+            @Override
+            public void close() {
+                context.close();
+            }
+        };
+    }
+
+    private static JavaSparkContext start(SparkConf settings) {
+        try {
+            return new JavaSparkContext(settings);
+        } catch (Exception e) { // Scala throws checked exceptions without declaring them.
+            throw new InputException(
+                    "cannot start Spark at " + settings.get("spark.master") + ": " + e.getMessage(), e);
+        }
+    }
+}
