@@ -1,5 +1,7 @@
 package org.gii.auxiliary;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -197,23 +199,18 @@ final class Scores {
      * choice as a factor, but keeps the moment linear in it, and so spares its derivative most of the smoothing bias.
      */
     private static UnaryOperator<Expr> whereSeen(Outcome.Cell cell) {
-        Expr selecting =
-                cell.seen().node() == Operator.MULTIPLY ? cell.seen().operands().get(1) : cell.seen();
-        if (!(selecting.node() instanceof Node.Outcome made)) {
-            return UnaryOperator.identity();
-        }
-        return Traversal.replacing(expr -> {
-            if (expr instanceof Choice
-                    && expr.node() instanceof Node.Outcome level
-                    && level.outcome() == made.outcome()
-                    && level.period() == made.period()) {
-                return level.part() == made.part() ? Choice.ALWAYS : Choice.NEVER;
-            }
-            return expr.isRandom() ? null : expr;
-        })::valueOf;
-    }
+        List<Node.Outcome> made = Stream.concat(Stream.of(cell.seen()), cell.seen().operands().stream())
+   .flatMap(factor -> factor.node() instanceof Node.Outcome choice ? Stream.of(choice) : Stream.empty()).toList();
+return Traversal.replacing(expr -> {
+   for (Node.Outcome choice : made) {
+       if (expr instanceof Choice && expr.node() instanceof Node.Outcome level && level.outcome() == choice.outcome() && level.period() == choice.period()) {
+           return level.part() == choice.part() ? Choice.ALWAYS : Choice.NEVER;
+       }
+   }
+   return expr.isRandom() && !made.isEmpty() ? null : expr;
+})::valueOf; }
 
-    /** Returns y φ/Φ − (1 − y) φ/(1 − Φ) for those at risk. It is linear in y, and grows only like the index. */
+/** Returns y φ/Φ − (1 − y) φ/(1 − Φ) for those at risk. It is linear in y, and grows only like the index. */
     private static Expr probitResidual(Expr y, Expr atRisk, Expr index) {
         Expr ifNot = index.negate().inverseMills();
         return y.times(index.inverseMills().plus(ifNot)).minus(atRisk.times(ifNot));

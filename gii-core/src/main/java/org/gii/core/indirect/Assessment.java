@@ -34,20 +34,16 @@ record Assessment(
     /** Probing needs only a rough distance, so it takes one simulation in this many. */
     private static final int PROBE_SHARE = 24;
 
-    Diagnostics diagnostics() {
+    /** Returns the diagnostics; see {@link Identification#check} for the argument. */
+Diagnostics diagnostics(boolean preciseJacobian) {
         estimation.announce("checking identification");
         Draws probes = Draws.of(Math.max(1, simulations / PROBE_SHARE));
         Optional<ChiSquaredTest> test = overidentification();
         Diagnostics diagnostics = Diagnostics.NONE
-                .withUnidentified(Identification.check(estimation.parameters(), lens, linear, probes))
+                .withUnidentified(Identification.check(estimation.parameters(), lens, linear, probes, preciseJacobian))
                 .withStatistics(statistics())
                 .withSimulationShares(simulationShares(test));
         return test.map(diagnostics::withOveridentification).orElse(diagnostics);
-    }
-
-    /** Returns notes on the auxiliary model. */
-    List<String> notes() {
-        return lens.model.notes();
     }
 
     /**

@@ -22,7 +22,7 @@ final class Bandwidths {
     private static final double SIMULATED_CELLS = 2e7;
 
     /** The kernel's standard deviation for a Jacobian from a million cells, as a share of the latent shock's. */
-    private static final double JACOBIAN_SPREAD = 0.4;
+    private static final double JACOBIAN_SPREAD = 0.25;
 
     private Bandwidths() {}
 

@@ -1,5 +1,7 @@
 package org.gii.core.indirect;
 
+import org.gii.api.InputException;
+
 import com.google.auto.service.AutoService;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,18 +54,18 @@ public final class GiiEstimator implements Estimator {
                     stagedKey.get(),
                     "the adaptive procedure chooses this itself; set procedure = \"staged\" to choose it");
         }
-        Fit fit = procedure == GiiOptions.Procedure.STAGED
+        requireCovariatesForEveryone(estimation);
+return procedure == GiiOptions.Procedure.STAGED
                 ? new StagedProcedure(estimation).run()
                 : new AdaptiveProcedure(estimation).run();
-        return fit.withDoubts(selectiveCovariates(estimation));
+        
     }
 
     /**
-     * Finds outcomes under selection whose covariates are missing mainly for those who were not selected, as a job's
+     * Refuses outcomes under selection whose covariates are missing mainly for those who were not selected, as a job's
      * traits are for those without one. Their values cannot be simulated, and masking them biases the comparison.
      */
-    private static List<String> selectiveCovariates(Estimation estimation) {
-        Set<String> doubts = new LinkedHashSet<>();
+    private static void requireCovariatesForEveryone(Estimation estimation) {
         for (Equation equation : estimation.equations()) {
             if (equation.observation().response() instanceof Response.Continuous continuous
                     && continuous.seen().isRandom()
@@ -88,13 +90,12 @@ public final class GiiEstimator implements Estimator {
                 double share = (n[1] + n[3]) / (n[0] + n[2]);
                 if (Math.abs(n[1] / n[0] - n[3] / n[2])
                         > SELECTIVE * Math.sqrt(share * (1 - share) * (1 / n[0] + 1 / n[2]))) {
-                    doubts.add(
-                            "The covariates of " + equation.observation().name()
+                    throw new InputException("the covariates of " + equation.observation().name()
                                     + " are missing mainly where it is not seen, or mainly where it is,"
-                                    + " but simulation needs them for everyone. Use --method sml, or covariates that all units have.");
+                                    + " but simulation needs them for everyone; use --method sml, or covariates that all units have");
                 }
             }
         }
-        return List.copyOf(doubts);
+        
     }
 }

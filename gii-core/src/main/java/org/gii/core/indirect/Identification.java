@@ -35,19 +35,20 @@ final class Identification {
     private final List<BitSet> groups = new ArrayList<>();
     private final boolean singular;
 
-    private Identification(List<Parameter> parameters, Linearization linear) {
-        this.parameters = parameters;
+    private Identification(List<Parameter> parameters, Linearization linear, boolean preciseJacobian) { this.parameters = parameters;
         this.linear = linear;
         new LeastSquares(linear.columns(), new BitSet()).blind.forEach(this::addCombination);
         singular = !groups.isEmpty();
-        if (!singular) {
-            findNoise();
+        if (!singular && preciseJacobian) { findNoise();
         }
     }
 
-    /** Returns the groups of parameters that are not identified, by all three signs. */
-    static List<List<String>> check(List<Parameter> parameters, Lens lens, Linearization linear, Draws probes) {
-        Identification check = new Identification(parameters, linear);
+    /**
+ * Returns the groups of parameters that are not identified.
+ *
+ * @param preciseJacobian whether the smoothing was chosen to make noise small, so that noise is a sign
+ */
+    static List<List<String>> check(List<Parameter> parameters, Lens lens, Linearization linear, Draws probes, boolean preciseJacobian) { Identification check = new Identification(parameters, linear, preciseJacobian);
         if (!check.singular) {
             check.findFlatness(point -> Matrices.times(
                     linear.root(),
@@ -60,7 +61,7 @@ final class Identification {
 
     /** Returns the groups by the first two signs, which hold at any point and not only at an estimate. */
     static List<List<String>> byJacobian(List<Parameter> parameters, Linearization linear) {
-        return new Identification(parameters, linear).names();
+        return new Identification(parameters, linear, true).names();
     }
 
     private List<List<String>> names() {

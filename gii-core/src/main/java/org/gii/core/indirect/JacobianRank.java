@@ -63,7 +63,6 @@ public final class JacobianRank {
                 estimation.parameters(),
                 point,
                 lens,
-                lens.modelCovariance(point, Draws.of(simulations)),
-                Linearization.jacobians(lens, point, smoothing, simulations));
+                lens.modelCovariance(point, Draws.of(simulations)), Round.RIDGE, Linearization.jacobians(lens, point, smoothing, simulations));
     }
 }

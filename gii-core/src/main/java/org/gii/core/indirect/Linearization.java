@@ -44,7 +44,7 @@ record Linearization(
 
     /** Weighs the simulated sums' derivatives from two halves of the simulations. */
     static Linearization of(
-            List<Parameter> parameters, double[] point, Lens lens, double[][] covariance, List<Sums> halves) {
+            List<Parameter> parameters, double[] point, Lens lens, double[][] covariance, double ridge, List<Sums> halves) {
         Sums first = halves.get(0);
         Sums second = halves.get(1);
         if (!Matrices.isFinite(covariance)
@@ -53,7 +53,7 @@ record Linearization(
             throw new InputException("the model is not a number near " + Arrays.toString(point)
                     + "; keep the parameters in range with bounds under [parameters]");
         }
-        double[][] root = Whitening.root(covariance);
+        double[][] root = Whitening.root(covariance, ridge);
         double[][] derivatives = first.plus(1, second).times(0.5).derivatives();
         double[][] columns = Matrices.timesTransposed(lens.changes(derivatives), root);
         double[][] noise = Matrices.timesTransposed(

@@ -34,6 +34,9 @@ final class Round {
 
     private static final int MOST_STEPS = 6;
 
+/** The guard on the weights: see {@link Whitening#root(double[][], double)}. */
+static final double RIDGE = 0.003;
+
     final Minimum solution;
 
     private final Estimation estimation;
@@ -56,7 +59,7 @@ final class Round {
                 lens.modelCovariance(start, effort.forCovariance(lens.estimate.length)));
         smoothing = Bandwidths.forJacobian(estimation, effort.forJacobian(), start);
         List<Sums> halves = Linearization.jacobians(lens, start, smoothing, effort.forJacobian());
-        linear = Linearization.of(estimation.parameters(), start, lens, modelCovariance, halves);
+        linear = Linearization.of(estimation.parameters(), start, lens, modelCovariance, RIDGE, halves);
 
         solution = estimation.minimize(
                 new Matching(),
@@ -129,13 +132,12 @@ final class Round {
                 Matrices.timesTransposed(map, misfitCovariance),
                 covariance);
         Smoothing narrow = smoothing.withBandwidth(smoothing.bandwidth() / 10);
-        Diagnostics diagnostics = assessment
-                .diagnostics()
+        Diagnostics diagnostics = assessment.diagnostics(true)
                 .withProfiles(estimation.profiles(
                         point(), covariance, List.of(at -> loss(at, narrow), at -> loss(at, Smoothing.NONE))));
         return Fit.of(point(), covariance, "sandwich")
                 .withDiagnostics(diagnostics)
-                .withNotes(assessment.notes());
+                .withNotes(lens.model.notes());
     }
 
     private double freedom() {

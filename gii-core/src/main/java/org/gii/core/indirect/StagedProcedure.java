@@ -33,11 +33,11 @@ final class StagedProcedure {
     private static final double EARLY_TOLERANCE = 5e-3;
 
     /** The estimate counts as converged if a further Newton step is less than this many standard errors. */
-    private static final double AFTER_STEPS = 1;
+    private static final double AFTER_STEPS = 2;
 
     private static final double AFTER_STALL = 0.3;
 
-    /** Without smoothing the Jacobian still needs some; this is its share of the latent shock, which is not jackknifed. */
+/** Without smoothing the Jacobian still needs some; this is its share of the latent shock, which is not jackknifed. */
     private static final double UNSMOOTHED_SPREAD = 0.1;
 
     private final Estimation estimation;
@@ -85,24 +85,19 @@ final class StagedProcedure {
         } else {
             GiiOptions.Weights weights =
                     GiiOptions.settle(estimation, GiiOptions.WEIGHTS, GiiOptions.Weights.EFFICIENT);
-            double[][] map = observedMap();
-            double[] target = metric == GiiOptions.Metric.LM ? new double[map.length] : lens.estimate;
-            // The observed scores alone give rough weights, and so the first-step estimate that the right ones need.
-            double[][] rough = influence
-                    .at(point, Draws.of(1), map, new double[map.length][lens.observed.length])
-                    .products();
-            distance = Distance.Quadratic.of(
-                    weights == GiiOptions.Weights.IDENTITY ? weights : GiiOptions.Weights.DIAGONAL, rough, target);
-            if (weights != GiiOptions.Weights.IDENTITY) {
-                Stage first = stages.get(0);
-                point = search(
-                        "first step", new Stage(first.bandwidth(), first.simulations(), 0), distance, point, false);
-                Draws draws = Draws.of(stages.get(stages.size() - 1).simulations());
-                distance = Distance.Quadratic.of(
-                        weights, influence.at(point, draws, map, map).products(), target);
-            }
-        }
-        for (int s = 0; s < stages.size(); s++) {
+            boolean lm = metric == GiiOptions.Metric.LM;
+double[][] map = lm ? lens.scoreMatrix() : lens.influence();
+Function<double[][], Distance> weighted = root -> lm ? new Distance.LagrangeMultiplier(lens, root) : new Distance.Wald(lens, root);
+// The observed scores alone give rough weights, and so the first-step estimate that the right ones need.
+double[][] rough = influence.at(point, Draws.of(1), map, new double[map.length][lens.observed.length]).products();
+distance = weighted.apply(Whitening.root(weights == GiiOptions.Weights.IDENTITY ? weights : GiiOptions.Weights.DIAGONAL, rough));
+if (weights != GiiOptions.Weights.IDENTITY) {
+   Stage first = stages.get(0);
+   point = search("first step", new Stage(first.bandwidth(), first.simulations(), 0), distance, point, false);
+   Draws draws = Draws.of(stages.get(stages.size() - 1).simulations());
+   distance = weighted.apply(Whitening.root(weights, influence.at(point, draws, map, map).products()));
+} }
+for (int s = 0; s < stages.size(); s++) {
             Stage stage = stages.get(s);
             String name = "stage " + (s + 1);
             point = stage.steps() == 0
@@ -204,128 +199,32 @@ final class StagedProcedure {
                 : Bandwidths.relative(estimation, UNSMOOTHED_SPREAD, near);
     }
 
-    /** Returns the map from observed sums to the observed side of the comparison, before weighting. */
-    private double[][] observedMap() {
-        return metric == GiiOptions.Metric.LM ? lens.scoreMatrix() : lens.influence();
-    }
-
-    /** The sandwich of Theorems 5.1 and 5.2, (G′UG)⁻¹G′U H⁻¹VH⁻¹ UG(G′UG)⁻¹, and the diagnostics. */
     private Fit conclude(Distance distance, double[] point) {
         estimation.announce("standard errors");
         Stage last = stages.get(stages.size() - 1);
+        Draws draws = Draws.of(last.simulations());
         Smoothing smoothing = smoothing(last, point);
         List<BindingFunction.Value> halves = Bandwidths.halves(last.simulations()).stream()
-                .map(draws -> binding.at(new Simulation(point, draws, smoothing, true))
-                        .orElseThrow(StagedProcedure::undefined))
-                .toList();
-        BindingFunction.Value whole = halves.get(0).plus(1, halves.get(1)).times(0.5);
-        double[][] columns = Matrices.timesTransposed(whole.binding().derivatives(), distance.root());
+                .map(half -> binding.at(new Simulation(point, half, smoothing, true)).orElseThrow(StagedProcedure::undefined)).toList();
+        Sandwich sandwich = new Sandwich(estimation, lens, distance, influence, point, draws, halves);
+        double[][] covariance = sandwich.assessment.covariance();
 
-        // Each side goes through the derivative of its own estimator, which also covers a second likelihood.
-        double[][] ofObserved = distance instanceof Distance.LikelihoodRatio ratio
-                ? Matrices.of(
-                        sums -> ratio.information().whiten(lens.model.score(lens.estimate, sums)), lens.observed.length)
-                : Matrices.times(distance.root(), observedMap());
-        double[][] ofSimulated = metric == GiiOptions.Metric.LM
-                ? ofObserved
-                : Matrices.times(
-                        distance.root(),
-                        Matrices.of(
-                                lens.model.fit(whole.sums().values()).orElseThrow(StagedProcedure::undefined)
-                                        ::derivative,
-                                lens.observed.length));
-        int weighted = ofObserved.length;
-        Scatter scatter = influence.at(
-                point,
-                Draws.of(last.simulations()),
-                stack(ofObserved, lens.influence()),
-                stack(ofSimulated, lens.influence()));
-        int total = scatter.sum().length;
-        double[][] misfitCovariance = Matrices.block(scatter.products(), weighted, total);
-
-        Linearization linear = Linearization.of(
-                estimation.parameters(),
-                point,
-                lens,
-                misfitCovariance,
-                halves.stream().map(BindingFunction.Value::sums).toList());
-        double[][] solution = linear.solution(columns);
-        double[][] covariance = Matrices.sandwich(solution, Matrices.block(scatter.products(), 0, weighted));
-        double[][] response = Matrices.times(
-                solution,
-                Arrays.stream(scatter.products(), 0, weighted)
-                        .map(row -> Arrays.copyOfRange(row, weighted, total))
-                        .toArray(double[][]::new));
-        Assessment assessment = new Assessment(
-                estimation,
-                lens,
-                linear,
-                last.simulations(),
-                Arrays.copyOfRange(scatter.sum(), weighted, total),
-                misfitCovariance,
-                response,
-                covariance);
-
-        IntToDoubleFunction error = j -> Math.sqrt(covariance[j][j]);
-        double remaining = Steps.size(
-                Matrices.times(solution, distance.residual(whole.binding().values())), error, linear.atBound());
-        boolean converged = last.steps() > 0 ? remaining < AFTER_STEPS : searchConverged || remaining < AFTER_STALL;
-        Function<Boolean, ToDoubleFunction<double[]>> criterion = smooth ->
-                new SimulatedCriterion(binding, distance, Draws.of(last.simulations()), smoothing, smooth)::value;
-        Diagnostics diagnostics = assessment
-                .diagnostics()
-                .withPath(path)
-                .withOptima(optima)
-                .withProfiles(
-                        estimation.profiles(point, covariance, List.of(criterion.apply(true), criterion.apply(false))));
-        return Fit.of(point, covariance, "sandwich")
-                .withSearch(converged, iterations)
-                .withDiagnostics(diagnostics)
-                .withNotes(assessment.notes())
-                .withDoubts(
-                        converged || last.steps() == 0
-                                ? List.of()
-                                : List.of(String.format(
-                                        Locale.ROOT,
-                                        "A further Newton-Raphson step would move an estimate by %.1f standard errors. Give the last stage more steps, or a larger bandwidth.",
-                                        remaining)))
-                .withDoubts(secondLikelihood(distance, point, solution, ofObserved));
-    }
-
-    /**
-     * A likelihood other than the one that θ̂ maximizes is valid only if both estimate the same θ. If they do, its score
-     * at θ̂ moves the estimate by no more than chance would.
-     */
-    private List<String> secondLikelihood(
-            Distance distance, double[] point, double[][] solution, double[][] ofObserved) {
-        double[] residual = distance.residual(lens.estimate);
-        if (metric != GiiOptions.Metric.LR || Matrices.dot(residual, residual) < 1e-6) {
-            return List.of();
+        boolean converged = last.steps() > 0 ? sandwich.remainingStep < AFTER_STEPS : (searchConverged || sandwich.remainingStep < AFTER_STALL);
+        List<String> doubts = new ArrayList<>();
+        if (!converged && last.steps() > 0) {
+            doubts.add(String.format(Locale.ROOT, "A further Newton-Raphson step would move an estimate by %.1f standard errors. Give the last stage more steps, or a larger bandwidth.", sandwich.remainingStep));
         }
-        Scatter shift = influence.at(
-                point,
-                Draws.of(1),
-                Matrices.times(
-                        solution,
-                        IntStream.range(0, ofObserved.length)
-                                .mapToObj(r -> Matrices.plus(
-                                        ofObserved[r],
-                                        -1,
-                                        Matrices.times(Matrices.transpose(lens.influence()), distance.root()[r])))
-                                .toArray(double[][]::new)),
-                new double[point.length][lens.observed.length]);
-        return Steps.size(shift.sum(), j -> Math.sqrt(shift.products()[j][j]), new BitSet()) < 4
-                ? List.of()
-                : List.of(
-                        "The auxiliary estimator and the likelihood of the lr criterion estimate different parameters, which biases the fit."
-                                + " Set auxiliary.estimation = \"ml\", or use the wald criterion.");
+        if (sandwich.likelihoodDisagrees()) {
+            doubts.add("The auxiliary estimator and the likelihood of the lr criterion estimate different parameters, which biases the fit."
+                        + " Set auxiliary.estimation = \"ml\", or use the wald criterion.");
+        }
+        Function<Boolean, ToDoubleFunction<double[]>> criterion = smooth -> new SimulatedCriterion(binding, distance, draws, smoothing, smooth)::value;
+        Diagnostics diagnostics = sandwich.assessment.diagnostics(false).withPath(path).withOptima(optima)
+                .withProfiles(estimation.profiles(point, covariance, List.of(criterion.apply(true), criterion.apply(false))));
+        return Fit.of(point, covariance, "sandwich").withSearch(converged, iterations).withDiagnostics(diagnostics).withNotes(lens.model.notes()).withDoubts(doubts);
     }
 
-    private static double[][] stack(double[][] top, double[][] bottom) {
-        return Stream.concat(Arrays.stream(top), Arrays.stream(bottom)).toArray(double[][]::new);
-    }
-
-    private static InputException undefined() {
+private static InputException undefined() {
         return new InputException(
                 "the auxiliary model cannot be fitted to the simulated data, in which an outcome hardly varies;"
                         + " try other start values, estimator.fits = \"pooled\", or a simpler auxiliary model");

@@ -20,9 +20,10 @@ import org.gii.api.model.Response;
  * @param recorded its value in the data, unknown also where a selection says that it is not seen
  * @param explained where the model explains it
  * @param given where the model takes the recorded value as given
- * @param seen for an outcome under selection, the simulated counterpart of having a recorded value; else always
+ * @param seen for an outcome under selection, where it is selected; else always
+ * @param kept where a selected value is not lost, as some are in the data
  */
-record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given, Choice seen) {
+record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given, Choice seen, Choice kept) {
     /** Works out the masks of a model's observations, and adds a note for anything that the user should know. */
     static List<Mask> of(Recording recording, Census census, Consumer<String> notes) {
         Map<Expr, Expr> inData = new HashMap<>();
@@ -82,14 +83,14 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
             Recording.Entry entry = recording.entries().get(e);
             long[] loss = Objects.requireNonNull(losses.get(entry.observation().name()));
             Choice seen = selection(entry).isRandom() ? selection(entry) : Choice.ALWAYS;
-            if (loss[0] > 0) {
-                // Masking just these cells would mask only units that were selected, so the simulation loses values
+            Choice kept = Choice.ALWAYS;
+if (loss[0] > 0) { // Masking just these cells would mask only units that were selected, so the simulation loses values
                 // too.
                 Expr lot =
                         recording.draw("loss of " + entry.observation().name(), Distribution.UNIFORM, entry.period());
-                seen = seen.and(lot.minus((double) loss[0] / loss[1]).isPositive());
+                kept = lot.minus((double) loss[0] / loss[1]).isPositive();
             }
-            masks.add(new Mask(entry, recorded.get(e), folded.get(4 * e), folded.get(4 * e + 1), seen));
+            masks.add(new Mask(entry, recorded.get(e), folded.get(4 * e), folded.get(4 * e + 1), seen, kept));
         }
         return masks;
     }

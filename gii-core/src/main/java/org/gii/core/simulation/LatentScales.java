@@ -1,5 +1,7 @@
 package org.gii.core.simulation;
 
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,22 +47,26 @@ final class LatentScales {
         if (thresholds.isEmpty()) {
             return new double[0];
         }
-        Statistics spread = spreads.computeIfAbsent(
-                thresholds,
-                unseen -> simulator.compile(thresholds.stream()
-                        .flatMap(operands -> squaredChange(operands).stream())
-                        .toList()));
-        Draws draws = Draws.of(Math.max(1, ENOUGH_DRAWS / simulator.panel().units()));
-        double[] sums = spread.pooled(new Simulation(parameters, draws)).values();
-        return IntStream.range(0, thresholds.size())
-                .mapToDouble(i -> Math.sqrt(sums[2 * i] / (2 * sums[2 * i + 1])))
-                .map(scale -> scale > 0 && Double.isFinite(scale) ? scale : 1)
-                .toArray();
-    }
+        List<List<Expr>> gaps = thresholds.stream().map(LatentScales::gaps).toList();
+Statistics spread = spreads.computeIfAbsent(thresholds, unseen -> simulator.compile(gaps.stream().flatMap(own -> squaredChanges(own).stream()).toList()));
+Draws draws = Draws.of(Math.max(1, ENOUGH_DRAWS / simulator.panel().units()));
+double[] sums = spread.pooled(new Simulation(parameters, draws)).values();
+double[] scales = new double[gaps.size()];
+for (int i = 0, first = 0; i < scales.length; first += gaps.get(i++).size()) {
+   // Between several alternatives, the closest pair is the one that smoothing distorts most.
+   scales[i] = IntStream.range(first, first + gaps.get(i).size()).mapToDouble(gap -> Math.sqrt(sums[2 * gap] / (2 * sums[2 * gap + 1])))
+       .filter(scale -> scale > 0 && Double.isFinite(scale)).min().orElse(1);
+}
+return scales; }
 
-    /** Returns the squared change in the utility, or in the differences from the first utility, and their number. */
-    private List<Expr> squaredChange(List<Expr> operands) {
-        int period = operands.stream().mapToInt(latestShock::valueOf).max().orElseThrow();
+/** Returns a threshold's utility, or else the differences of each alternative from the first and from the one before. */
+private static List<Expr> gaps(List<Expr> operands) {
+  return operands.size() == 1 ? operands : IntStream.range(1, operands.size() / 2).boxed()
+      .flatMap(j -> IntStream.of(0, j - 1).distinct().mapToObj(other -> operands.get(j).minus(operands.get(other)))).toList();
+}
+
+/** Returns, for each utility, its squared change when its latest shocks are drawn again, and where that is known. */
+private List<Expr> squaredChanges(List<Expr> gaps) { int period = gaps.stream().mapToInt(latestShock::valueOf).max().orElseThrow();
         Traversal<Expr> redrawn = Traversal.replacing(expr -> {
             if (latestShock.valueOf(expr) < period) {
                 return expr;
@@ -69,15 +75,6 @@ final class LatentScales {
                     ? Expr.of(new Node.Shock(shock.index() + simulator.shockCount(), shock.distribution(), period))
                     : null;
         });
-        List<Expr> gaps = operands.size() == 1
-                ? operands
-                : operands.subList(1, operands.size() / 2).stream()
-                        .map(u -> u.minus(operands.get(0)))
-                        .toList();
-        List<Expr> squares = gaps.stream()
-                .map(gap -> gap.isKnown().select(gap.minus(redrawn.valueOf(gap)).pow(2), Choice.NEVER))
-                .toList();
-        return List.of(
-                Expr.sum(squares), Expr.sum(gaps.stream().map(Expr::isKnown).toList()));
+        return gaps.stream().flatMap(gap -> Stream.of(gap.isKnown().select(gap.minus(redrawn.valueOf(gap)).pow(2), Choice.NEVER), gap.isKnown())).toList();
     }
 }

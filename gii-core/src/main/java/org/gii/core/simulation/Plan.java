@@ -1,5 +1,7 @@
 package org.gii.core.simulation;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 import org.gii.api.estimator.Sums;
@@ -11,9 +13,18 @@ import org.gii.core.program.Program;
  *
  * @param rows the value, and then the derivative for each parameter
  * @param results for each row and statistic, the program's results whose sum it is; none if it is 0
+ * @param routes the same as a flat list of row, statistic and slot, which is faster to follow for each simulation
  * @param thresholds the steps that were smoothed, each of which needs an inverse bandwidth
  */
-record Plan(Program program, int rows, int[][][] results, List<List<Expr>> thresholds) {
+record Plan(Program program, int rows, int[][][] results, int[] routes, List<List<Expr>> thresholds) {
+static Plan of(Program program, int[][][] results, List<List<Expr>> thresholds) {
+   IntStream.Builder routes = IntStream.builder();
+   for (int row = 0; row < results.length; row++) { for (int s = 0; s < results[row].length; s++) { for (int result : results[row][s]) {
+       routes.add(row).add(s).add(program.place(result)); } } }
+   return new Plan(program, results.length, results, routes.build().toArray(), thresholds);
+}
+
+
     /** What a program is to deliver. */
     enum Mode {
         /** Sums over units of means over simulations. */
@@ -37,14 +48,8 @@ record Plan(Program program, int rows, int[][][] results, List<List<Expr>> thres
     /** Turns a program's sums into those of the statistics, of which the ones that were left out keep a given value. */
     Sums unpack(double[] slots, double[] constantPart) {
         double[][] sums = new double[rows][];
-        for (int row = 0; row < rows; row++) {
-            sums[row] = row == 0 ? constantPart.clone() : new double[constantPart.length];
-            for (int s = 0; s < constantPart.length; s++) {
-                for (int result : results[row][s]) {
-                    sums[row][s] += slots[program.place(result)];
-                }
-            }
-        }
-        return new Sums(sums[0], Arrays.copyOfRange(sums, 1, rows));
+Arrays.setAll(sums, row -> row == 0 ? constantPart.clone() : new double[constantPart.length]);
+for (int i = 0; i < routes.length; i += 3) { sums[routes[i]][routes[i + 1]] += slots[routes[i + 2]]; }
+return new Sums(sums[0], Arrays.copyOfRange(sums, 1, rows));
     }
 }

@@ -97,7 +97,7 @@ final class Planner {
             wantedValues.addAll(values);
         }
         Program program = new Program(code, wantedValues, mode.perSimulation());
-        return new Plan(program, parameters + 1, results, smoother == null ? List.of() : smoother.thresholds());
+        return Plan.of(program, results, smoother == null ? List.of() : smoother.thresholds());
     }
 
     private void add(List<Integer> cell, int fixed, int random) {

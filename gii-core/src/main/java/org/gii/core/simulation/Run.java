@@ -1,5 +1,7 @@
 package org.gii.core.simulation;
 
+import java.util.Arrays;
+
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -71,8 +73,10 @@ final class Run implements Serializable {
         return prepared.computeIfAbsent(routine, unprepared -> {
             Routine.Prepared ready = guarded(parameters, () -> routine.prepare(parameters.clone()));
             return (inputs, outputs, n) -> guarded(parameters, () -> {
-                ready.run(inputs, outputs, n);
-                return ready;
+                int before = Arrays.deepHashCode(inputs);
+ready.run(inputs, outputs, n);
+if (Arrays.deepHashCode(inputs) != before) { throw new IllegalStateException("it wrote to its input"); }
+return ready;
             });
         });
     }
