@@ -48,6 +48,13 @@
 
   <build>
     <plugins>
+      <!-- These tests reach across modules; the module path is tested on the distribution. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

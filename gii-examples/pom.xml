@@ -11,6 +11,10 @@
   <artifactId>gii-examples</artifactId>
   <description>The paper's designs, real-data examples and example plugins.</description>
 
+  <properties>
+    <argLine>--add-modules jdk.incubator.vector</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gii</groupId>
@@ -52,4 +56,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- These tests reach across modules; the module path is tested on the distribution. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,7 +1,5 @@
 package org.gii.auxiliary;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,10 +11,10 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
-import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
 import org.gii.api.formula.Regressor;
 import org.gii.api.sample.Outcome;
@@ -200,17 +198,22 @@ final class Scores {
      */
     private static UnaryOperator<Expr> whereSeen(Outcome.Cell cell) {
         List<Node.Outcome> made = Stream.concat(Stream.of(cell.seen()), cell.seen().operands().stream())
-   .flatMap(factor -> factor.node() instanceof Node.Outcome choice ? Stream.of(choice) : Stream.empty()).toList();
-return Traversal.replacing(expr -> {
-   for (Node.Outcome choice : made) {
-       if (expr instanceof Choice && expr.node() instanceof Node.Outcome level && level.outcome() == choice.outcome() && level.period() == choice.period()) {
-           return level.part() == choice.part() ? Choice.ALWAYS : Choice.NEVER;
-       }
-   }
-   return expr.isRandom() && !made.isEmpty() ? null : expr;
-})::valueOf; }
+                .flatMap(factor -> factor.node() instanceof Node.Outcome choice ? Stream.of(choice) : Stream.empty())
+                .toList();
+        return Traversal.replacing(expr -> {
+            for (Node.Outcome choice : made) {
+                if (expr instanceof Choice
+                        && expr.node() instanceof Node.Outcome level
+                        && level.outcome() == choice.outcome()
+                        && level.period() == choice.period()) {
+                    return level.part() == choice.part() ? Choice.ALWAYS : Choice.NEVER;
+                }
+            }
+            return expr.isRandom() && !made.isEmpty() ? null : expr;
+        })::valueOf;
+    }
 
-/** Returns y φ/Φ − (1 − y) φ/(1 − Φ) for those at risk. It is linear in y, and grows only like the index. */
+    /** Returns y φ/Φ − (1 − y) φ/(1 − Φ) for those at risk. It is linear in y, and grows only like the index. */
     private static Expr probitResidual(Expr y, Expr atRisk, Expr index) {
         Expr ifNot = index.negate().inverseMills();
         return y.times(index.inverseMills().plus(ifNot)).minus(atRisk.times(ifNot));

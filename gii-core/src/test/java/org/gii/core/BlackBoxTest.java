@@ -1,30 +1,31 @@
 package org.gii.core;
 
-import java.util.Arrays;
-import org.gii.api.model.BlackBoxModel;
-import org.gii.api.Bounds;
-import org.gii.api.expr.Distribution;
-import java.util.function.DoubleUnaryOperator;
-import org.gii.api.result.Estimate;
-import org.gii.api.expr.Expr;
-import org.gii.api.model.Model;
-import org.gii.api.expr.Node;
-import org.gii.api.data.Panel;
-import org.gii.api.plugin.PluginException;
-import org.gii.core.fit.Prepared;
-import org.gii.api.result.Result;
-import org.gii.api.expr.Routine;
-import org.gii.api.data.Table;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.gii.core.Fixtures.GII;
 import static org.gii.core.Fixtures.assertAgree;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.gii.api.Bounds;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
+import org.gii.api.expr.Distribution;
+import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Routine;
+import org.gii.api.model.BlackBoxModel;
+import org.gii.api.model.Model;
+import org.gii.api.plugin.PluginException;
+import org.gii.api.result.Estimate;
+import org.gii.api.result.Result;
+import org.gii.core.fit.Prepared;
+import org.junit.jupiter.api.Test;
+
 class BlackBoxTest {
-    private static final Table TABLE = Fixtures.with(Fixtures.panel(600, 4, 0.5, 0, 0), "shifted", row -> 40 + 10 * (row % 7));
+    private static final Table TABLE =
+            Fixtures.with(Fixtures.panel(600, 4, 0.5, 0, 0), "shifted", row -> 40 + 10 * (row % 7));
     private static final Panel DATA = Panel.of(TABLE, "id", "t");
 
     private static Model probit(DoubleUnaryOperator recorded) {
@@ -42,7 +43,14 @@ class BlackBoxTest {
                     return unit -> {
                         double y = 0;
                         for (int t = 0; t < unit.periods(); t++) {
-                            y = b[0] + b[1] * unit.get("x", t) + b[2] * unit.get("shifted", t) + b[3] * y + unit.get("e", t) > 0 ? 1 : 0;
+                            y = b[0]
+                                                    + b[1] * unit.get("x", t)
+                                                    + b[2] * unit.get("shifted", t)
+                                                    + b[3] * y
+                                                    + unit.get("e", t)
+                                            > 0
+                                    ? 1
+                                    : 0;
                             unit.observe("y", t, recorded.applyAsDouble(y));
                         }
                     };
@@ -51,11 +59,16 @@ class BlackBoxTest {
 
     @Test
     void givesTheEstimatesAndErrorsOfMaximumLikelihood() {
-        Result likelihood = GII.estimate(TABLE, Fixtures.panelProbit("y ~ x + shifted + lag(y)").with("model.initial", "zero").with("estimator.method", "sml"));
+        Result likelihood = GII.estimate(
+                TABLE,
+                Fixtures.panelProbit("y ~ x + shifted + lag(y)")
+                        .with("model.initial", "zero")
+                        .with("estimator.method", "sml"));
         Result box = GII.estimate(DATA, probit(y -> y));
         assertAgree(likelihood, box, 0.4);
         for (Estimate estimate : box.parameters()) {
-            assertThat(estimate.standardError()).isCloseTo(likelihood.parameter(estimate.name()).standardError(), withinPercentage(10));
+            assertThat(estimate.standardError())
+                    .isCloseTo(likelihood.parameter(estimate.name()).standardError(), withinPercentage(10));
         }
     }
 
@@ -81,8 +94,14 @@ class BlackBoxTest {
             }
         }
         double[] before = TABLE.column("x").distinct();
-        Model model = builder -> builder.periods().forEach(t -> t.observe("y", Expr.of(new Node.Call(new Vandal(1, 1), 0), builder.parameter("b", 1), t.column("x")).asChoice()));
-        assertThatThrownBy(() -> GII.estimate(DATA, model)).isInstanceOf(PluginException.class).hasMessageContainingAll("[1.0]", "wrote to its input");
+        Model model = builder -> builder.periods()
+                .forEach(t -> t.observe(
+                        "y",
+                        Expr.of(new Node.Call(new Vandal(1, 1), 0), builder.parameter("b", 1), t.column("x"))
+                                .asChoice()));
+        assertThatThrownBy(() -> GII.estimate(DATA, model))
+                .isInstanceOf(PluginException.class)
+                .hasMessageContainingAll("[1.0]", "wrote to its input");
         assertThat(TABLE.column("x").distinct()).isEqualTo(before);
     }
 }

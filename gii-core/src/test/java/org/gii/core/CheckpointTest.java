@@ -1,30 +1,31 @@
 package org.gii.core;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gii.core.checkpoint.FileJournal;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.gii.core.checkpoint.Journal;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.gii.api.Progress;
-import org.gii.api.result.Result;
-import org.gii.api.spec.Spec;
-import org.gii.api.data.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.gii.core.Fixtures.GII;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.gii.api.Progress;
+import org.gii.api.data.Table;
+import org.gii.api.result.Result;
+import org.gii.api.spec.Spec;
+import org.gii.core.checkpoint.FileJournal;
+import org.gii.core.checkpoint.Journal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckpointTest {
     private static final Table DATA = Fixtures.panel(300, 3, 0, 0.7, 0);
-    private static final Spec SPEC = Fixtures.panelProbit("y ~ x", "random-effect").with("estimator.simulations", 40);
+    private static final Spec SPEC =
+            Fixtures.panelProbit("y ~ x", "random-effect").with("estimator.simulations", 40);
 
     @TempDir
     Path directory;
@@ -59,7 +60,8 @@ class CheckpointTest {
         Spec spec = SPEC.with(key, value).with("estimator.draws", 31);
         Counter whole = new Counter(Integer.MAX_VALUE);
         Result unbroken = GII.withProgress(whole).estimate(DATA, spec);
-        assertThatThrownBy(() -> resuming(new Counter(whole.tasks.get() - 2)).estimate(DATA, spec)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> resuming(new Counter(whole.tasks.get() - 2)).estimate(DATA, spec))
+                .isInstanceOf(CancellationException.class);
         Counter rest = new Counter(Integer.MAX_VALUE);
         assertThat(resuming(rest).estimate(DATA, spec).parameters()).isEqualTo(unbroken.parameters());
         Counter again = new Counter(Integer.MAX_VALUE);
@@ -74,27 +76,39 @@ class CheckpointTest {
         byte[] journal = Files.readAllBytes(directory.resolve("journal"));
         for (int length : new int[] {0, 3, 9, journal.length / 2, journal.length - 200, journal.length - 1}) {
             Files.write(directory.resolve("journal"), Arrays.copyOf(journal, length));
-            assertThat(resuming(Progress.NONE).estimate(DATA, spec).parameters()).isEqualTo(unbroken.parameters());
+            assertThat(resuming(Progress.NONE).estimate(DATA, spec).parameters())
+                    .isEqualTo(unbroken.parameters());
         }
     }
 
     @Test
     void aStudyResumes() {
-        Spec study = Fixtures.probit("y ~ x").with("parameters.(Intercept)", 0).with("parameters.x", 1).with("simulate.units", 200).with("study.replications", 12).with("estimator.method", "sml");
-        assertThatThrownBy(() -> resuming(new Counter(5)).monteCarlo(null, study)).isInstanceOf(CancellationException.class);
+        Spec study = Fixtures.probit("y ~ x")
+                .with("parameters.(Intercept)", 0)
+                .with("parameters.x", 1)
+                .with("simulate.units", 200)
+                .with("study.replications", 12)
+                .with("estimator.method", "sml");
+        assertThatThrownBy(() -> resuming(new Counter(5)).monteCarlo(null, study))
+                .isInstanceOf(CancellationException.class);
         Counter rest = new Counter(Integer.MAX_VALUE);
-        assertThat(resuming(rest).monteCarlo(null, study).arms().get(0).parameters()).isEqualTo(GII.monteCarlo(null, study).arms().get(0).parameters());
+        assertThat(resuming(rest).monteCarlo(null, study).arms().get(0).parameters())
+                .isEqualTo(GII.monteCarlo(null, study).arms().get(0).parameters());
         assertThat(rest.tasks.get()).isLessThanOrEqualTo(8);
     }
 
     @Test
     void refusesAnotherRun() {
         Gii gii = resuming(Progress.NONE);
-        assertThatThrownBy(() -> gii.estimate(DATA, SPEC.with("optimizer.type", "bgfs"))).hasMessageContaining("did you mean");
+        assertThatThrownBy(() -> gii.estimate(DATA, SPEC.with("optimizer.type", "bgfs")))
+                .hasMessageContaining("did you mean");
         gii.estimate(DATA, SPEC);
-        assertThatThrownBy(() -> gii.estimate(DATA, SPEC.with("estimator.seed", 2))).hasMessageContaining("with other seed");
-        assertThatThrownBy(() -> gii.estimate(DATA, SPEC.with("estimator.simulations", 41))).hasMessageContaining("with other spec");
-        assertThatThrownBy(() -> gii.estimate(Fixtures.panel(301, 3, 0, 0.7, 0), SPEC)).hasMessageContaining("with other data");
+        assertThatThrownBy(() -> gii.estimate(DATA, SPEC.with("estimator.seed", 2)))
+                .hasMessageContaining("with other seed");
+        assertThatThrownBy(() -> gii.estimate(DATA, SPEC.with("estimator.simulations", 41)))
+                .hasMessageContaining("with other spec");
+        assertThatThrownBy(() -> gii.estimate(Fixtures.panel(301, 3, 0, 0.7, 0), SPEC))
+                .hasMessageContaining("with other data");
     }
 
     @Test

@@ -1,24 +1,24 @@
 package org.gii.core;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleBinaryOperator;
-import org.gii.api.result.Estimate;
-import org.gii.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gii.api.result.Result;
-import org.gii.api.spec.Spec;
-import org.gii.api.data.Table;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.gii.core.Fixtures.GII;
 import static org.gii.core.Fixtures.assertAgree;
 import static org.gii.core.Fixtures.assertRecovers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.gii.api.InputException;
+import org.gii.api.data.Table;
+import org.gii.api.result.Estimate;
+import org.gii.api.result.Result;
+import org.gii.api.spec.Spec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each family on data drawn without the engine. The two methods share no estimation code, so each checks the other. */
 class FamiliesTest {
@@ -31,7 +31,9 @@ class FamiliesTest {
         assertRecovers(sml, truth);
         assertAgree(gii, sml, 2);
         for (Estimate estimate : gii.parameters()) {
-            assertThat(estimate.standardError() / sml.parameter(estimate.name()).standardError()).as(estimate.name()).isBetween(0.85, 1.5);
+            assertThat(estimate.standardError() / sml.parameter(estimate.name()).standardError())
+                    .as(estimate.name())
+                    .isBetween(0.85, 1.5);
         }
     }
 
@@ -52,14 +54,27 @@ class FamiliesTest {
 
     @Test
     void probitWithARandomEffectAndAr1Errors() {
-        assertBothRecover(Fixtures.panel(1000, 7, 0, 1, 0.4), Fixtures.panelProbit("y ~ x", "random-effect", "ar1"), -0.2, 1, 1, 0.4);
+        assertBothRecover(
+                Fixtures.panel(1000, 7, 0, 1, 0.4),
+                Fixtures.panelProbit("y ~ x", "random-effect", "ar1"),
+                -0.2,
+                1,
+                1,
+                0.4);
     }
 
     @Test
     void probitWithUnobservedEarlyChoices() {
         Table all = Fixtures.panel(800, 7, 0.7, 0, 0.5);
-        Table late = Fixtures.with(all, "y", row -> row % 7 < 3 ? Double.NaN : all.column("y").value(row));
-        assertBothRecover(late, Fixtures.panelProbit("y ~ x + lag(y)", "ar1").with("model.initial", "simulate"), -0.2, 1, 0.7, 0.5);
+        Table late = Fixtures.with(
+                all, "y", row -> row % 7 < 3 ? Double.NaN : all.column("y").value(row));
+        assertBothRecover(
+                late,
+                Fixtures.panelProbit("y ~ x + lag(y)", "ar1").with("model.initial", "simulate"),
+                -0.2,
+                1,
+                0.7,
+                0.5);
     }
 
     @Test
@@ -71,14 +86,21 @@ class FamiliesTest {
     @Test
     void dynamicOrderedProbit() {
         Table data = latentPanel((latent, last) -> latent + 0.3 * last > 1 ? 2 : latent + 0.3 * last > -0.5 ? 1 : 0);
-        Spec spec = PANEL.with("model.type", "ordered-probit").with("model.formula", "y ~ x + lag(y)").with("model.errors", "random-effect").with("model.initial", "zero");
+        Spec spec = PANEL.with("model.type", "ordered-probit")
+                .with("model.formula", "y ~ x + lag(y)")
+                .with("model.errors", "random-effect")
+                .with("model.initial", "zero");
         assertBothRecover(data, spec, 0.8, 0.3, -0.5, 1, 0.7);
     }
 
     @Test
     void dynamicTobitWithTwoLimitsInLargeUnits() {
         Table data = latentPanel((latent, last) -> Math.max(0, Math.min(2500, 200 + 1000 * latent + 0.3 * last)));
-        Spec spec = PANEL.with("model.type", "tobit").with("model.formula", "y ~ x + lag(y)").with("model.right", 2500).with("model.errors", "random-effect").with("model.initial", "zero");
+        Spec spec = PANEL.with("model.type", "tobit")
+                .with("model.formula", "y ~ x + lag(y)")
+                .with("model.right", 2500)
+                .with("model.errors", "random-effect")
+                .with("model.initial", "zero");
         assertBothRecover(data, spec, 200, 800, 0.3, 1000, 700);
     }
 
@@ -90,9 +112,14 @@ class FamiliesTest {
             double e = random.nextGaussian();
             double logWage = 1 + 0.5 * x + 0.6 * e + 0.8 * random.nextGaussian();
             boolean works = z + 0.4 * logWage + e > 0;
-            return List.of(new double[] {x, z, works ? 1 : 0, works && random.nextInt(5) > 0 ? Math.exp(logWage) : works ? Double.NaN : 0});
+            return List.of(new double[] {
+                x, z, works ? 1 : 0, works && random.nextInt(5) > 0 ? Math.exp(logWage) : works ? Double.NaN : 0
+            });
         });
-        Spec spec = Spec.empty().with("model.type", "selection").with("model.selection", "works ~ z + log(wage)").with("model.outcome", "log(wage) ~ x");
+        Spec spec = Spec.empty()
+                .with("model.type", "selection")
+                .with("model.selection", "works ~ z + log(wage)")
+                .with("model.outcome", "log(wage) ~ x");
         assertBothRecover(data, spec, 0, 1, 0.4, 1, 0.5, 1, 0.6);
     }
 
@@ -102,11 +129,19 @@ class FamiliesTest {
             double tenure = random.nextGaussian();
             double z = random.nextGaussian();
             double e = random.nextGaussian();
-            return List.of(z + e > 0 ? new double[] {tenure, z, 1, tenure + 0.6 * e + 0.8 * random.nextGaussian()} : new double[] {Double.NaN, z, 0, Double.NaN});
+            return List.of(
+                    z + e > 0
+                            ? new double[] {tenure, z, 1, tenure + 0.6 * e + 0.8 * random.nextGaussian()}
+                            : new double[] {Double.NaN, z, 0, Double.NaN});
         });
-        Spec spec = Spec.empty().with("model.type", "selection").with("model.selection", "works ~ z").with("model.outcome", "wage ~ tenure");
+        Spec spec = Spec.empty()
+                .with("model.type", "selection")
+                .with("model.selection", "works ~ z")
+                .with("model.outcome", "wage ~ tenure");
         assertRecovers(GII.estimate(data, spec.with("estimator.method", "sml")), 0, 1, 0, 1, 1, 0.6);
-        assertThatThrownBy(() -> GII.estimate(data, spec)).isInstanceOf(InputException.class).hasMessageContaining("--method sml");
+        assertThatThrownBy(() -> GII.estimate(data, spec))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("--method sml");
     }
 
     @Test
@@ -122,7 +157,11 @@ class FamiliesTest {
                 errors[1] = 0.3 * errors[1] + shared;
                 errors[2] = 0.3 * errors[2] + 0.5 * shared + random.nextGaussian();
                 int habit = last;
-                last = IntStream.range(0, 3).boxed().max(Comparator.comparingDouble(j -> -row[2 + j] + (j == habit ? 0.5 : 0) + effects[j] + errors[j])).orElseThrow();
+                last = IntStream.range(0, 3)
+                        .boxed()
+                        .max(Comparator.comparingDouble(
+                                j -> -row[2 + j] + (j == habit ? 0.5 : 0) + effects[j] + errors[j]))
+                        .orElseThrow();
                 row[5] = last + 1;
                 rows.add(row);
             }
@@ -138,8 +177,12 @@ class FamiliesTest {
 
     @Test
     void aFactorOfTheYearsTakesTheFirstExplainedOneAsItsBase() {
-        Result result = GII.estimate(Fixtures.panel(500, 4, 0.5, 0, 0), Fixtures.panelProbit("y ~ lag(y) + x + factor(t)").with("estimator.method", "sml"));
-        assertThat(result.parameters()).extracting(Estimate::name).containsExactly("(Intercept)", "lag(y)", "x", "factor(t)3", "factor(t)4");
+        Result result = GII.estimate(
+                Fixtures.panel(500, 4, 0.5, 0, 0),
+                Fixtures.panelProbit("y ~ lag(y) + x + factor(t)").with("estimator.method", "sml"));
+        assertThat(result.parameters())
+                .extracting(Estimate::name)
+                .containsExactly("(Intercept)", "lag(y)", "x", "factor(t)3", "factor(t)4");
     }
 
     @ParameterizedTest
@@ -152,7 +195,9 @@ class FamiliesTest {
             z ~ x; condition; unknown column 'z'
             """)
     void refusesAFormulaThatMakesNoSense(String formula, String initial, String reason) {
-        assertThatThrownBy(() -> GII.estimate(Fixtures.panel(50, 3, 0, 0, 0), Fixtures.panelProbit(formula).with("model.initial", initial)))
+        assertThatThrownBy(() -> GII.estimate(
+                        Fixtures.panel(50, 3, 0, 0, 0),
+                        Fixtures.panelProbit(formula).with("model.initial", initial)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(reason);
     }

@@ -1,27 +1,28 @@
 package org.gii.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import org.gii.api.data.Column;
 import java.util.function.Consumer;
-import org.gii.api.result.Estimate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.gii.api.data.Column;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import org.gii.api.model.Model;
-import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.gii.api.data.Panel;
-import java.util.Random;
+import org.gii.api.result.Estimate;
 import org.gii.api.result.Result;
 import org.gii.api.spec.Spec;
-import org.gii.api.data.Table;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Data drawn without the engine, so that a fault in it cannot cancel out, and ways to look inside a fit. */
 public final class Fixtures {
@@ -31,20 +32,36 @@ public final class Fixtures {
     private Fixtures() {}
 
     /** Returns a table whose rows a function makes, a unit at a time. */
-    public static Table table(String header, int units, long seed, BiFunction<Integer, Random, List<double[]>> rowsOfUnit) {
+    public static Table table(
+            String header, int units, long seed, BiFunction<Integer, Random, List<double[]>> rowsOfUnit) {
         Random random = new Random(seed);
-        return table(header, IntStream.range(0, units).boxed().flatMap(unit -> rowsOfUnit.apply(unit, random).stream()).toList());
+        return table(
+                header,
+                IntStream.range(0, units)
+                        .boxed()
+                        .flatMap(unit -> rowsOfUnit.apply(unit, random).stream())
+                        .toList());
     }
 
     public static Table table(String header, List<double[]> rows) {
         List<String> names = List.of(header.split(" "));
-        return Table.of("test.csv", names.stream().map(name -> Column.of(name, rows.stream().mapToDouble(row -> row[names.indexOf(name)]).toArray())).toList());
+        return Table.of(
+                "test.csv",
+                names.stream()
+                        .map(name -> Column.of(
+                                name,
+                                rows.stream()
+                                        .mapToDouble(row -> row[names.indexOf(name)])
+                                        .toArray()))
+                        .toList());
     }
 
     /** Returns the rows of a table. */
     public static List<double[]> rows(Table table) {
         return IntStream.range(0, table.rows())
-                .mapToObj(row -> table.columns().stream().mapToDouble(column -> column.value(row)).toArray())
+                .mapToObj(row -> table.columns().stream()
+                        .mapToDouble(column -> column.value(row))
+                        .toArray())
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -104,15 +121,21 @@ public final class Fixtures {
         assertThat(result.parameters()).hasSize(truth.length);
         for (int j = 0; j < truth.length; j++) {
             Estimate estimate = result.parameters().get(j);
-            assertThat(estimate.estimate()).as(estimate.name()).isCloseTo(truth[j], within(4 * estimate.standardError()));
+            assertThat(estimate.estimate())
+                    .as(estimate.name())
+                    .isCloseTo(truth[j], within(4 * estimate.standardError()));
         }
     }
 
     /** Asserts that two trusted fits lie within some standard errors of each other. */
     public static void assertAgree(Result a, Result b, double standardErrors) {
-        assertThat(a.trusted() && b.trusted()).as("%s %s", a.warnings(), b.warnings()).isTrue();
+        assertThat(a.trusted() && b.trusted())
+                .as("%s %s", a.warnings(), b.warnings())
+                .isTrue();
         for (Estimate estimate : a.parameters()) {
-            assertThat(b.parameter(estimate.name()).estimate()).as(estimate.name()).isCloseTo(estimate.estimate(), within(standardErrors * estimate.standardError()));
+            assertThat(b.parameter(estimate.name()).estimate())
+                    .as(estimate.name())
+                    .isCloseTo(estimate.estimate(), within(standardErrors * estimate.standardError()));
         }
     }
 

@@ -1,34 +1,33 @@
 package org.gii.core;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import org.gii.api.data.Column;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.gii.api.result.Result;
-import org.gii.api.spec.Spec;
-import java.util.stream.Stream;
-import org.gii.api.data.Table;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
-import org.junit.jupiter.params.ParameterizedClass;
-
 import static org.gii.core.Fixtures.GII;
 import static org.gii.core.Fixtures.assertAgree;
 import static org.gii.core.Fixtures.assertRecovers;
 import static org.gii.core.Fixtures.estimates;
 import static org.gii.core.Fixtures.standardErrors;
 import static org.gii.core.Fixtures.with;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gii.api.data.Column;
+import org.gii.api.data.Table;
+import org.gii.api.result.Result;
+import org.gii.api.spec.Spec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Inputs that trouble users of other estimation packages, under each method. */
 @ParameterizedClass
@@ -50,7 +49,11 @@ class PitfallsTest {
     }
 
     private Result fit(Table data, Spec spec) {
-        return GII.estimate(data, spec.with("estimator.method", method).with("estimator.simulations", 100).with("estimator.draws", 101));
+        return GII.estimate(
+                data,
+                spec.with("estimator.method", method)
+                        .with("estimator.simulations", 100)
+                        .with("estimator.draws", 101));
     }
 
     /** Long data on modes 1 to 3 with independent errors of variance 1/2, in which a share of the people lack mode 1 or 3. */
@@ -76,7 +79,10 @@ class PitfallsTest {
     void shuffledRowsAndTextIdsGiveTheSameFit() {
         List<double[]> rows = Fixtures.rows(PANEL);
         Collections.shuffle(rows, new Random(1));
-        Table shuffled = Fixtures.table("id t x y", rows).with(Column.ofText("id", rows.stream().map(row -> "p" + (1000 + (int) row[0])).toList()));
+        Table shuffled = Fixtures.table("id t x y", rows)
+                .with(Column.ofText(
+                        "id",
+                        rows.stream().map(row -> "p" + (1000 + (int) row[0])).toList()));
         Result result = fit(shuffled, RANDOM_EFFECT);
         assertThat(result.parameters()).isEqualTo(fit(PANEL, RANDOM_EFFECT).parameters());
         assertRecovers(result, -0.2, 1, 0.8);
@@ -92,7 +98,8 @@ class PitfallsTest {
         Table data = with(Fixtures.table("id t x y", rows), "town", row -> rows.get(row)[0] % 200);
         Result result = fit(data, Fixtures.panelProbit("y ~ x", "ar1").with("data.cluster", "town"));
         assertRecovers(result, -0.2, 1, 0.6);
-        assertThat(result.omitted()).containsOnly(Map.entry("outcome missing", 300L), Map.entry("covariate missing", 100L));
+        assertThat(result.omitted())
+                .containsOnly(Map.entry("outcome missing", 300L), Map.entry("covariate missing", 100L));
         assertThat(result.observations()).isEqualTo(rows.size() - 400);
         assertThat(result.clusters()).isEqualTo(200);
     }
@@ -104,19 +111,37 @@ class PitfallsTest {
             List<double[]> rows = Fixtures.rows(Fixtures.panel(1500, 5, 0.6, effect, 0));
             rows.removeIf(row -> row[1] == 3 && row[0] < 400);
             rows.stream().filter(row -> row[1] == 2 && random.nextInt(4) == 0).forEach(row -> row[3] = Double.NaN);
-            Spec spec = effect > 0 ? Fixtures.panelProbit("y ~ x + lag(y)", "random-effect").with("model.initial", "zero") : Fixtures.panelProbit("y ~ x + lag(y)");
+            Spec spec = effect > 0
+                    ? Fixtures.panelProbit("y ~ x + lag(y)", "random-effect").with("model.initial", "zero")
+                    : Fixtures.panelProbit("y ~ x + lag(y)");
             Result result = fit(Fixtures.table("id t x y", rows), spec);
             assertRecovers(result, Arrays.copyOf(new double[] {-0.2, 1, 0.6, effect}, effect > 0 ? 4 : 3));
-            assertThat(result.omitted()).contains(effect > 0 ? Map.entry("after a gap or a missing value that the model needs", 800L) : Map.entry("conditioned on", 1900L));
+            assertThat(result.omitted())
+                    .contains(
+                            effect > 0
+                                    ? Map.entry("after a gap or a missing value that the model needs", 800L)
+                                    : Map.entry("conditioned on", 1900L));
         }
     }
 
     @Test
     void twoChosenAlternativesOrNoneNameTheRows() {
         Table data = choices(50, 0);
-        assertThatThrownBy(() -> fit(with(data, "chosen", row -> row == 3 || row == 4 ? 1 : row == 5 ? 0 : data.column("chosen").value(row)), CHOICE))
+        assertThatThrownBy(() -> fit(
+                        with(
+                                data,
+                                "chosen",
+                                row -> row == 3 || row == 4
+                                        ? 1
+                                        : row == 5 ? 0 : data.column("chosen").value(row)),
+                        CHOICE))
                 .hasMessageContaining("row 4, row 5: id = 1 chooses 2 alternatives");
-        assertThatThrownBy(() -> fit(with(data, "chosen", row -> row < 3 ? 0 : data.column("chosen").value(row)), CHOICE))
+        assertThatThrownBy(() -> fit(
+                        with(
+                                data,
+                                "chosen",
+                                row -> row < 3 ? 0 : data.column("chosen").value(row)),
+                        CHOICE))
                 .hasMessageContaining("row 1, row 2, row 3: id = 0 chooses no alternative");
     }
 
@@ -127,13 +152,17 @@ class PitfallsTest {
 
     @Test
     void whatNeverHappensIsNamed() {
-        assertThatThrownBy(() -> fit(with(choices(50, 0), "chosen", row -> row % 3 == row / 3 % 2 ? 1 : 0), CHOICE)).hasMessageContaining("nobody chooses '3'");
-        assertThatThrownBy(() -> fit(with(CROSS, "y", row -> 1), Fixtures.probit("y ~ x"))).hasMessageContaining("the outcome y never varies");
+        assertThatThrownBy(() -> fit(with(choices(50, 0), "chosen", row -> row % 3 == row / 3 % 2 ? 1 : 0), CHOICE))
+                .hasMessageContaining("nobody chooses '3'");
+        assertThatThrownBy(() -> fit(with(CROSS, "y", row -> 1), Fixtures.probit("y ~ x")))
+                .hasMessageContaining("the outcome y never varies");
     }
 
     @Test
     void aDummyThatImpliesAChoiceGetsNoConfidentEstimate() {
-        Result result = fit(with(CROSS, "sure", row -> row < 100 ? CROSS.column("y").value(row) : 0), Fixtures.probit("y ~ x + sure"));
+        Result result = fit(
+                with(CROSS, "sure", row -> row < 100 ? CROSS.column("y").value(row) : 0),
+                Fixtures.probit("y ~ x + sure"));
         assertThat(result.trusted()).isFalse();
         assertThat(result.warnings().get(0)).startsWith("sure = 1 implies y = 1");
         assertThat(result.parameter("sure").standardError()).isNaN();
@@ -141,24 +170,30 @@ class PitfallsTest {
 
     @Test
     void aCovariateThatSeparatesTheOutcomesIsNotTrusted() {
-        assertThat(fit(with(CROSS, "y", row -> CROSS.column("x").value(row) > 0.2 ? 1 : 0), Fixtures.probit("y ~ x")).trusted()).isFalse();
+        assertThat(fit(with(CROSS, "y", row -> CROSS.column("x").value(row) > 0.2 ? 1 : 0), Fixtures.probit("y ~ x"))
+                        .trusted())
+                .isFalse();
     }
 
     @Test
     void collinearTermsAreNamed() {
-        assertThatThrownBy(() -> fit(CROSS, Fixtures.probit("y ~ x + d + I(2 * x - d)"))).hasMessageContaining("I(2 * x - d) is collinear with x, d");
-        assertThatThrownBy(() -> fit(choices(50, 0), CHOICE.with("model.formula", "chosen ~ cost + income"))).hasMessageContaining("income is the same for all alternatives");
+        assertThatThrownBy(() -> fit(CROSS, Fixtures.probit("y ~ x + d + I(2 * x - d)")))
+                .hasMessageContaining("I(2 * x - d) is collinear with x, d");
+        assertThatThrownBy(() -> fit(choices(50, 0), CHOICE.with("model.formula", "chosen ~ cost + income")))
+                .hasMessageContaining("income is the same for all alternatives");
     }
 
     @Test
     void theUnitsOfACovariateDoNotMatter() {
         Table data = with(with(CROSS, "age", row -> row % 11 - 5), "year", row -> 2000 + row % 11 - 5);
         Result plain = fit(data, Fixtures.probit("y ~ x + age + age^2"));
-        Result scaled = fit(with(data, "x", row -> 1e6 * CROSS.column("x").value(row)), Fixtures.probit("y ~ x + year + year^2"));
+        Result scaled = fit(
+                with(data, "x", row -> 1e6 * CROSS.column("x").value(row)), Fixtures.probit("y ~ x + year + year^2"));
         assertThat(scaled.trusted()).as("%s", scaled.warnings()).isTrue();
         for (int j : new int[] {1, 3}) {
             double factor = j == 1 ? 1e6 : 1;
-            assertThat(factor * estimates(scaled)[j]).isCloseTo(estimates(plain)[j], within(0.1 * standardErrors(plain)[j]));
+            assertThat(factor * estimates(scaled)[j])
+                    .isCloseTo(estimates(plain)[j], within(0.1 * standardErrors(plain)[j]));
             assertThat(factor * standardErrors(scaled)[j]).isCloseTo(standardErrors(plain)[j], withinPercentage(3));
         }
     }
@@ -191,15 +226,23 @@ class PitfallsTest {
         Result plain = fit(PANEL, RANDOM_EFFECT.with("estimator.standard-errors", "robust"));
         Result clustered = fit(PANEL, RANDOM_EFFECT.with("data.cluster", "id"));
         assertThat(estimates(clustered)).isEqualTo(estimates(plain));
-        assertThat(standardErrors(clustered)[1]).isCloseTo(standardErrors(plain)[1] * Math.sqrt(500 / 499.0), within(1e-9));
-        assertThat(estimates(fit(with(PANEL, "w", row -> 2), RANDOM_EFFECT.with("data.weight", "w")))).containsExactly(estimates(plain), within(1e-9));
+        assertThat(standardErrors(clustered)[1])
+                .isCloseTo(standardErrors(plain)[1] * Math.sqrt(500 / 499.0), within(1e-9));
+        assertThat(estimates(fit(with(PANEL, "w", row -> 2), RANDOM_EFFECT.with("data.weight", "w"))))
+                .containsExactly(estimates(plain), within(1e-9));
     }
 
     @Test
     void copiesOfAUnitInOneClusterAddNoInformation() {
         List<double[]> rows = Fixtures.rows(with(CROSS, "family", row -> row));
-        Table copies = Fixtures.table("x d y family", rows.stream().flatMap(row -> Stream.of(row, row, row, row)).toList());
-        Spec spec = Fixtures.probit("y ~ x + d").with("estimator.standard-errors", "robust"); assertThat(fit(copies, spec.with("data.cluster", "family")).parameter("x").standardError()).isCloseTo(fit(CROSS, spec).parameter("x").standardError(), withinPercentage(6));
+        Table copies = Fixtures.table(
+                "x d y family",
+                rows.stream().flatMap(row -> Stream.of(row, row, row, row)).toList());
+        Spec spec = Fixtures.probit("y ~ x + d").with("estimator.standard-errors", "robust");
+        assertThat(fit(copies, spec.with("data.cluster", "family"))
+                        .parameter("x")
+                        .standardError())
+                .isCloseTo(fit(CROSS, spec).parameter("x").standardError(), withinPercentage(6));
     }
 
     @Test
@@ -214,14 +257,16 @@ class PitfallsTest {
     @ParameterizedTest
     @ValueSource(strings = {"y = a * b * x + e > 0", "y = a * x + b * e > 0", "y = (a + b) * x + e > 0"})
     void parametersThatOnlyACombinationIdentifiesAreNamed(String equation) {
-        Result result = fit(CROSS, Fixtures.equations("parameter a = 0.5, b = 1\nshock e ~ normal\n" + equation + "\nobserve y"));
+        Result result = fit(
+                CROSS, Fixtures.equations("parameter a = 0.5, b = 1\nshock e ~ normal\n" + equation + "\nobserve y"));
         assertThat(result.trusted()).isFalse();
         assertThat(result.diagnostics().unidentified()).containsExactly(List.of("a", "b"));
     }
 
     @Test
     void aLogarithmOfZeroNamesItsRow() {
-        assertThatThrownBy(() -> fit(with(CROSS, "income", row -> row == 700 ? 0 : 1 + row), Fixtures.probit("y ~ x + log(income)")))
+        assertThatThrownBy(() -> fit(
+                        with(CROSS, "income", row -> row == 700 ? 0 : 1 + row), Fixtures.probit("y ~ x + log(income)")))
                 .hasMessageContaining("row 701: log(income) is not a finite number");
     }
 }

@@ -3,13 +3,15 @@ package org.gii.testkit;
 import java.util.List;
 import java.util.Map;
 import org.gii.api.spec.Spec;
-
 import org.junit.jupiter.api.Nested;
 
 /** Every built-in plugin inherits the contract of its kind. */
 class BuiltInPluginsTest {
     private static Spec model(String type, Map<String, Object> keys, Map<String, Object> truth) {
-        return Spec.of(Map.of("model", keys, "parameters", truth)).with("model.type", type).with("simulate.units", 1500).with("estimator.simulations", 50);
+        return Spec.of(Map.of("model", keys, "parameters", truth))
+                .with("model.type", type)
+                .with("simulate.units", 1500)
+                .with("estimator.simulations", 50);
     }
 
     @Nested
@@ -136,7 +138,11 @@ class BuiltInPluginsTest {
     class ProbitModel extends ModelContract {
         @Override
         protected Spec spec() {
-            return model("probit", Map.of("formula", "y ~ x + lag(y)", "errors", "ar1", "initial", "zero"), Map.of("(Intercept)", 0, "x", 1, "lag(y)", 0.3, "rho", 0.5)).with("simulate.periods", 4);
+            return model(
+                            "probit",
+                            Map.of("formula", "y ~ x + lag(y)", "errors", "ar1", "initial", "zero"),
+                            Map.of("(Intercept)", 0, "x", 1, "lag(y)", 0.3, "rho", 0.5))
+                    .with("simulate.periods", 4);
         }
     }
 
@@ -144,7 +150,10 @@ class BuiltInPluginsTest {
     class OrderedProbitModel extends ModelContract {
         @Override
         protected Spec spec() {
-            return model("ordered-probit", Map.of("formula", "y ~ x", "levels", List.of("bad", "fair", "good")), Map.of("x", 1, "cut1", -0.5, "cut2", 0.7));
+            return model(
+                    "ordered-probit",
+                    Map.of("formula", "y ~ x", "levels", List.of("bad", "fair", "good")),
+                    Map.of("x", 1, "cut1", -0.5, "cut2", 0.7));
         }
     }
 
@@ -160,7 +169,10 @@ class BuiltInPluginsTest {
     class MultinomialProbitModel extends ModelContract {
         @Override
         protected Spec spec() {
-            return model("multinomial-probit", Map.of("formula", "y ~ p", "alternatives", List.of("a", "b", "c")), Map.of("p", -1, "b:(Intercept)", 0, "c:(Intercept)", 0.4, "L21", 0.3, "L22", 1));
+            return model(
+                    "multinomial-probit",
+                    Map.of("formula", "y ~ p", "alternatives", List.of("a", "b", "c")),
+                    Map.of("p", -1, "b:(Intercept)", 0, "c:(Intercept)", 0.4, "L21", 0.3, "L22", 1));
         }
     }
 
@@ -168,7 +180,22 @@ class BuiltInPluginsTest {
     class SelectionModel extends ModelContract {
         @Override
         protected Spec spec() {
-            return model("selection", Map.of("selection", "s ~ z", "outcome", "log(w) ~ x"), Map.of("selection:(Intercept)", 0, "selection:z", 1, "outcome:(Intercept)", 1, "outcome:x", 1, "sigma", 0.5, "rho", -0.5));
+            return model(
+                    "selection",
+                    Map.of("selection", "s ~ z", "outcome", "log(w) ~ x"),
+                    Map.of(
+                            "selection:(Intercept)",
+                            0,
+                            "selection:z",
+                            1,
+                            "outcome:(Intercept)",
+                            1,
+                            "outcome:x",
+                            1,
+                            "sigma",
+                            0.5,
+                            "rho",
+                            -0.5));
         }
     }
 
@@ -176,7 +203,12 @@ class BuiltInPluginsTest {
     class EquationsModel extends ModelContract {
         @Override
         protected Spec spec() {
-            return model("equations", Map.of("equations", "parameter a, b\nshock e ~ gumbel\ny = a + b * log(1 + x^2) + e > 0\nobserve y"), Map.of("a", -1, "b", 1));
+            return model(
+                    "equations",
+                    Map.of(
+                            "equations",
+                            "parameter a, b\nshock e ~ gumbel\ny = a + b * log(1 + x^2) + e > 0\nobserve y"),
+                    Map.of("a", -1, "b", 1));
         }
     }
 }

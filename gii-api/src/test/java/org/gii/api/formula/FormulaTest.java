@@ -1,23 +1,24 @@
 package org.gii.api.formula;
 
-import org.gii.api.expr.Choice;
-import java.util.stream.Collectors;
-import org.gii.api.data.Column;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gii.api.expr.Expr;
-import org.gii.api.InputException;
-import java.util.List;
-import org.gii.api.expr.Node;
-import org.gii.api.expr.Operator;
-import org.gii.api.data.Panel;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.gii.api.data.Table;
-import org.junit.jupiter.api.Test;
-import org.gii.api.expr.Traversal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.gii.api.InputException;
+import org.gii.api.data.Column;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Operator;
+import org.gii.api.expr.Traversal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FormulaTest {
     private static final Panel DATA = Panel.of(
@@ -31,7 +32,8 @@ class FormulaTest {
             "t");
 
     private static List<Regressor> regressors(String formula, int period) {
-        return new Design(new DataScope(DATA), List.of(Choice.NEVER, Choice.ALWAYS, Choice.ALWAYS)).regressors(Formula.parse(formula).terms(), period);
+        return new Design(new DataScope(DATA), List.of(Choice.NEVER, Choice.ALWAYS, Choice.ALWAYS))
+                .regressors(Formula.parse(formula).terms(), period);
     }
 
     private static double value(Expr expr) {
@@ -39,7 +41,8 @@ class FormulaTest {
                         leaf -> leaf.node() instanceof Node.Data cell
                                 ? (Double) DATA.variable(cell.variable()).value(0, cell.period())
                                 : leaf.node() instanceof Node.Constant constant ? (Double) constant.value() : null,
-                        (step, operands) -> ((Operator) step.node()).apply(operands.stream().mapToDouble(x -> x).toArray()))
+                        (step, operands) -> ((Operator) step.node())
+                                .apply(operands.stream().mapToDouble(x -> x).toArray()))
                 .valueOf(expr);
     }
 
@@ -75,7 +78,8 @@ class FormulaTest {
 
     @Test
     void aLagBeforeTheFirstPeriodIsUnknown() {
-        assertThat(regressors("y ~ 0 + lag(x)", 0).get(0).value().isKnown().isConstant(0)).isTrue();
+        assertThat(regressors("y ~ 0 + lag(x)", 0).get(0).value().isKnown().isConstant(0))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -91,25 +95,39 @@ class FormulaTest {
             y ~ xx; unknown column 'xx'
             """)
     void explainsMistakes(String formula, String message) {
-        assertThatThrownBy(() -> regressors(formula, 0)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> regressors(formula, 0))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void refusesHugeTextQuickly() {
-        for (String terms : List.of("(".repeat(5000) + "x", "x+".repeat(5000) + "x", "-".repeat(5000) + "x", "x".repeat(30_000), "a*b*c*d*e*f*g*h*i*j*k*l*m*n*o*p*q*r*s*t")) {
-            assertThatThrownBy(() -> Formula.parse("y ~ " + terms)).isInstanceOf(InputException.class).hasMessageMatching("(?s).*(limit|more than).*");
+        for (String terms : List.of(
+                "(".repeat(5000) + "x",
+                "x+".repeat(5000) + "x",
+                "-".repeat(5000) + "x",
+                "x".repeat(30_000),
+                "a*b*c*d*e*f*g*h*i*j*k*l*m*n*o*p*q*r*s*t")) {
+            assertThatThrownBy(() -> Formula.parse("y ~ " + terms))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageMatching("(?s).*(limit|more than).*");
         }
     }
 
     @Test
     void randomTextGivesADesignOrAnInputError() {
-        String[] words = "x z g t 1 0 2 1e9 + + - * : ^ / ( ( ) ) , ~ | lag( log( factor( first( mean( I( == > \"a\" ` ! é".split(" ");
+        String[] words =
+                "x z g t 1 0 2 1e9 + + - * : ^ / ( ( ) ) , ~ | lag( log( factor( first( mean( I( == > \"a\" ` ! é"
+                        .split(" ", -1);
         Random random = new Random(1);
         int accepted = 0;
         for (int trial = 0; trial < 40_000; trial++) {
-            String text = random.ints(1 + random.nextInt(7), 0, words.length).mapToObj(i -> words[i]).collect(Collectors.joining(" ", "y ~ ", ""));
+            String text = random.ints(1 + random.nextInt(7), 0, words.length)
+                    .mapToObj(i -> words[i])
+                    .collect(Collectors.joining(" ", "y ~ ", ""));
             try {
-                regressors(text, 2).forEach(regressor -> assertThat(regressor.label()).isNotEmpty());
+                regressors(text, 2)
+                        .forEach(regressor -> assertThat(regressor.label()).isNotEmpty());
                 accepted++;
             } catch (InputException e) {
                 assertThat(e.getMessage()).isNotBlank();

@@ -1,13 +1,15 @@
 package org.gii.api.linear;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class OrderedCholeskyTest {
     /** The products of the columns a = (1, 1), b = 1e6 a and c = (0, 2). */
-    private final OrderedCholesky factor = OrderedCholesky.of(new double[][] {{2, 2e6, 2}, {2e6, 2e12, 2e6}, {2, 2e6, 4}});
+    private final OrderedCholesky factor =
+            OrderedCholesky.of(new double[][] {{2, 2e6, 2}, {2e6, 2e12, 2e6}, {2, 2e6, 4}});
 
     @Test
     void passesOverTheLaterOfTwoCollinearColumns() {

@@ -1,9 +1,10 @@
 package org.gii.api.spec;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class OptionsTest {
     private enum Start {
@@ -11,8 +12,10 @@ class OptionsTest {
         STEADY_STATE
     }
 
-    private static final Option<Integer> COUNT = Option.integer("count", 1, 9, "how many").orElse(3);
-    private static final Option<List<Start>> STARTS = Option.choice("starts", Start.class, "where").list();
+    private static final Option<Integer> COUNT =
+            Option.integer("count", 1, 9, "how many").orElse(3);
+    private static final Option<List<Start>> STARTS =
+            Option.choice("starts", Start.class, "where").list();
 
     private static Options table(String key, Object value) {
         return Spec.empty().with("model." + key, value).table("model").complete(List.of(COUNT, STARTS));
@@ -27,9 +30,13 @@ class OptionsTest {
 
     @Test
     void namesTheKeyAndSuggestsARemedy() {
-        assertThatThrownBy(() -> table("cuont", 2)).hasMessageContaining("model.cuont").hasMessageContaining("did you mean 'count'");
-        assertThatThrownBy(() -> table("count", 2.5)).hasMessage("model.count: expected a whole number from 1 to 9, but found 2.5");
+        assertThatThrownBy(() -> table("cuont", 2))
+                .hasMessageContaining("model.cuont")
+                .hasMessageContaining("did you mean 'count'");
+        assertThatThrownBy(() -> table("count", 2.5))
+                .hasMessage("model.count: expected a whole number from 1 to 9, but found 2.5");
         assertThatThrownBy(() -> table("starts", "zeor")).hasMessageContaining("did you mean 'zero'");
-        assertThatThrownBy(() -> table("count", 2).get(STARTS)).hasMessageContaining("model.starts: this key is missing");
+        assertThatThrownBy(() -> table("count", 2).get(STARTS))
+                .hasMessageContaining("model.starts: this key is missing");
     }
 }

@@ -1,16 +1,17 @@
 package org.gii.auxiliary.sur;
 
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A system of two equations with different regressors and correlated errors: columns 1, x, z, y1 and y2. */
 class SystemFitTest {
@@ -45,7 +46,8 @@ class SystemFitTest {
                 .mapToDouble(row -> {
                     double a = row[3] - p[0] - p[1] * row[1];
                     double b = row[4] - p[2] - p[3] * row[2];
-                    return -(Math.log(determinant) + (p[6] * a * a - 2 * p[5] * a * b + p[4] * b * b) / determinant) / 2;
+                    return -(Math.log(determinant) + (p[6] * a * a - 2 * p[5] * a * b + p[4] * b * b) / determinant)
+                            / 2;
                 })
                 .sum();
     }
@@ -62,16 +64,19 @@ class SystemFitTest {
 
     @Test
     void leastSquaresIsTheTextbookSlope() {
-        double slope = (ROWS * products[1][3] - products[0][1] * products[0][3]) / (ROWS * products[1][1] - products[0][1] * products[0][1]);
+        double slope = (ROWS * products[1][3] - products[0][1] * products[0][3])
+                / (ROWS * products[1][1] - products[0][1] * products[0][1]);
         assertThat(estimate(Method.OLS)[1]).isCloseTo(slope, within(1e-12));
     }
 
     @Test
     void eachMethodRaisesTheLikelihoodUntilItsGradientIsZero() {
         double[] best = estimate(Method.ML);
-        assertThat(logLikelihood(estimate(Method.FGLS))).isStrictlyBetween(logLikelihood(estimate(Method.OLS)), logLikelihood(best));
+        assertThat(logLikelihood(estimate(Method.FGLS)))
+                .isStrictlyBetween(logLikelihood(estimate(Method.OLS)), logLikelihood(best));
         for (int j = 0; j < best.length; j++) {
-            assertThat((logLikelihood(moved(best, j, 1e-6)) - logLikelihood(moved(best, j, -1e-6))) / 2e-6).isCloseTo(0, within(1e-6));
+            assertThat((logLikelihood(moved(best, j, 1e-6)) - logLikelihood(moved(best, j, -1e-6))) / 2e-6)
+                    .isCloseTo(0, within(1e-6));
         }
     }
 
@@ -83,9 +88,11 @@ class SystemFitTest {
         for (int j = 0; j < point.length; j++) {
             double[] above = moved(point, j, 1e-6);
             double[] below = moved(point, j, -1e-6);
-            assertThat(at.apply(above).score()[j]).isCloseTo((logLikelihood(moved(above, j, 1e-6)) - logLikelihood(point)) / 2e-6, within(1e-6));
+            assertThat(at.apply(above).score()[j])
+                    .isCloseTo((logLikelihood(moved(above, j, 1e-6)) - logLikelihood(point)) / 2e-6, within(1e-6));
             for (int l = 0; l < point.length; l++) {
-                assertThat(at.apply(point).information()[j][l]).isCloseTo((at.apply(below).score()[l] - at.apply(above).score()[l]) / 2e-6, within(1e-4));
+                assertThat(at.apply(point).information()[j][l])
+                        .isCloseTo((at.apply(below).score()[l] - at.apply(above).score()[l]) / 2e-6, within(1e-4));
             }
         }
     }
@@ -94,9 +101,13 @@ class SystemFitTest {
     @EnumSource(Method.class)
     void derivativeAgreesWithFiniteDifferences(Method method) {
         double[][] change = products(rows(2));
-        DoubleFunction<double[]> at = step -> SystemFit.of(STRUCTURE, method, Small.addTo(Small.scaled(step, change), 1, products), ROWS + 7 * step).orElseThrow().parameters();
+        DoubleFunction<double[]> at = step -> SystemFit.of(
+                        STRUCTURE, method, Small.addTo(Small.scaled(step, change), 1, products), ROWS + 7 * step)
+                .orElseThrow()
+                .parameters();
         double[] difference = Small.scaled(1 / 2e-5, at.apply(1e-5));
         Small.addTo(difference, -1 / 2e-5, at.apply(-1e-5));
-        assertThat(SystemFit.of(STRUCTURE, method, products, ROWS).orElseThrow().derivative(change, 7)).containsExactly(difference, within(1e-6));
+        assertThat(SystemFit.of(STRUCTURE, method, products, ROWS).orElseThrow().derivative(change, 7))
+                .containsExactly(difference, within(1e-6));
     }
 }

@@ -65,7 +65,10 @@ final class AdaptiveProcedure {
             round = round(full <= 3 ? round.point() : round.midpoint(), effort);
             boolean settled =
                     round.isSettled() && effort.forExcess(round.excess()).factor() <= 2 * effort.factor();
-            if (settled || full == MOST_FULL_ROUNDS || round.step() > 2 * ROUGHLY_THERE) {
+            if (settled && full < MOST_FULL_ROUNDS && !effort.preciseJacobian() && round.hasBlindJacobian()) {
+ // More simulations tell a faint derivative from none at all.
+ effort = effort.withPreciseJacobian();
+ } else if (settled || full == MOST_FULL_ROUNDS || round.step() > 2 * ROUGHLY_THERE) {
                 return conclude(round, settled, pilot);
             }
         }

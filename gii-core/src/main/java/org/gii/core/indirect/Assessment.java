@@ -35,7 +35,7 @@ record Assessment(
     private static final int PROBE_SHARE = 24;
 
     /** Returns the diagnostics; see {@link Identification#check} for the argument. */
-Diagnostics diagnostics(boolean preciseJacobian) {
+    Diagnostics diagnostics(boolean preciseJacobian) {
         estimation.announce("checking identification");
         Draws probes = Draws.of(Math.max(1, simulations / PROBE_SHARE));
         Optional<ChiSquaredTest> test = overidentification();

@@ -2,8 +2,8 @@ package org.gii.core.indirect;
 
 import java.util.Arrays;
 import org.gii.api.auxiliary.AuxiliaryLikelihood;
-import org.gii.core.linear.Matrices;
 import org.gii.api.linear.OrderedCholesky;
+import org.gii.core.linear.Matrices;
 
 /**
  * One of the paper's three criteria (section 3.1), as a function of the simulated side of the comparison. Each is
@@ -65,11 +65,14 @@ sealed interface Distance {
     }
 
     /** The LR criterion: the observed data's auxiliary log-likelihood at θ̂ less that at θ̄. */
-    record LikelihoodRatio(Lens lens, AuxiliaryLikelihood model, double atEstimate, OrderedCholesky information, double[][] root) implements Distance {
+    record LikelihoodRatio(
+            Lens lens, AuxiliaryLikelihood model, double atEstimate, OrderedCholesky information, double[][] root)
+            implements Distance {
         static LikelihoodRatio of(Lens lens, AuxiliaryLikelihood model) {
             double[][] information = model.information(lens.estimate, lens.observed);
             OrderedCholesky factor = OrderedCholesky.of(information);
-            double[][] root = Matrices.transpose(Arrays.stream(information).map(factor::whiten).toArray(double[][]::new));
+            double[][] root = Matrices.transpose(
+                    Arrays.stream(information).map(factor::whiten).toArray(double[][]::new));
             return new LikelihoodRatio(lens, model, model.logLikelihood(lens.estimate, lens.observed), factor, root);
         }
 

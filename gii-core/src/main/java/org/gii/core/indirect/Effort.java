@@ -10,8 +10,10 @@ import org.gii.api.estimator.Estimation;
  *
  * @param simulations M, the number of simulations whose statistics are matched
  * @param factor the multiple of the ordinary effort for the other three
+ * @param preciseJacobian whether the Jacobian gets a further multiple, because its noise was seen to matter
  */
-record Effort(int units, int periods, int simulations, double factor) {
+record Effort(int units, int periods, int simulations, double factor, boolean preciseJacobian) {
+    private static final int PRECISE_MULTIPLE = 8;
     private static final int ROUGH_SHARE = 10;
     private static final double MOST_FACTOR = 16;
 
@@ -27,21 +29,31 @@ record Effort(int units, int periods, int simulations, double factor) {
 
     static Effort of(Estimation estimation, int simulations) {
         Panel panel = estimation.sample().panel();
-        return new Effort(panel.units(), panel.periods(), simulations, 1);
+        return new Effort(panel.units(), panel.periods(), simulations, 1, false);
     }
 
     /** Returns the effort of a round that only has to come near. */
     Effort rough() {
-        return new Effort(units, periods, Math.max(1, simulations / ROUGH_SHARE), factor / ROUGH_SHARE);
+        return new Effort(units, periods, Math.max(1, simulations / ROUGH_SHARE), factor / ROUGH_SHARE, false);
     }
 
     /** Returns the effort for a model whose over-identification statistic is a multiple of its degrees of freedom. */
     Effort forExcess(double excess) {
-        return new Effort(units, periods, simulations, Math.max(factor, Math.min(MOST_FACTOR, excess * excess)));
+        return new Effort(units, periods, simulations, Math.max(factor, Math.min(MOST_FACTOR, excess * excess)), preciseJacobian);
+    }
+
+    /** Tells whether the misfit asks for more effort than is given. */
+ boolean isExhausted() {
+ return factor == MOST_FACTOR;
+ }
+
+ Effort withPreciseJacobian() {
+        return new Effort(units, periods, simulations, factor, true);
     }
 
     int forJacobian() {
-        return 2 * (int) Math.ceil(Math.min(factor, Math.sqrt(factor)) * JACOBIAN_CELLS / 2 / units / periods);
+        double multiple = Math.min(factor, Math.sqrt(factor)) * (preciseJacobian ? PRECISE_MULTIPLE : 1);
+ return 2 * (int) Math.ceil(multiple * JACOBIAN_CELLS / 2 / units / periods);
     }
 
     Draws forAuxiliary() {
@@ -60,6 +72,6 @@ record Effort(int units, int periods, int simulations, double factor) {
 
     /** Returns how closely to solve. The statistics are step functions, so there is no going below their grain. */
     double tolerance(int parameters) {
-        return Math.max(1e-3, (factor < 1 ? 3.0 : 0.1) * parameters / simulations);
+        return Math.max(1e-3, (factor < 1 ? 0.5 : 0.1) * parameters / simulations);
     }
 }

@@ -1,13 +1,10 @@
 package org.gii.core.indirect;
 
-import org.gii.api.InputException;
-
 import com.google.auto.service.AutoService;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.gii.api.InputException;
 import org.gii.api.estimator.Equation;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
@@ -55,10 +52,9 @@ public final class GiiEstimator implements Estimator {
                     "the adaptive procedure chooses this itself; set procedure = \"staged\" to choose it");
         }
         requireCovariatesForEveryone(estimation);
-return procedure == GiiOptions.Procedure.STAGED
+        return procedure == GiiOptions.Procedure.STAGED
                 ? new StagedProcedure(estimation).run()
                 : new AdaptiveProcedure(estimation).run();
-        
     }
 
     /**
@@ -90,12 +86,12 @@ return procedure == GiiOptions.Procedure.STAGED
                 double share = (n[1] + n[3]) / (n[0] + n[2]);
                 if (Math.abs(n[1] / n[0] - n[3] / n[2])
                         > SELECTIVE * Math.sqrt(share * (1 - share) * (1 / n[0] + 1 / n[2]))) {
-                    throw new InputException("the covariates of " + equation.observation().name()
+                    throw new InputException(
+                            "the covariates of " + equation.observation().name()
                                     + " are missing mainly where it is not seen, or mainly where it is,"
                                     + " but simulation needs them for everyone; use --method sml, or covariates that all units have");
                 }
             }
         }
-        
     }
 }

@@ -35,20 +35,24 @@ final class Identification {
     private final List<BitSet> groups = new ArrayList<>();
     private final boolean singular;
 
-    private Identification(List<Parameter> parameters, Linearization linear, boolean preciseJacobian) { this.parameters = parameters;
+    private Identification(List<Parameter> parameters, Linearization linear, boolean preciseJacobian) {
+        this.parameters = parameters;
         this.linear = linear;
         new LeastSquares(linear.columns(), new BitSet()).blind.forEach(this::addCombination);
         singular = !groups.isEmpty();
-        if (!singular && preciseJacobian) { findNoise();
+        if (!singular && preciseJacobian) {
+            findNoise();
         }
     }
 
     /**
- * Returns the groups of parameters that are not identified.
- *
- * @param preciseJacobian whether the smoothing was chosen to make noise small, so that noise is a sign
- */
-    static List<List<String>> check(List<Parameter> parameters, Lens lens, Linearization linear, Draws probes, boolean preciseJacobian) { Identification check = new Identification(parameters, linear, preciseJacobian);
+     * Returns the groups of parameters that are not identified.
+     *
+     * @param preciseJacobian whether the smoothing was chosen to make noise small, so that noise is a sign
+     */
+    static List<List<String>> check(
+            List<Parameter> parameters, Lens lens, Linearization linear, Draws probes, boolean preciseJacobian) {
+        Identification check = new Identification(parameters, linear, preciseJacobian);
         if (!check.singular) {
             check.findFlatness(point -> Matrices.times(
                     linear.root(),

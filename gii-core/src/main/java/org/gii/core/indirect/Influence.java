@@ -1,8 +1,7 @@
 package org.gii.core.indirect;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +19,7 @@ import org.gii.api.expr.Expr;
 final class Influence {
     private final Statistics paired;
     private final int[] used;
-private final BitSet exogenous = new BitSet();
+    private final BitSet exogenous = new BitSet();
 
     /**
      * Compiles the statistics.
@@ -33,8 +32,10 @@ private final BitSet exogenous = new BitSet();
                 .toArray();
         List<Expr> simulated =
                 Arrays.stream(used).mapToObj(lens.expressions::get).toList();
-        IntStream.range(0, used.length).filter(s -> simulated.get(s).isExogenous()).forEach(exogenous::set);
-paired = estimation.compile(Stream.concat(simulated.stream().map(estimation::observed), simulated.stream())
+        IntStream.range(0, used.length)
+                .filter(s -> simulated.get(s).isExogenous())
+                .forEach(exogenous::set);
+        paired = estimation.compile(Stream.concat(simulated.stream().map(estimation::observed), simulated.stream())
                 .toList());
     }
 
@@ -45,8 +46,8 @@ paired = estimation.compile(Stream.concat(simulated.stream().map(estimation::obs
             double[] all = new double[2 * used.length];
             for (int s = 0; s < used.length; s++) {
                 // A statistic of the covariates alone is the same on both sides.
-all[s] = ofObserved[row][used[s]];
-all[exogenous.get(s) ? s : used.length + s] -= ofSimulated[row][used[s]];
+                all[s] = ofObserved[row][used[s]];
+                all[exogenous.get(s) ? s : used.length + s] -= ofSimulated[row][used[s]];
             }
             columns[row] =
                     IntStream.range(0, all.length).filter(s -> all[s] != 0).toArray();

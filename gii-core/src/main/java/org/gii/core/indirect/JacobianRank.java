@@ -63,6 +63,8 @@ public final class JacobianRank {
                 estimation.parameters(),
                 point,
                 lens,
-                lens.modelCovariance(point, Draws.of(simulations)), Round.RIDGE, Linearization.jacobians(lens, point, smoothing, simulations));
+                lens.modelCovariance(point, Draws.of(simulations)),
+                Round.RIDGE,
+                Linearization.jacobians(lens, point, smoothing, simulations));
     }
 }

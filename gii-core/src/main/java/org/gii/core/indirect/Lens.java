@@ -45,9 +45,11 @@ final class Lens {
     }
 
     /** Returns the derivative of θ with respect to the sums at other sums, or at the observed ones if it has none there. */
-double[][] influence(double[] sums) { return Matrices.of(model.fit(sums).orElse(fit)::derivative, sums.length); }
+    double[][] influence(double[] sums) {
+        return Matrices.of(model.fit(sums).orElse(fit)::derivative, sums.length);
+    }
 
-/** Returns the matrix that maps sums to the score at θ̂. */
+    /** Returns the matrix that maps sums to the score at θ̂. */
     double[][] scoreMatrix() {
         return Matrices.of(sums -> model.score(estimate, sums), observed.length);
     }

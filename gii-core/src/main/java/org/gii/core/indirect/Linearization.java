@@ -44,7 +44,12 @@ record Linearization(
 
     /** Weighs the simulated sums' derivatives from two halves of the simulations. */
     static Linearization of(
-            List<Parameter> parameters, double[] point, Lens lens, double[][] covariance, double ridge, List<Sums> halves) {
+            List<Parameter> parameters,
+            double[] point,
+            Lens lens,
+            double[][] covariance,
+            double ridge,
+            List<Sums> halves) {
         Sums first = halves.get(0);
         Sums second = halves.get(1);
         if (!Matrices.isFinite(covariance)

@@ -34,8 +34,13 @@ final class Round {
 
     private static final int MOST_STEPS = 6;
 
-/** The guard on the weights: see {@link Whitening#root(double[][], double)}. */
-static final double RIDGE = 0.003;
+ /** Noise of this share of a variance, beyond that of the M simulations, puts two seeds 0.3 standard errors apart. */
+ private static final double MOST_NOISE_SHARE = 0.045;
+
+ private static final String SEED_DOUBT = "The estimates depend on the seed: the data reject the model, and identify it too weakly to settle on one compromise. Try a richer mean or a simpler error structure, or another method.";
+
+    /** The guard on the weights: see {@link Whitening#root(double[][], double)}. */
+    static final double RIDGE = 0.003;
 
     final Minimum solution;
 
@@ -114,7 +119,12 @@ static final double RIDGE = 0.003;
                 && unsolved < Math.max(grain, 0.2);
     }
 
-    /** Returns the fit, with sandwich standard errors from the units' own differences. */
+    /** Tells whether the Jacobian is, in some direction, singular or largely noise. */
+ boolean hasBlindJacobian() {
+ return !Identification.byJacobian(estimation.parameters(), linear).isEmpty();
+ }
+
+ /** Returns the fit, with sandwich standard errors from the units' own differences. */
     Fit conclude() {
         Scatter scatter = scatter(point());
         double[][] map = Matrices.times(linear.solution(linear.columns()), linear.root());
@@ -132,12 +142,19 @@ static final double RIDGE = 0.003;
                 Matrices.timesTransposed(map, misfitCovariance),
                 covariance);
         Smoothing narrow = smoothing.withBandwidth(smoothing.bandwidth() / 10);
-        Diagnostics diagnostics = assessment.diagnostics(true)
+        Diagnostics diagnostics = assessment
+                .diagnostics(true)
                 .withProfiles(estimation.profiles(
                         point(), covariance, List.of(at -> loss(at, narrow), at -> loss(at, Smoothing.NONE))));
         return Fit.of(point(), covariance, "sandwich")
                 .withDiagnostics(diagnostics)
-                .withNotes(lens.model.notes());
+                .withNotes(lens.model.notes())
+ .withDoubts(dependsOnSeed(diagnostics) ? List.of(SEED_DOUBT) : List.of());
+ }
+
+ private boolean dependsOnSeed(Diagnostics diagnostics) {
+ double most = MOST_NOISE_SHARE + 1.0 / (effort.simulations() + 1);
+ return effort.isExhausted() && diagnostics.simulationShares().stream().anyMatch(share -> share > most);
     }
 
     private double freedom() {

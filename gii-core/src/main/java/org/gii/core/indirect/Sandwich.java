@@ -2,13 +2,13 @@ package org.gii.core.indirect;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.gii.core.linear.Matrices;
 import org.gii.api.estimator.Scatter;
-import java.util.stream.Stream;
+import org.gii.core.linear.Matrices;
 
 /**
  * The variance of the paper's estimators (Theorems 5.1 and 5.2): (G′UG)⁻¹G′U H⁻¹VH⁻¹ UG(G′UG)⁻¹. Each side of the
@@ -40,7 +40,14 @@ final class Sandwich {
      *
      * @param halves the binding function there, from two halves of the simulations
      */
-    Sandwich(Estimation estimation, Lens lens, Distance distance, Influence influence, double[] point, Draws draws, List<BindingFunction.Value> halves) {
+    Sandwich(
+            Estimation estimation,
+            Lens lens,
+            Distance distance,
+            Influence influence,
+            double[] point,
+            Draws draws,
+            List<BindingFunction.Value> halves) {
         this.lens = lens;
         this.distance = distance;
         this.influence = influence;
@@ -50,19 +57,41 @@ final class Sandwich {
         // Only the part of the residual that the parameters can match reaches the estimate.
         double[][] images = new LeastSquares(columns, new BitSet()).images;
         double[][] ofObserved = Matrices.times(images, distance.ofObserved());
-        double[][] ofSimulated = Matrices.times(images, distance.ofSimulated(whole.sums().values()));
-        Scatter scatter = influence.at(point, draws, stack(ofObserved, lens.influence()), stack(ofSimulated, lens.influence()));
+        double[][] ofSimulated =
+                Matrices.times(images, distance.ofSimulated(whole.sums().values()));
+        Scatter scatter =
+                influence.at(point, draws, stack(ofObserved, lens.influence()), stack(ofSimulated, lens.influence()));
 
         int matched = images.length;
         int total = scatter.sum().length;
         double[][] misfitCovariance = Matrices.block(scatter.products(), matched, total);
-        Linearization linear = Linearization.of(estimation.parameters(), point, lens, misfitCovariance, RIDGE, halves.stream().map(BindingFunction.Value::sums).toList());
+        Linearization linear = Linearization.of(
+                estimation.parameters(),
+                point,
+                lens,
+                misfitCovariance,
+                RIDGE,
+                halves.stream().map(BindingFunction.Value::sums).toList());
         solution = linear.solution(columns);
-        double[][] fromMatched = Arrays.stream(Matrices.timesTransposed(solution, images)).map(row -> Arrays.copyOf(row, total)).toArray(double[][]::new);
+        double[][] fromMatched = Arrays.stream(Matrices.timesTransposed(solution, images))
+                .map(row -> Arrays.copyOf(row, total))
+                .toArray(double[][]::new);
         double[][] covariance = Matrices.sandwich(fromMatched, scatter.products());
-        double[][] response = Matrices.timesTransposed(fromMatched, Arrays.copyOfRange(scatter.products(), matched, total));
-        assessment = new Assessment(estimation, lens, linear, draws.count(), Arrays.copyOfRange(scatter.sum(), matched, total), misfitCovariance, response, covariance);
-        remainingStep = Steps.size(Matrices.times(solution, distance.residual(whole.binding().values())), j -> Math.sqrt(covariance[j][j]), linear.atBound());
+        double[][] response =
+                Matrices.timesTransposed(fromMatched, Arrays.copyOfRange(scatter.products(), matched, total));
+        assessment = new Assessment(
+                estimation,
+                lens,
+                linear,
+                draws.count(),
+                Arrays.copyOfRange(scatter.sum(), matched, total),
+                misfitCovariance,
+                response,
+                covariance);
+        remainingStep = Steps.size(
+                Matrices.times(solution, distance.residual(whole.binding().values())),
+                j -> Math.sqrt(covariance[j][j]),
+                linear.atBound());
     }
 
     /**
@@ -76,7 +105,9 @@ final class Sandwich {
         }
         double[][] own = Matrices.times(solution, distance.ofObserved());
         double[][] shared = Matrices.times(solution, distance.ofSimulated(lens.observed));
-        double[][] gap = IntStream.range(0, own.length).mapToObj(j -> Matrices.plus(own[j], -1, shared[j])).toArray(double[][]::new);
+        double[][] gap = IntStream.range(0, own.length)
+                .mapToObj(j -> Matrices.plus(own[j], -1, shared[j]))
+                .toArray(double[][]::new);
         Scatter shift = influence.at(point, Draws.of(1), gap, new double[point.length][lens.observed.length]);
         return Steps.size(shift.sum(), j -> Math.sqrt(shift.products()[j][j]), new BitSet()) > SIGNIFICANT;
     }

@@ -6,17 +6,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.auxiliary.AuxiliaryLikelihood;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.Minimum;
-import org.gii.api.estimator.Scatter;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Sums;
@@ -37,7 +34,7 @@ final class StagedProcedure {
 
     private static final double AFTER_STALL = 0.3;
 
-/** Without smoothing the Jacobian still needs some; this is its share of the latent shock, which is not jackknifed. */
+    /** Without smoothing the Jacobian still needs some; this is its share of the latent shock, which is not jackknifed. */
     private static final double UNSMOOTHED_SPREAD = 0.1;
 
     private final Estimation estimation;
@@ -86,18 +83,25 @@ final class StagedProcedure {
             GiiOptions.Weights weights =
                     GiiOptions.settle(estimation, GiiOptions.WEIGHTS, GiiOptions.Weights.EFFICIENT);
             boolean lm = metric == GiiOptions.Metric.LM;
-double[][] map = lm ? lens.scoreMatrix() : lens.influence();
-Function<double[][], Distance> weighted = root -> lm ? new Distance.LagrangeMultiplier(lens, root) : new Distance.Wald(lens, root);
-// The observed scores alone give rough weights, and so the first-step estimate that the right ones need.
-double[][] rough = influence.at(point, Draws.of(1), map, new double[map.length][lens.observed.length]).products();
-distance = weighted.apply(Whitening.root(weights == GiiOptions.Weights.IDENTITY ? weights : GiiOptions.Weights.DIAGONAL, rough));
-if (weights != GiiOptions.Weights.IDENTITY) {
-   Stage first = stages.get(0);
-   point = search("first step", new Stage(first.bandwidth(), first.simulations(), 0), distance, point, false);
-   Draws draws = Draws.of(stages.get(stages.size() - 1).simulations());
-   distance = weighted.apply(Whitening.root(weights, influence.at(point, draws, map, map).products()));
-} }
-for (int s = 0; s < stages.size(); s++) {
+            double[][] map = lm ? lens.scoreMatrix() : lens.influence();
+            Function<double[][], Distance> weighted =
+                    root -> lm ? new Distance.LagrangeMultiplier(lens, root) : new Distance.Wald(lens, root);
+            // The observed scores alone give rough weights, and so the first-step estimate that the right ones need.
+            double[][] rough = influence
+                    .at(point, Draws.of(1), map, new double[map.length][lens.observed.length])
+                    .products();
+            distance = weighted.apply(Whitening.root(
+                    weights == GiiOptions.Weights.IDENTITY ? weights : GiiOptions.Weights.DIAGONAL, rough));
+            if (weights != GiiOptions.Weights.IDENTITY) {
+                Stage first = stages.get(0);
+                point = search(
+                        "first step", new Stage(first.bandwidth(), first.simulations(), 0), distance, point, false);
+                Draws draws = Draws.of(stages.get(stages.size() - 1).simulations());
+                distance = weighted.apply(Whitening.root(
+                        weights, influence.at(point, draws, map, map).products()));
+            }
+        }
+        for (int s = 0; s < stages.size(); s++) {
             Stage stage = stages.get(s);
             String name = "stage " + (s + 1);
             point = stage.steps() == 0
@@ -205,26 +209,43 @@ for (int s = 0; s < stages.size(); s++) {
         Draws draws = Draws.of(last.simulations());
         Smoothing smoothing = smoothing(last, point);
         List<BindingFunction.Value> halves = Bandwidths.halves(last.simulations()).stream()
-                .map(half -> binding.at(new Simulation(point, half, smoothing, true)).orElseThrow(StagedProcedure::undefined)).toList();
+                .map(half -> binding.at(new Simulation(point, half, smoothing, true))
+                        .orElseThrow(StagedProcedure::undefined))
+                .toList();
         Sandwich sandwich = new Sandwich(estimation, lens, distance, influence, point, draws, halves);
         double[][] covariance = sandwich.assessment.covariance();
 
-        boolean converged = last.steps() > 0 ? sandwich.remainingStep < AFTER_STEPS : (searchConverged || sandwich.remainingStep < AFTER_STALL);
+        boolean converged = last.steps() > 0
+                ? sandwich.remainingStep < AFTER_STEPS
+                : (searchConverged || sandwich.remainingStep < AFTER_STALL);
         List<String> doubts = new ArrayList<>();
         if (!converged && last.steps() > 0) {
-            doubts.add(String.format(Locale.ROOT, "A further Newton-Raphson step would move an estimate by %.1f standard errors. Give the last stage more steps, or a larger bandwidth.", sandwich.remainingStep));
+            doubts.add(String.format(
+                    Locale.ROOT,
+                    "A further Newton-Raphson step would move an estimate by %.1f standard errors. Give the last stage more steps, or a larger bandwidth.",
+                    sandwich.remainingStep));
         }
         if (sandwich.likelihoodDisagrees()) {
-            doubts.add("The auxiliary estimator and the likelihood of the lr criterion estimate different parameters, which biases the fit."
-                        + " Set auxiliary.estimation = \"ml\", or use the wald criterion.");
+            doubts.add(
+                    "The auxiliary estimator and the likelihood of the lr criterion estimate different parameters, which biases the fit."
+                            + " Set auxiliary.estimation = \"ml\", or use the wald criterion.");
         }
-        Function<Boolean, ToDoubleFunction<double[]>> criterion = smooth -> new SimulatedCriterion(binding, distance, draws, smoothing, smooth)::value;
-        Diagnostics diagnostics = sandwich.assessment.diagnostics(false).withPath(path).withOptima(optima)
-                .withProfiles(estimation.profiles(point, covariance, List.of(criterion.apply(true), criterion.apply(false))));
-        return Fit.of(point, covariance, "sandwich").withSearch(converged, iterations).withDiagnostics(diagnostics).withNotes(lens.model.notes()).withDoubts(doubts);
+        Function<Boolean, ToDoubleFunction<double[]>> criterion =
+                smooth -> new SimulatedCriterion(binding, distance, draws, smoothing, smooth)::value;
+        Diagnostics diagnostics = sandwich.assessment
+                .diagnostics(false)
+                .withPath(path)
+                .withOptima(optima)
+                .withProfiles(
+                        estimation.profiles(point, covariance, List.of(criterion.apply(true), criterion.apply(false))));
+        return Fit.of(point, covariance, "sandwich")
+                .withSearch(converged, iterations)
+                .withDiagnostics(diagnostics)
+                .withNotes(lens.model.notes())
+                .withDoubts(doubts);
     }
 
-private static InputException undefined() {
+    private static InputException undefined() {
         return new InputException(
                 "the auxiliary model cannot be fitted to the simulated data, in which an outcome hardly varies;"
                         + " try other start values, estimator.fits = \"pooled\", or a simpler auxiliary model");

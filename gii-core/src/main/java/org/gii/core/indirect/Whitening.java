@@ -1,7 +1,6 @@
 package org.gii.core.indirect;
 
 import java.util.stream.IntStream;
-
 import org.gii.api.linear.OrderedCholesky;
 import org.gii.core.linear.Matrices;
 
@@ -16,38 +15,46 @@ final class Whitening {
     private Whitening() {}
 
     /** Returns a root of one of the weight matrices of the Wald and LM criteria. */
-static double[][] root(GiiOptions.Weights weights, double[][] covariance) {
-            if (weights == GiiOptions.Weights.EFFICIENT) { return root(covariance); }
-            int size = covariance.length;
-            // A common factor leaves the estimate as it is, and gives the optimizer's tolerance its usual meaning.
-            double typical = Math.exp(IntStream.range(0, size).mapToDouble(a -> Math.log(covariance[a][a])).filter(Double::isFinite).average().orElse(0));
-            double[][] root = new double[size][size];
-            for (int a = 0; a < size; a++) {
-                double variance = weights == GiiOptions.Weights.DIAGONAL ? covariance[a][a] : typical;
-                root[a][a] = variance > 0 ? 1 / Math.sqrt(variance) : 0;
-            }
-            return root;
-}
-
-/** Returns R with R V R′ = I, with one row for each statistic that is kept. */
-static double[][] root(double[][] covariance) { return root(covariance, 0); }
-
-/**
- * Returns a root of the weights for V plus a share of its diagonal, over the statistics that V itself keeps. The ridge
- * limits the weight of combinations that hardly vary, whose derivatives are mostly the error of smoothing.
- */
-static double[][] root(double[][] covariance, double ridge) {
-    OrderedCholesky plain = factor(covariance);
-    double[][] guarded = new double[covariance.length][covariance.length];
-    for (int a = 0; a < guarded.length; a++) {
-        for (int b = 0; b < guarded.length && plain.keeps(a); b++) {
-            guarded[a][b] = covariance[a][b] * (a == b ? 1 + ridge : 1);
+    static double[][] root(GiiOptions.Weights weights, double[][] covariance) {
+        if (weights == GiiOptions.Weights.EFFICIENT) {
+            return root(covariance);
         }
+        int size = covariance.length;
+        // A common factor leaves the estimate as it is, and gives the optimizer's tolerance its usual meaning.
+        double typical = Math.exp(IntStream.range(0, size)
+                .mapToDouble(a -> Math.log(covariance[a][a]))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0));
+        double[][] root = new double[size][size];
+        for (int a = 0; a < size; a++) {
+            double variance = weights == GiiOptions.Weights.DIAGONAL ? covariance[a][a] : typical;
+            root[a][a] = variance > 0 ? 1 / Math.sqrt(variance) : 0;
+        }
+        return root;
     }
-    return Matrices.of(OrderedCholesky.of(guarded)::whiten, covariance.length);
-}
 
-static OrderedCholesky factor(double[][] covariance) {
+    /** Returns R with R V R′ = I, with one row for each statistic that is kept. */
+    static double[][] root(double[][] covariance) {
+        return root(covariance, 0);
+    }
+
+    /**
+     * Returns a root of the weights for V plus a share of its diagonal, over the statistics that V itself keeps. The ridge
+     * limits the weight of combinations that hardly vary, whose derivatives are mostly the error of smoothing.
+     */
+    static double[][] root(double[][] covariance, double ridge) {
+        OrderedCholesky plain = factor(covariance);
+        double[][] guarded = new double[covariance.length][covariance.length];
+        for (int a = 0; a < guarded.length; a++) {
+            for (int b = 0; b < guarded.length && plain.keeps(a); b++) {
+                guarded[a][b] = covariance[a][b] * (a == b ? 1 + ridge : 1);
+            }
+        }
+        return Matrices.of(OrderedCholesky.of(guarded)::whiten, covariance.length);
+    }
+
+    static OrderedCholesky factor(double[][] covariance) {
         return OrderedCholesky.of(covariance, REDUNDANT);
     }
 }

@@ -84,7 +84,9 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
             long[] loss = Objects.requireNonNull(losses.get(entry.observation().name()));
             Choice seen = selection(entry).isRandom() ? selection(entry) : Choice.ALWAYS;
             Choice kept = Choice.ALWAYS;
-if (loss[0] > 0) { // Masking just these cells would mask only units that were selected, so the simulation loses values
+            if (loss[0]
+                    > 0) { // Masking just these cells would mask only units that were selected, so the simulation loses
+                // values
                 // too.
                 Expr lot =
                         recording.draw("loss of " + entry.observation().name(), Distribution.UNIFORM, entry.period());

@@ -136,8 +136,10 @@ final class Outcomes {
             // Where an observed choice selects, statistics should see that the two are one.
             Choice same = mask.given().isConstant(0) ? choices.get(selected) : null;
             Choice own = same == null ? selected.and(mask.kept()) : mask.kept();
-Choice seen = own.isConstant(1) ? mask.explained() : part(outcome, mask, 0, recorded.isKnown(), own).asChoice();
-seen = same == null ? seen : seen.and(same);
+            Choice seen = own.isConstant(1)
+                    ? mask.explained()
+                    : part(outcome, mask, 0, recorded.isKnown(), own).asChoice();
+            seen = same == null ? seen : seen.and(same);
             outcome.set(mask, seen, List.of(seen.times(raw)), List.of());
         }
     }

@@ -1,13 +1,12 @@
 package org.gii.core.simulation;
 
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
@@ -48,25 +47,40 @@ final class LatentScales {
             return new double[0];
         }
         List<List<Expr>> gaps = thresholds.stream().map(LatentScales::gaps).toList();
-Statistics spread = spreads.computeIfAbsent(thresholds, unseen -> simulator.compile(gaps.stream().flatMap(own -> squaredChanges(own).stream()).toList()));
-Draws draws = Draws.of(Math.max(1, ENOUGH_DRAWS / simulator.panel().units()));
-double[] sums = spread.pooled(new Simulation(parameters, draws)).values();
-double[] scales = new double[gaps.size()];
-for (int i = 0, first = 0; i < scales.length; first += gaps.get(i++).size()) {
-   // Between several alternatives, the closest pair is the one that smoothing distorts most.
-   scales[i] = IntStream.range(first, first + gaps.get(i).size()).mapToDouble(gap -> Math.sqrt(sums[2 * gap] / (2 * sums[2 * gap + 1])))
-       .filter(scale -> scale > 0 && Double.isFinite(scale)).min().orElse(1);
-}
-return scales; }
+        Statistics spread = spreads.computeIfAbsent(
+                thresholds,
+                unseen -> simulator.compile(gaps.stream()
+                        .flatMap(own -> squaredChanges(own).stream())
+                        .toList()));
+        Draws draws = Draws.of(Math.max(1, ENOUGH_DRAWS / simulator.panel().units()));
+        double[] sums = spread.pooled(new Simulation(parameters, draws)).values();
+        double[] scales = new double[gaps.size()];
+        for (int i = 0, first = 0; i < scales.length; first += gaps.get(i++).size()) {
+            // Between several alternatives, the closest pair is the one that smoothing distorts most.
+            scales[i] = IntStream.range(first, first + gaps.get(i).size())
+                    .mapToDouble(gap -> Math.sqrt(sums[2 * gap] / (2 * sums[2 * gap + 1])))
+                    .filter(scale -> scale > 0 && Double.isFinite(scale))
+                    .min()
+                    .orElse(1);
+        }
+        return scales;
+    }
 
-/** Returns a threshold's utility, or else the differences of each alternative from the first and from the one before. */
-private static List<Expr> gaps(List<Expr> operands) {
-  return operands.size() == 1 ? operands : IntStream.range(1, operands.size() / 2).boxed()
-      .flatMap(j -> IntStream.of(0, j - 1).distinct().mapToObj(other -> operands.get(j).minus(operands.get(other)))).toList();
-}
+    /** Returns a threshold's utility, or else the differences of each alternative from the first and from the one before. */
+    private static List<Expr> gaps(List<Expr> operands) {
+        return operands.size() == 1
+                ? operands
+                : IntStream.range(1, operands.size() / 2)
+                        .boxed()
+                        .flatMap(j -> IntStream.of(0, j - 1)
+                                .distinct()
+                                .mapToObj(other -> operands.get(j).minus(operands.get(other))))
+                        .toList();
+    }
 
-/** Returns, for each utility, its squared change when its latest shocks are drawn again, and where that is known. */
-private List<Expr> squaredChanges(List<Expr> gaps) { int period = gaps.stream().mapToInt(latestShock::valueOf).max().orElseThrow();
+    /** Returns, for each utility, its squared change when its latest shocks are drawn again, and where that is known. */
+    private List<Expr> squaredChanges(List<Expr> gaps) {
+        int period = gaps.stream().mapToInt(latestShock::valueOf).max().orElseThrow();
         Traversal<Expr> redrawn = Traversal.replacing(expr -> {
             if (latestShock.valueOf(expr) < period) {
                 return expr;
@@ -75,6 +89,9 @@ private List<Expr> squaredChanges(List<Expr> gaps) { int period = gaps.stream().
                     ? Expr.of(new Node.Shock(shock.index() + simulator.shockCount(), shock.distribution(), period))
                     : null;
         });
-        return gaps.stream().flatMap(gap -> Stream.of(gap.isKnown().select(gap.minus(redrawn.valueOf(gap)).pow(2), Choice.NEVER), gap.isKnown())).toList();
+        return gaps.stream()
+                .flatMap(gap -> Stream.of(
+                        gap.isKnown().select(gap.minus(redrawn.valueOf(gap)).pow(2), Choice.NEVER), gap.isKnown()))
+                .toList();
     }
 }

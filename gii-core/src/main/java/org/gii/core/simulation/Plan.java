@@ -1,9 +1,8 @@
 package org.gii.core.simulation;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gii.api.estimator.Sums;
 import org.gii.api.expr.Expr;
 import org.gii.core.program.Program;
@@ -17,13 +16,17 @@ import org.gii.core.program.Program;
  * @param thresholds the steps that were smoothed, each of which needs an inverse bandwidth
  */
 record Plan(Program program, int rows, int[][][] results, int[] routes, List<List<Expr>> thresholds) {
-static Plan of(Program program, int[][][] results, List<List<Expr>> thresholds) {
-   IntStream.Builder routes = IntStream.builder();
-   for (int row = 0; row < results.length; row++) { for (int s = 0; s < results[row].length; s++) { for (int result : results[row][s]) {
-       routes.add(row).add(s).add(program.place(result)); } } }
-   return new Plan(program, results.length, results, routes.build().toArray(), thresholds);
-}
-
+    static Plan of(Program program, int[][][] results, List<List<Expr>> thresholds) {
+        IntStream.Builder routes = IntStream.builder();
+        for (int row = 0; row < results.length; row++) {
+            for (int s = 0; s < results[row].length; s++) {
+                for (int result : results[row][s]) {
+                    routes.add(row).add(s).add(program.place(result));
+                }
+            }
+        }
+        return new Plan(program, results.length, results, routes.build().toArray(), thresholds);
+    }
 
     /** What a program is to deliver. */
     enum Mode {
@@ -48,8 +51,10 @@ static Plan of(Program program, int[][][] results, List<List<Expr>> thresholds) 
     /** Turns a program's sums into those of the statistics, of which the ones that were left out keep a given value. */
     Sums unpack(double[] slots, double[] constantPart) {
         double[][] sums = new double[rows][];
-Arrays.setAll(sums, row -> row == 0 ? constantPart.clone() : new double[constantPart.length]);
-for (int i = 0; i < routes.length; i += 3) { sums[routes[i]][routes[i + 1]] += slots[routes[i + 2]]; }
-return new Sums(sums[0], Arrays.copyOfRange(sums, 1, rows));
+        Arrays.setAll(sums, row -> row == 0 ? constantPart.clone() : new double[constantPart.length]);
+        for (int i = 0; i < routes.length; i += 3) {
+            sums[routes[i]][routes[i + 1]] += slots[routes[i + 2]];
+        }
+        return new Sums(sums[0], Arrays.copyOfRange(sums, 1, rows));
     }
 }

@@ -1,8 +1,7 @@
 package org.gii.core.simulation;
 
-import java.util.Arrays;
-
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,9 +73,11 @@ final class Run implements Serializable {
             Routine.Prepared ready = guarded(parameters, () -> routine.prepare(parameters.clone()));
             return (inputs, outputs, n) -> guarded(parameters, () -> {
                 int before = Arrays.deepHashCode(inputs);
-ready.run(inputs, outputs, n);
-if (Arrays.deepHashCode(inputs) != before) { throw new IllegalStateException("it wrote to its input"); }
-return ready;
+                ready.run(inputs, outputs, n);
+                if (Arrays.deepHashCode(inputs) != before) {
+                    throw new IllegalStateException("it wrote to its input");
+                }
+                return ready;
             });
         });
     }

@@ -1,62 +1,65 @@
 package org.gii.core.indirect;
 
-import java.util.Map;
-
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gii.api.result.Diagnostics;
-import org.gii.core.Fixtures;
-import org.gii.api.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gii.api.result.Result;
-import org.gii.api.spec.Spec;
-import org.gii.api.data.Table;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.gii.core.Fixtures.GII;
 import static org.gii.core.Fixtures.assertAgree;
 import static org.gii.core.Fixtures.assertRecovers;
 
+import java.util.List;
+import java.util.Map;
+import org.gii.api.InputException;
+import org.gii.api.data.Table;
+import org.gii.api.result.Diagnostics;
+import org.gii.api.result.Result;
+import org.gii.api.spec.Spec;
+import org.gii.core.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The paper's methods, one at a time and combined. */
 class StagedProcedureTest {
     private static final Table DATA = Fixtures.panel(600, 5, 0.5, 0, 0.4);
-    private static final Spec SPEC = Fixtures.panelProbit("y ~ x + lag(y)", "ar1").with("model.initial", "zero");
+    private static final Spec SPEC =
+            Fixtures.panelProbit("y ~ x + lag(y)", "ar1").with("model.initial", "zero");
 
     /** Reads settings such as {@code estimator.weights=identity}. */
     private static Spec spec(String settings) {
         Spec spec = SPEC.with("estimator.bandwidth", 0.02).with("estimator.simulations", 20);
         for (String setting : settings.split(" ", -1)) {
             String[] sides = setting.split("=", 2);
-            spec = spec.with(sides[0].contains(".") ? sides[0] : "estimator." + sides[0], sides[1].matches("[\\d.]+") ? (Object) Double.valueOf(sides[1]) : sides[1]);
+            spec = spec.with(
+                    sides[0].contains(".") ? sides[0] : "estimator." + sides[0],
+                    sides[1].matches("[\\d.]+") ? (Object) Double.valueOf(sides[1]) : sides[1]);
         }
         return spec;
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "criterion=lr",
-        "criterion=lr fits=averaged dynamics=nested auxiliary.type=paper auxiliary.number=4",
-        "criterion=wald weights=identity",
-        "criterion=wald weights=diagonal fits=averaged",
-        "criterion=wald weights=efficient kernel=gaussian",
-        "criterion=lm weights=identity",
-        "criterion=lm weights=diagonal kernel=biweight bandwidth=0.1",
-        "criterion=lm weights=efficient jackknife=1 jackknife-on=score",
-        "jackknife=2 jackknife-delta=0.6 bandwidth=0.1",
-        "jackknife=1 jackknife-on=statistics fits=averaged bandwidth=0.1",
-        "auxiliary.type=moments",
-        "auxiliary.type=scores criterion=lm",
-        "optimizer.type=bfgs",
-        "optimizer.type=dfp",
-        "optimizer.type=trust-region bandwidth=0.1 jackknife=1",
-        "optimizer.type=nelder-mead",
-        "bandwidth=0"
-    })
+    @ValueSource(
+            strings = {
+                "criterion=lr",
+                "criterion=lr fits=averaged dynamics=nested auxiliary.type=paper auxiliary.number=4",
+                "criterion=wald weights=identity",
+                "criterion=wald weights=diagonal fits=averaged",
+                "criterion=wald weights=efficient kernel=gaussian",
+                "criterion=lm weights=identity",
+                "criterion=lm weights=diagonal kernel=biweight bandwidth=0.1",
+                "criterion=lm weights=efficient jackknife=1 jackknife-on=score",
+                "jackknife=2 jackknife-delta=0.6 bandwidth=0.1",
+                "jackknife=1 jackknife-on=statistics fits=averaged bandwidth=0.1",
+                "auxiliary.type=moments",
+                "auxiliary.type=scores criterion=lm",
+                "optimizer.type=bfgs",
+                "optimizer.type=dfp",
+                "optimizer.type=trust-region bandwidth=0.1 jackknife=1",
+                "optimizer.type=nelder-mead",
+                "bandwidth=0"
+            })
     void recoversTheParameters(String settings) {
         Result result = GII.estimate(DATA, spec(settings));
         assertRecovers(result, -0.2, 1, 0.5, 0.4);
@@ -76,13 +79,17 @@ class StagedProcedureTest {
             kernel=logisitc; did you mean 'logistic'
             """)
     void refusesWhatTheMathematicsForbids(String settings, String reason) {
-        assertThatThrownBy(() -> GII.estimate(DATA, spec(settings))).isInstanceOf(InputException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> GII.estimate(DATA, spec(settings)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(reason);
     }
 
     @Test
     void theCriteriaAgreeWhenTheModelIsExactlyIdentified() {
         Table data = Fixtures.crossSection(2000);
-        Spec spec = Fixtures.probit("y ~ x").with("auxiliary.moments", List.of("y", "y * x")).with("estimator.bandwidth", 0.02);
+        Spec spec = Fixtures.probit("y ~ x")
+                .with("auxiliary.moments", List.of("y", "y * x"))
+                .with("estimator.bandwidth", 0.02);
         Result wald = GII.estimate(data, spec.with("estimator.weights", "identity"));
         Result lm = GII.estimate(data, spec.with("estimator.criterion", "lm"));
         assertAgree(wald, lm, 0.05);
@@ -92,22 +99,40 @@ class StagedProcedureTest {
 
     @Test
     void theJackknifeRemovesMostOfTheSmoothingBias() {
-        double unsmoothed = GII.estimate(DATA, spec("bandwidth=0.005 simulations=100")).parameter("x").estimate();
-        double plain = GII.estimate(DATA, spec("bandwidth=0.15 simulations=100")).parameter("x").estimate() - unsmoothed;
-        double jackknifed = GII.estimate(DATA, spec("bandwidth=0.15 simulations=100 jackknife=2")).parameter("x").estimate() - unsmoothed;
+        double unsmoothed = GII.estimate(DATA, spec("bandwidth=0.005 simulations=100"))
+                .parameter("x")
+                .estimate();
+        double plain = GII.estimate(DATA, spec("bandwidth=0.15 simulations=100"))
+                        .parameter("x")
+                        .estimate()
+                - unsmoothed;
+        double jackknifed = GII.estimate(DATA, spec("bandwidth=0.15 simulations=100 jackknife=2"))
+                        .parameter("x")
+                        .estimate()
+                - unsmoothed;
         assertThat(Math.abs(jackknifed)).isLessThan(Math.abs(plain) / 4);
     }
 
     @Test
     void newtonStepsReachTheMinimumOfTheirStage() {
- List<Map<String, Object>> stages = List.of(Map.of("bandwidth", 0.2, "simulations", 2), Map.of("bandwidth", 0.05, "simulations", 50, "steps", 4));
- assertAgree(GII.estimate(DATA, SPEC.with("estimator.stages", stages)), GII.estimate(DATA, spec("bandwidth=0.05 simulations=50")), 0.03); }
+        List<Map<String, Object>> stages = List.of(
+                Map.of("bandwidth", 0.2, "simulations", 2), Map.of("bandwidth", 0.05, "simulations", 50, "steps", 4));
+        assertAgree(
+                GII.estimate(DATA, SPEC.with("estimator.stages", stages)),
+                GII.estimate(DATA, spec("bandwidth=0.05 simulations=50")),
+                0.03);
+    }
 
-@Test
+    @Test
     void ownFormulasShareCoefficientsAndDropWhatIsRedundant() {
-        Result result = GII.estimate(DATA, spec("auxiliary.shared-from=3").with("auxiliary.formulas", List.of("y ~ x", "y ~ x + I(2 * x) + lag(y) + lag(x)")));
+        Result result = GII.estimate(
+                DATA,
+                spec("auxiliary.shared-from=3")
+                        .with("auxiliary.formulas", List.of("y ~ x", "y ~ x + I(2 * x) + lag(y) + lag(x)")));
         assertRecovers(result, -0.2, 1, 0.5, 0.4);
-        assertThat(result.diagnostics().statistics()).extracting(Diagnostics.Statistic::name).contains("y on lag(y), period 2", "y on lag(y), period 3+");
+        assertThat(result.diagnostics().statistics())
+                .extracting(Diagnostics.Statistic::name)
+                .contains("y on lag(y), period 2", "y on lag(y), period 3+");
         assertThat(result.notes()).anyMatch(note -> note.contains("drops I(2 * x)"));
     }
 
@@ -120,7 +145,8 @@ class StagedProcedureTest {
             double e = random.nextGaussian();
             return List.of(new double[] {x, z, x + e, z + 0.8 * e + 0.6 * random.nextGaussian()});
         });
-        Spec spec = Fixtures.equations("parameter p, q, c\nshock e, f ~ normal\na = p * x + e\nb = q * z + c * e + 0.6 * f\nobserve a, b")
+        Spec spec = Fixtures.equations(
+                        "parameter p, q, c\nshock e, f ~ normal\na = p * x + e\nb = q * z + c * e + 0.6 * f\nobserve a, b")
                 .with("auxiliary.formulas", List.of("a ~ x", "b ~ z"))
                 .with("estimator.bandwidth", 0.1)
                 .with("estimator.simulations", 1);
@@ -128,8 +154,13 @@ class StagedProcedureTest {
         assertRecovers(second, 1, 1, 0.8);
         // The observed side has the variance of SUR, 0.36 / n, and the one simulation that of OLS, 1 / n.
         assertThat(second.parameter("p").standardError()).isCloseTo(Math.sqrt(1.36 / 4000), withinPercentage(8));
-        assertThat(GII.estimate(data, spec.with("auxiliary.estimation", "fgls")).parameter("p").standardError()).isCloseTo(Math.sqrt(0.72 / 4000), withinPercentage(8));
-        Result invalid = GII.estimate(data, spec.with("auxiliary.estimation", "ols").with("auxiliary.formulas", List.of("a ~ x", "b ~ I(z + x)")));
+        assertThat(GII.estimate(data, spec.with("auxiliary.estimation", "fgls"))
+                        .parameter("p")
+                        .standardError())
+                .isCloseTo(Math.sqrt(0.72 / 4000), withinPercentage(8));
+        Result invalid = GII.estimate(
+                data,
+                spec.with("auxiliary.estimation", "ols").with("auxiliary.formulas", List.of("a ~ x", "b ~ I(z + x)")));
         assertThat(invalid.trusted()).isFalse();
         assertThat(invalid.warnings()).anyMatch(warning -> warning.contains("estimate different parameters"));
     }

@@ -1,0 +1,209 @@
+package org.gii.cli;
+
+import java.util.List;
+import org.gii.io.ResultCsv;
+import org.gii.io.ResultJson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    private static final String WHEEZE = "../gii-examples/specs/wheeze.toml";
+
+    @TempDir
+    Path directory;
+
+    private record Run(int status, String out, String err) {}
+
+    private static Run gii(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    private static Run quickFit(Object... more) {
+        return gii(Stream.concat(
+                        Stream.of("estimate", WHEEZE, "--method", "sml", "--set", "estimator.draws=31"),
+                        Stream.of(more))
+                .toArray());
+    }
+
+    /** These files stand for what users have stored, so they are never to be changed; a new format gets new ones. */
+ @Test
+ void filesOfFormat1StillOpen() throws IOException {
+ Path stored = Path.of("src/test/resources/format-1");
+ assertThat(gii("estimate", stored.resolve("spec.toml")).out()).contains("x / (1 - rho)", "Wald test");
+ assertThat(ResultCsv.render(ResultJson.read(stored.resolve("result.json")))).isEqualTo(Files.readString(stored.resolve("estimates.csv")));
+ assertThat(gii("effects", stored.resolve("result.json")).out()).contains("Pr(y=1)");
+
+ for (String file : List.of("identity", "journal")) {
+ Files.copy(stored.resolve("checkpoint").resolve(file), directory.resolve(file));
+ }
+ String resumed = gii("montecarlo", stored.resolve("spec.toml"), "--checkpoint", directory, "--csv", "-").out();
+ String seconds = "(?m),[^,]*$";
+ assertThat(resumed.replaceAll(seconds, "")).isEqualTo(Files.readString(stored.resolve("study.csv")).replaceAll(seconds, ""));
+ assertThat(directory.resolve("journal")).as("nothing was fitted again").hasSameBinaryContentAs(stored.resolve("checkpoint/journal"));
+ }
+
+ @Test
+    void jsonOnTheStandardOutputStandsAlone() {
+        Run run = quickFit("--json", "-", "--seed", 7);
+        assertThat(run.status()).isZero();
+        assertThat(run.out().strip()).startsWith("{").endsWith("}").contains("\"seed\": 7", "\"logLikelihood\"");
+    }
+
+    @Test
+    void aSavedResultRepeatsItsFitAndServesTheOtherCommands() throws IOException {
+        Path json = directory.resolve("first.json");
+        Path page = directory.resolve("report.html");
+        Run first = quickFit(
+                "--json",
+                json,
+                "--html",
+                page,
+                "--latex",
+                directory.resolve("t.tex"),
+                "--csv",
+                directory.resolve("t.csv"));
+        assertThat(gii("estimate", json).out()).isEqualTo(first.out());
+        assertThat(Files.readString(page)).contains("<svg", "age:smoke");
+        assertThat(Files.readString(directory.resolve("t.csv"))).startsWith("term,estimate,std.error");
+        assertThat(gii("compare", json, json).out()).contains("rho");
+        assertThat(gii("effects", json, "--csv", "-").out()).contains("Pr(resp=1),smoke,1 vs 0,static");
+        assertThat(gii("simulate", json, "--units", 50, "--out", directory.resolve("drawn.csv"))
+                        .status())
+                .isZero();
+        assertThat(Files.readAllLines(directory.resolve("drawn.csv"))).hasSize(201);
+    }
+
+    @Test
+    void theUnionDataGiveOneResultInEveryFormat() throws IOException {
+        Function<Object, String> fit = file -> gii(
+                        "estimate",
+                        "../gii-examples/specs/union.toml",
+                        "--set",
+                        "estimator.procedure=staged",
+                        "--data",
+                        file,
+                        "--json",
+                        "-")
+                .out()
+                .replaceAll("\"(file|seconds)\": .*", "");
+        Path windows = Files.writeString(
+                directory.resolve("union.txt"),
+                "\uFEFFUnion data\r\n\r\n"
+                        + Files.readString(Path.of("../gii-examples/data/union.csv"))
+                                .replace(',', ';')
+                                .replace('.', ',')
+                                .replace("yes", " Yes")
+                                .replace("\n", "\r\n"),
+                StandardCharsets.UTF_16LE);
+        String expected = fit.apply("../gii-examples/data/union.csv");
+        assertThat(expected).contains("sigma_u");
+        assertThat(fit.apply(windows)).isEqualTo(expected);
+        try (Stream<Path> fixtures = Files.walk(Path.of("../gii-io/src/test/resources"))) {
+            assertThat(fixtures.filter(file -> file.getFileName().toString().matches("union.*\\.(dta|xlsx)(\\.gz)?"))
+                            .map(fit))
+                    .hasSizeGreaterThan(1)
+                    .containsOnly(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            --set model.formula=resp~aeg; did you mean 'age'
+            --set model.erors=ar1; did you mean 'errors'
+            --data nowhere.csv; nowhere.csv
+            --json ../gii-examples/data/wheeze.csv; wheeze.csv
+            --html no/such/directory/report.html; no/such/directory
+            --threads 0; at least 1
+            --plugins nowhere; does not exist
+            --json - --csv -; only one output
+            """)
+    void badInputGetsOneLineAndStatus2(String arguments, String message) {
+        Run run = quickFit((Object[]) arguments.split(" "));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).hasLineCount(1).contains(message);
+    }
+
+    @Test
+    void aFaultInTheSpecGivesItsLine() throws IOException {
+        Path spec = Files.writeString(
+                directory.resolve("spec.toml"),
+                Files.readString(Path.of(WHEEZE)).replace("\"ar1\"", "\"ar2\""));
+        assertThat(gii("estimate", spec, "--data", "../gii-examples/data/wheeze.csv")
+                        .err())
+                .contains("spec.toml", "11", "did you mean 'ar1'");
+    }
+
+    @Test
+    void anUntrustedFitIsWrittenWithStatus3() {
+        Path json = directory.resolve("result.json");
+        Run run = quickFit("--set", "optimizer.max-iterations=1", "--json", json);
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("did not converge");
+        assertThat(json).content().contains("\"converged\": false");
+    }
+
+    @Test
+    void checkFindsAFreeScale() throws IOException {
+        String text =
+                "[model]\ntype = 'equations'\nequations = '''\nparameter b, s = 1\nshock e ~ normal\ny = b * x + s * e > 0\nobserve y'''";
+        Path spec = Files.writeString(directory.resolve("spec.toml"), text);
+        Run run = gii("check", spec);
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.out()).containsPattern("Jacobian rank +FAILED.*b, s");
+        assertThat(gii("check", spec, "--set", "parameters.s.fixed=1").status()).isZero();
+    }
+
+    @Test
+    void replicateWritesThePapersColumns() {
+        Path page = directory.resolve("study.html");
+        Run run = gii(
+                "replicate",
+                "--table",
+                1,
+                "--design",
+                "r=0.4",
+                "--estimators",
+                "sml1,gii2",
+                "--replications",
+                4,
+                "--csv",
+                "-",
+                "--html",
+                page);
+        assertThat(run.out().lines())
+                .hasSize(5)
+                .first()
+                .isEqualTo("table,design,estimator,parameter,truth,mean,sd,seconds,mean_se,coverage,failed");
+        assertThat(page).content().contains("Table 1, r=0.4: gii2", "class=\"bar\"");
+    }
+
+    @Test
+    void listShowsPluginsWithTheirOptions() {
+        assertThat(gii("list").out())
+                .contains(
+                        "model probit",
+                        "ar1-start = stationary | zero (default stationary)",
+                        "optimizer dfp",
+                        "keys of [study]");
+    }
+}

@@ -1,0 +1,87 @@
+package org.gii.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gii.cli.Installation.HOME;
+import static org.gii.cli.Installation.JAVA;
+import static org.gii.cli.Installation.command;
+import static org.gii.cli.Installation.gii;
+import static org.gii.cli.Installation.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gii.api.model.ModelType;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Spark with two executors in processes of their own, on the loopback address. */
+class SparkIT {
+    private static final String MASTER = "local-cluster[2,1,1024]";
+
+    @TempDir
+    Path directory;
+
+    @BeforeEach
+    void writeAPluginAndItsData() throws Exception {
+        Installation.buildJar(directory.resolve("plugins/fragile.jar"), ModelType.class, "Fragile");
+        Files.writeString(directory.resolve("spec.toml"), """
+                model = { type = "fragile", fuse = '%s' }
+                parameters = { b = 0.7 }
+                estimator = { simulations = 40 }
+                simulate = { units = 1000 }
+                study = { replications = 6 }
+                """.formatted(directory.resolve("fuse")));
+    }
+
+    @Test
+    void aFitAndItsBootstrapEqualTheLocalOnesAlthoughAnExecutorDies() throws Exception {
+        gii(directory, "simulate", "spec.toml", "--plugins", "plugins", "--out", "data.csv")
+                .output();
+        List<Object> fit = List.of(
+                "estimate",
+                "spec.toml",
+                "--data",
+                "data.csv",
+                "--plugins",
+                "plugins",
+                "--set",
+                "inference.bootstrap=4",
+                "--csv",
+                "-");
+        String local = gii(directory, fit.toArray()).output();
+        Files.createFile(directory.resolve("fuse"));
+        assertThat(gii(
+                                directory,
+                                Stream.concat(fit.stream(), Stream.of("--spark", MASTER))
+                                        .toArray())
+                        .output())
+                .isEqualTo(local);
+        assertThat(directory.resolve("fuse"))
+                .as("an executor has taken the fuse and died")
+                .doesNotExist();
+    }
+
+    @Test
+    void aStudyUnderSparkSubmitEqualsTheLocalOne() throws Exception {
+        List<Object> study = List.of("montecarlo", "spec.toml", "--plugins", "plugins");
+        List<Object> submit = List.of(
+                JAVA,
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "-cp",
+                Path.of("../gii-spark/target/spark-home/jars").toAbsolutePath() + "/*",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                MASTER,
+                "--conf",
+                "spark.ui.enabled=false",
+                HOME.resolve("lib/gii.jar"));
+        Installation.Run onSpark = run(command(
+                directory, Stream.concat(submit.stream(), study.stream()).toArray()));
+        assertThat(onSpark.output().replaceAll("[\\d.]+ s each", ""))
+                .isEqualTo(gii(directory, study.toArray()).output().replaceAll("[\\d.]+ s each", ""));
+        assertThat(onSpark.err()).contains("Spark");
+    }
+}
