@@ -41,8 +41,26 @@ final class AdaptiveProcedure {
         this.simulations = GiiOptions.settle(estimation, GiiOptions.SIMULATIONS, Bandwidths.simulations(estimation));
     }
 
-    Fit run() {
-        Minimum pilot = pilot();
+    /**
+ * Where the start says little about a parameter, a first Gauss-Newton step can overshoot into a region of no return. A
+ * failed fit therefore gets a second pilot, with the shorter and dearer steps of a trust region.
+ */
+ Fit run() {
+ Fit first = refine(pilot("gauss-newton"));
+ if (isSound(first)) {
+ return first;
+ }
+ rounds = 0;
+ path.clear();
+ Fit second = refine(pilot("trust-region"));
+ return isSound(second) ? second : first;
+ }
+
+ private static boolean isSound(Fit fit) {
+ return fit.converged() && fit.diagnostics().unidentified().isEmpty();
+ }
+
+ private Fit refine(Minimum pilot) {
         Effort effort = Effort.of(estimation, simulations);
         Round round = round(record(pilot), effort.rough());
         if (!round.atBound().isEmpty()) {
@@ -86,7 +104,7 @@ final class AdaptiveProcedure {
                 .withDiagnostics(fit.diagnostics().withPath(path).withOptima(pilot.optima()));
     }
 
-    private Minimum pilot() {
+    private Minimum pilot(String optimizer) {
         estimation.announce("pilot");
         Lens lens = new Lens(estimation, estimation.defaultAuxiliary("regression", estimation.sample()));
         BindingFunction binding = new BindingFunction(
@@ -100,7 +118,7 @@ final class AdaptiveProcedure {
                 true);
         return estimation.minimize(
                 criterion,
-                Search.from("pilot", estimation.start(), "gauss-newton", PILOT_TOLERANCE)
+                Search.from("pilot", estimation.start(), optimizer, PILOT_TOLERANCE)
                         .withSeveralStarts(1));
     }
 
