@@ -1,9 +1,5 @@
 package org.gii.cli;
 
-import java.util.List;
-import org.gii.io.ResultCsv;
-import org.gii.io.ResultJson;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,8 +8,11 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gii.io.ResultCsv;
+import org.gii.io.ResultJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,23 +44,28 @@ class CommandsTest {
     }
 
     /** These files stand for what users have stored, so they are never to be changed; a new format gets new ones. */
- @Test
- void filesOfFormat1StillOpen() throws IOException {
- Path stored = Path.of("src/test/resources/format-1");
- assertThat(gii("estimate", stored.resolve("spec.toml")).out()).contains("x / (1 - rho)", "Wald test");
- assertThat(ResultCsv.render(ResultJson.read(stored.resolve("result.json")))).isEqualTo(Files.readString(stored.resolve("estimates.csv")));
- assertThat(gii("effects", stored.resolve("result.json")).out()).contains("Pr(y=1)");
+    @Test
+    void filesOfFormat1StillOpen() throws IOException {
+        Path stored = Path.of("src/test/resources/format-1");
+        assertThat(gii("estimate", stored.resolve("spec.toml")).out()).contains("x / (1 - rho)", "Wald test");
+        assertThat(ResultCsv.render(ResultJson.read(stored.resolve("result.json"))))
+                .isEqualTo(Files.readString(stored.resolve("estimates.csv")));
+        assertThat(gii("effects", stored.resolve("result.json")).out()).contains("Pr(y=1)");
 
- for (String file : List.of("identity", "journal")) {
- Files.copy(stored.resolve("checkpoint").resolve(file), directory.resolve(file));
- }
- String resumed = gii("montecarlo", stored.resolve("spec.toml"), "--checkpoint", directory, "--csv", "-").out();
- String seconds = "(?m),[^,]*$";
- assertThat(resumed.replaceAll(seconds, "")).isEqualTo(Files.readString(stored.resolve("study.csv")).replaceAll(seconds, ""));
- assertThat(directory.resolve("journal")).as("nothing was fitted again").hasSameBinaryContentAs(stored.resolve("checkpoint/journal"));
- }
+        for (String file : List.of("identity", "journal")) {
+            Files.copy(stored.resolve("checkpoint").resolve(file), directory.resolve(file));
+        }
+        String resumed = gii("montecarlo", stored.resolve("spec.toml"), "--checkpoint", directory, "--csv", "-")
+                .out();
+        String seconds = "(?m),[^,]*$";
+        assertThat(resumed.replaceAll(seconds, ""))
+                .isEqualTo(Files.readString(stored.resolve("study.csv")).replaceAll(seconds, ""));
+        assertThat(directory.resolve("journal"))
+                .as("nothing was fitted again")
+                .hasSameBinaryContentAs(stored.resolve("checkpoint/journal"));
+    }
 
- @Test
+    @Test
     void jsonOnTheStandardOutputStandsAlone() {
         Run run = quickFit("--json", "-", "--seed", 7);
         assertThat(run.status()).isZero();

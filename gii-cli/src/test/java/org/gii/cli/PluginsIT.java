@@ -1,8 +1,7 @@
 package org.gii.cli;
 
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.gii.cli.Installation.HOME;
 import static org.gii.cli.Installation.command;
 import static org.gii.cli.Installation.gii;
@@ -103,8 +102,8 @@ class PluginsIT {
         };
         Installation.Run run = gii(directory, fit);
         assertThat(run.output()).contains("\"optimizer compass\"");
- fit[fit.length - 1] = "optimizer.type=bfgs";
- assertThat(logLikelihood(run)).isCloseTo(logLikelihood(gii(directory, fit)), within(0.01));
+        fit[fit.length - 1] = "optimizer.type=bfgs";
+        assertThat(logLikelihood(run)).isCloseTo(logLikelihood(gii(directory, fit)), within(0.01));
         assertThat(run.err()).contains("torn.jar was skipped", "misfit.jar: the plugin thirdparty.Fragile was skipped");
     }
 
@@ -119,10 +118,10 @@ class PluginsIT {
     }
 
     private static double logLikelihood(Installation.Run run) {
- return Double.parseDouble(run.output().replaceAll("(?s).*\"logLikelihood\": ([^,]+),.*", "$1"));
- }
+        return Double.parseDouble(run.output().replaceAll("(?s).*\"logLikelihood\": ([^,]+),.*", "$1"));
+    }
 
- private static void edit(Path file, String old, String replacement) throws IOException {
+    private static void edit(Path file, String old, String replacement) throws IOException {
         Files.writeString(file, Files.readString(file).replace(old, replacement));
     }
 }

@@ -60,13 +60,14 @@ class RealDataTest {
     }
 
     @ParameterizedTest
- @ValueSource(strings = {"adaptive", "staged"})
- void aWeaklyIdentifiedFitSaysThatItIsInDoubt(String procedure) {
- Result result = GII.estimate(Specs.data("travel"), Specs.spec("travel").with("estimator.procedure", procedure));
- assertThat(result.warnings()).anyMatch(warning -> warning.matches(".*(not identified|did not converge|seed).*"));
- }
+    @ValueSource(strings = {"adaptive", "staged"})
+    void aWeaklyIdentifiedFitSaysThatItIsInDoubt(String procedure) {
+        Result result = GII.estimate(Specs.data("travel"), Specs.spec("travel").with("estimator.procedure", procedure));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.matches(".*(not identified|did not converge|seed).*"));
+    }
 
- /** The two log-likelihoods are those of the closed form, computed outside this project. */
+    /** The two log-likelihoods are those of the closed form, computed outside this project. */
     @Test
     void severalStartsFindAndReportBothOptimaOfTheWageInLevels() {
         Result result = GII.estimate(

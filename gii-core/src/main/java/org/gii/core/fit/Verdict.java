@@ -23,8 +23,8 @@ record Verdict(boolean trusted, double[][] covariance, List<String> warnings) {
 
     private static final int FEW_CLUSTERS = 30;
 
- /** A single simulation gives a share of a half by design. */
- private static final double MOSTLY_NOISE = 0.6;
+    /** A single simulation gives a share of a half by design. */
+    private static final double MOSTLY_NOISE = 0.6;
 
     static Verdict of(Fit fit, Prepared prepared) {
         double[][] covariance = fit.covariance();
@@ -83,9 +83,10 @@ record Verdict(boolean trusted, double[][] covariance, List<String> warnings) {
                     + " different local optima. The estimates are those of the best; compare the others.");
         }
         if (fit.diagnostics().simulationShares().stream().anyMatch(share -> share > MOSTLY_NOISE)) {
- warnings.add("Simulation noise outweighs sampling error, so another seed would give other estimates. Use more simulations or a wider bandwidth.");
- }
- warnings.addAll(fit.warnings());
+            warnings.add(
+                    "Simulation noise outweighs sampling error, so another seed would give other estimates. Use more simulations or a wider bandwidth.");
+        }
+        warnings.addAll(fit.warnings());
         return new Verdict(
                 doubts.isEmpty(),
                 masked,

@@ -42,25 +42,25 @@ final class AdaptiveProcedure {
     }
 
     /**
- * Where the start says little about a parameter, a first Gauss-Newton step can overshoot into a region of no return. A
- * failed fit therefore gets a second pilot, with the shorter and dearer steps of a trust region.
- */
- Fit run() {
- Fit first = refine(pilot("gauss-newton"));
- if (isSound(first)) {
- return first;
- }
- rounds = 0;
- path.clear();
- Fit second = refine(pilot("trust-region"));
- return isSound(second) ? second : first;
- }
+     * Where the start says little about a parameter, a first Gauss-Newton step can overshoot into a region of no return. A
+     * failed fit therefore gets a second pilot, with the shorter and dearer steps of a trust region.
+     */
+    Fit run() {
+        Fit first = refine(pilot("gauss-newton"));
+        if (isSound(first)) {
+            return first;
+        }
+        rounds = 0;
+        path.clear();
+        Fit second = refine(pilot("trust-region"));
+        return isSound(second) ? second : first;
+    }
 
- private static boolean isSound(Fit fit) {
- return fit.converged() && fit.diagnostics().unidentified().isEmpty();
- }
+    private static boolean isSound(Fit fit) {
+        return fit.converged() && fit.diagnostics().unidentified().isEmpty();
+    }
 
- private Fit refine(Minimum pilot) {
+    private Fit refine(Minimum pilot) {
         Effort effort = Effort.of(estimation, simulations);
         Round round = round(record(pilot), effort.rough());
         if (!round.atBound().isEmpty()) {
@@ -84,9 +84,9 @@ final class AdaptiveProcedure {
             boolean settled =
                     round.isSettled() && effort.forExcess(round.excess()).factor() <= 2 * effort.factor();
             if (settled && full < MOST_FULL_ROUNDS && !effort.preciseJacobian() && round.hasBlindJacobian()) {
- // More simulations tell a faint derivative from none at all.
- effort = effort.withPreciseJacobian();
- } else if (settled || full == MOST_FULL_ROUNDS || round.step() > 2 * ROUGHLY_THERE) {
+                // More simulations tell a faint derivative from none at all.
+                effort = effort.withPreciseJacobian();
+            } else if (settled || full == MOST_FULL_ROUNDS || round.step() > 2 * ROUGHLY_THERE) {
                 return conclude(round, settled, pilot);
             }
         }

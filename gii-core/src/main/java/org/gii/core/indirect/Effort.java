@@ -39,21 +39,22 @@ record Effort(int units, int periods, int simulations, double factor, boolean pr
 
     /** Returns the effort for a model whose over-identification statistic is a multiple of its degrees of freedom. */
     Effort forExcess(double excess) {
-        return new Effort(units, periods, simulations, Math.max(factor, Math.min(MOST_FACTOR, excess * excess)), preciseJacobian);
+        return new Effort(
+                units, periods, simulations, Math.max(factor, Math.min(MOST_FACTOR, excess * excess)), preciseJacobian);
     }
 
     /** Tells whether the misfit asks for more effort than is given. */
- boolean isExhausted() {
- return factor == MOST_FACTOR;
- }
+    boolean isExhausted() {
+        return factor == MOST_FACTOR;
+    }
 
- Effort withPreciseJacobian() {
+    Effort withPreciseJacobian() {
         return new Effort(units, periods, simulations, factor, true);
     }
 
     int forJacobian() {
         double multiple = Math.min(factor, Math.sqrt(factor)) * (preciseJacobian ? PRECISE_MULTIPLE : 1);
- return 2 * (int) Math.ceil(multiple * JACOBIAN_CELLS / 2 / units / periods);
+        return 2 * (int) Math.ceil(multiple * JACOBIAN_CELLS / 2 / units / periods);
     }
 
     Draws forAuxiliary() {

@@ -34,10 +34,11 @@ final class Round {
 
     private static final int MOST_STEPS = 6;
 
- /** Noise of this share of a variance, beyond that of the M simulations, puts two seeds 0.3 standard errors apart. */
- private static final double MOST_NOISE_SHARE = 0.045;
+    /** Noise of this share of a variance, beyond that of the M simulations, puts two seeds 0.3 standard errors apart. */
+    private static final double MOST_NOISE_SHARE = 0.045;
 
- private static final String SEED_DOUBT = "The estimates depend on the seed: the data reject the model, and identify it too weakly to settle on one compromise. Try a richer mean or a simpler error structure, or another method.";
+    private static final String SEED_DOUBT =
+            "The estimates depend on the seed: the data reject the model, and identify it too weakly to settle on one compromise. Try a richer mean or a simpler error structure, or another method.";
 
     /** The guard on the weights: see {@link Whitening#root(double[][], double)}. */
     static final double RIDGE = 0.003;
@@ -120,11 +121,11 @@ final class Round {
     }
 
     /** Tells whether the Jacobian is, in some direction, singular or largely noise. */
- boolean hasBlindJacobian() {
- return !Identification.byJacobian(estimation.parameters(), linear).isEmpty();
- }
+    boolean hasBlindJacobian() {
+        return !Identification.byJacobian(estimation.parameters(), linear).isEmpty();
+    }
 
- /** Returns the fit, with sandwich standard errors from the units' own differences. */
+    /** Returns the fit, with sandwich standard errors from the units' own differences. */
     Fit conclude() {
         Scatter scatter = scatter(point());
         double[][] map = Matrices.times(linear.solution(linear.columns()), linear.root());
@@ -149,12 +150,12 @@ final class Round {
         return Fit.of(point(), covariance, "sandwich")
                 .withDiagnostics(diagnostics)
                 .withNotes(lens.model.notes())
- .withDoubts(dependsOnSeed(diagnostics) ? List.of(SEED_DOUBT) : List.of());
- }
+                .withDoubts(dependsOnSeed(diagnostics) ? List.of(SEED_DOUBT) : List.of());
+    }
 
- private boolean dependsOnSeed(Diagnostics diagnostics) {
- double most = MOST_NOISE_SHARE + 1.0 / (effort.simulations() + 1);
- return effort.isExhausted() && diagnostics.simulationShares().stream().anyMatch(share -> share > most);
+    private boolean dependsOnSeed(Diagnostics diagnostics) {
+        double most = MOST_NOISE_SHARE + 1.0 / (effort.simulations() + 1);
+        return effort.isExhausted() && diagnostics.simulationShares().stream().anyMatch(share -> share > most);
     }
 
     private double freedom() {
