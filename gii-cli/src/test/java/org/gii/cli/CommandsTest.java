@@ -57,7 +57,7 @@ class CommandsTest {
         }
         String resumed = gii("montecarlo", stored.resolve("spec.toml"), "--checkpoint", directory, "--csv", "-")
                 .out();
-        String seconds = "(?m),[^,]*$";
+        String seconds = "(?m)[^,]*(?=(,[^,\\n]*){3}$)";
         assertThat(resumed.replaceAll(seconds, ""))
                 .isEqualTo(Files.readString(stored.resolve("study.csv")).replaceAll(seconds, ""));
         assertThat(directory.resolve("journal"))
