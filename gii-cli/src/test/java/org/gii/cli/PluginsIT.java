@@ -84,7 +84,10 @@ class PluginsIT {
     void aThirdPartyOptimizerIsUsedAndBrokenJarsAreNamed() throws Exception {
         Path plugins = directory.resolve("plugins");
         Installation.buildJar(plugins.resolve("compass.jar"), Optimizer.class, "Compass");
-        Installation.buildJar(plugins.resolve("misfit.jar"), Optimizer.class, "Fragile");
+        Installation.buildJar(plugins.resolve("hollow.jar"), ModelType.class, "Fragile");
+        try (FileSystem zip = FileSystems.newFileSystem(plugins.resolve("hollow.jar"))) {
+            Files.delete(zip.getPath("thirdparty/Fragile.class"));
+        }
         Files.writeString(plugins.resolve("torn.jar"), "not a jar");
         Object[] fit = {
             "estimate",
@@ -104,7 +107,7 @@ class PluginsIT {
         assertThat(run.output()).contains("\"optimizer compass\"");
         fit[fit.length - 1] = "optimizer.type=bfgs";
         assertThat(logLikelihood(run)).isCloseTo(logLikelihood(gii(directory, fit)), within(0.01));
-        assertThat(run.err()).contains("torn.jar was skipped", "misfit.jar: the plugin thirdparty.Fragile was skipped");
+        assertThat(run.err()).contains("torn.jar was skipped", "hollow.jar: the plugin thirdparty.Fragile was skipped");
     }
 
     @Test
