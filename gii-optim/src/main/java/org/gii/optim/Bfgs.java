@@ -33,7 +33,8 @@ public final class Bfgs implements Optimizer {
     @Override
     public Optimum minimize(Problem problem, Options options) {
         Domain domain = Domain.smooth(problem, name());
-        return new LineSearchDescent(domain, new SecantCurvature(domain, Bfgs::update), new WolfeSearch(0.9)).run();
+        return new LineSearchDescent(domain, new SecantCurvature(domain, Bfgs::update), new WolfeSearch(1e-4, 0.9))
+                .run();
     }
 
     /** Returns B − Bss′B/s′Bs + yy′/s′y for the step s and the change y in the gradient. */

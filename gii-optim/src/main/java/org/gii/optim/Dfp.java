@@ -30,7 +30,8 @@ public final class Dfp implements Optimizer {
     @Override
     public Optimum minimize(Problem problem, Options options) {
         Domain domain = Domain.smooth(problem, name());
-        return new LineSearchDescent(domain, new SecantCurvature(domain, Dfp::update), new WolfeSearch(0.1)).run();
+        return new LineSearchDescent(domain, new SecantCurvature(domain, Dfp::update), new WolfeSearch(1e-4, 0.1))
+                .run();
     }
 
     /** Returns the BFGS update plus (s′Bs)vv′, where v = y/s′y − Bs/s′Bs (Nocedal and Wright 2006, equation 6.32). */

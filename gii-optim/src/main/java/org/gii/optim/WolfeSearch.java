@@ -6,11 +6,10 @@ import org.jspecify.annotations.Nullable;
  * A line search for the strong Wolfe conditions, by bracketing and cubic interpolation (Nocedal and Wright 2006,
  * section 3.5). It tries the whole step first.
  *
+ * @param sufficiency c₁, the share of the decrease promised by the first slope that a step must achieve
  * @param flatness c₂, the share of the first slope that may remain
  */
-record WolfeSearch(double flatness) {
-    /** c₁, the share of the decrease promised by the first slope that a step must achieve. */
-    static final double SUFFICIENT_DECREASE = 1e-4;
+record WolfeSearch(double sufficiency, double flatness) {
 
     static final int MAX_TRIALS = 15;
 
@@ -51,8 +50,7 @@ record WolfeSearch(double flatness) {
             }
             Iterate at = domain.at(Vectors.plus(start.point(), multiple, step));
             Trial trial = new Trial(multiple, at, Vectors.dot(at.gradient(), step));
-            if (at.value() > start.value() + SUFFICIENT_DECREASE * multiple * firstSlope
-                    || at.value() >= best.at.value()) {
+            if (at.value() > start.value() + sufficiency * multiple * firstSlope || at.value() >= best.at.value()) {
                 beyond = trial;
             } else if (Math.abs(trial.slope) <= -flatness * firstSlope) {
                 return trial.as(Outcome.WOLFE);

@@ -32,27 +32,33 @@ final class AdaptiveProcedure {
 
     private final Estimation estimation;
     private final int simulations;
+    private final Minimum pilot;
     private final List<Diagnostics.Step> path = new ArrayList<>();
     private int rounds;
     private int iterations;
 
-    AdaptiveProcedure(Estimation estimation) {
+    private AdaptiveProcedure(Estimation estimation, String optimizer) {
         this.estimation = estimation;
         this.simulations = GiiOptions.settle(estimation, GiiOptions.SIMULATIONS, Bandwidths.simulations(estimation));
+        this.pilot = pilot(optimizer);
     }
 
     /**
-     * Where the start says little about a parameter, a first Gauss-Newton step can overshoot into a region of no return. A
-     * failed fit therefore gets a second pilot, with the shorter and dearer steps of a trust region.
+     * Fits a model. At a start such as zero slopes, some direction may be told from the others by simulation noise alone,
+     * and a Gauss-Newton step along it can end in a region of no return. The true curvature is not blind there, so a
+     * failed fit gets a second pilot with a trust region, and is done again if that finds a lower point.
      */
-    Fit run() {
-        Fit first = refine(pilot("gauss-newton"));
+    static Fit fit(Estimation estimation) {
+        AdaptiveProcedure quick = new AdaptiveProcedure(estimation, "gauss-newton");
+        Fit first = quick.refine();
         if (isSound(first)) {
             return first;
         }
-        rounds = 0;
-        path.clear();
-        Fit second = refine(pilot("trust-region"));
+        AdaptiveProcedure careful = new AdaptiveProcedure(estimation, "trust-region");
+        if (careful.pilot.optimum().value() > quick.pilot.optimum().value() - PILOT_TOLERANCE) {
+            return first;
+        }
+        Fit second = careful.refine();
         return isSound(second) ? second : first;
     }
 
@@ -60,7 +66,7 @@ final class AdaptiveProcedure {
         return fit.converged() && fit.diagnostics().unidentified().isEmpty();
     }
 
-    private Fit refine(Minimum pilot) {
+    private Fit refine() {
         Effort effort = Effort.of(estimation, simulations);
         Round round = round(record(pilot), effort.rough());
         if (!round.atBound().isEmpty()) {
@@ -72,7 +78,7 @@ final class AdaptiveProcedure {
         Round best = round;
         while (round.step() > ROUGHLY_THERE) {
             if (rounds > MOST_ROUGH_ROUNDS || round.misfit() > DIVERGED * Math.max(1, best.misfit())) {
-                return conclude(best, false, pilot);
+                return conclude(best, false);
             }
             round = round(round.point(), effort.rough());
             best = round.misfit() < best.misfit() ? round : best;
@@ -87,7 +93,7 @@ final class AdaptiveProcedure {
                 // More simulations tell a faint derivative from none at all.
                 effort = effort.withPreciseJacobian();
             } else if (settled || full == MOST_FULL_ROUNDS || round.step() > 2 * ROUGHLY_THERE) {
-                return conclude(round, settled, pilot);
+                return conclude(round, settled);
             }
         }
     }
@@ -98,7 +104,7 @@ final class AdaptiveProcedure {
         return round;
     }
 
-    private Fit conclude(Round round, boolean converged, Minimum pilot) {
+    private Fit conclude(Round round, boolean converged) {
         Fit fit = round.conclude();
         return fit.withSearch(converged, iterations)
                 .withDiagnostics(fit.diagnostics().withPath(path).withOptima(pilot.optima()));

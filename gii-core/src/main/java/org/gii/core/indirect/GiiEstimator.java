@@ -54,7 +54,7 @@ public final class GiiEstimator implements Estimator {
         requireCovariatesForEveryone(estimation);
         return procedure == GiiOptions.Procedure.STAGED
                 ? new StagedProcedure(estimation).run()
-                : new AdaptiveProcedure(estimation).run();
+                : AdaptiveProcedure.fit(estimation);
     }
 
     /**
