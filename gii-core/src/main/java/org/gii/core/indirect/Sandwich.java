@@ -2,7 +2,6 @@ package org.gii.core.indirect;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.estimator.Draws;
@@ -24,8 +23,8 @@ final class Sandwich {
 
     final Assessment assessment;
 
-    /** The next Newton-Raphson step, in standard errors. */
-    final double remainingStep;
+    /** The Newton-Raphson step from where the binding function was evaluated, in standard errors. */
+    final double newtonStep;
 
     private final Lens lens;
     private final Distance distance;
@@ -38,21 +37,16 @@ final class Sandwich {
     /**
      * Computes the variance at an estimate.
      *
-     * @param halves the binding function there, from two halves of the simulations
+     * @param near the binding function there, or a short step away
      */
     Sandwich(
-            Estimation estimation,
-            Lens lens,
-            Distance distance,
-            Influence influence,
-            double[] point,
-            Draws draws,
-            List<BindingFunction.Value> halves) {
+            Estimation estimation, Lens lens, Distance distance, Influence influence, double[] point, Evaluation near) {
         this.lens = lens;
         this.distance = distance;
         this.influence = influence;
         this.point = point;
-        BindingFunction.Value whole = halves.get(0).plus(1, halves.get(1)).times(0.5);
+        Draws draws = near.draws();
+        BindingFunction.Value whole = near.whole();
         double[][] columns = Matrices.timesTransposed(whole.binding().derivatives(), distance.root());
         // Only the part of the residual that the parameters can match reaches the estimate.
         double[][] images = new LeastSquares(columns, new BitSet()).images;
@@ -71,7 +65,7 @@ final class Sandwich {
                 lens,
                 misfitCovariance,
                 RIDGE,
-                halves.stream().map(BindingFunction.Value::sums).toList());
+                near.halves().stream().map(BindingFunction.Value::sums).toList());
         solution = linear.solution(columns);
         double[][] fromMatched = Arrays.stream(Matrices.timesTransposed(solution, images))
                 .map(row -> Arrays.copyOf(row, total))
@@ -88,7 +82,7 @@ final class Sandwich {
                 misfitCovariance,
                 response,
                 covariance);
-        remainingStep = Steps.size(
+        newtonStep = Steps.size(
                 Matrices.times(solution, distance.residual(whole.binding().values())),
                 j -> Math.sqrt(covariance[j][j]),
                 linear.atBound());

@@ -60,7 +60,7 @@ final class SimulatedCriterion implements Criterion {
     }
 
     /** Returns the binding function with its Jacobian. The last one is kept, since scaling asks for it twice. */
-    Optional<BindingFunction.Value> differentiated(double[] parameters) {
+    private Optional<BindingFunction.Value> differentiated(double[] parameters) {
         if (!Arrays.equals(parameters, lastPoint)) {
             lastValue = binding.at(new Simulation(parameters, draws, smoothing, true))
                     .orElse(null);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,12 +16,12 @@ import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Search;
-import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Sums;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.smoothing.Smoothing;
 import org.gii.api.spec.Options;
 import org.gii.core.linear.Matrices;
+import org.jspecify.annotations.Nullable;
 
 /** The estimators of the paper as the spec describes them: a criterion minimized over a schedule of (λ, M) stages. */
 final class StagedProcedure {
@@ -29,7 +30,7 @@ final class StagedProcedure {
     /** An earlier stage's estimate has more simulation error than this anyway: a step of about 0.1 standard errors. */
     private static final double EARLY_TOLERANCE = 5e-3;
 
-    /** The estimate counts as converged if a further Newton step is less than this many standard errors. */
+    /** Newton steps have converged if the last, or else a further one, is less than this many standard errors. */
     private static final double AFTER_STEPS = 2;
 
     private static final double AFTER_STALL = 0.3;
@@ -45,6 +46,7 @@ final class StagedProcedure {
     private final Influence influence;
     private final List<Diagnostics.Step> path = new ArrayList<>();
     private List<Diagnostics.Point> optima = List.of();
+    private @Nullable Evaluation beforeLastStep;
     private boolean searchConverged;
     private int iterations;
 
@@ -152,13 +154,10 @@ final class StagedProcedure {
     /** Takes Newton-Raphson steps with G′UG as the Hessian, since second derivatives at a small λ are mostly noise. */
     private double[] newton(String name, Stage stage, Distance distance, double[] start) {
         estimation.announce(name);
-        SimulatedCriterion criterion = criterion(stage, distance, start);
         double[] point = start;
         for (int step = 0; step < stage.steps(); step++) {
-            Sums at = criterion
-                    .differentiated(point)
-                    .orElseThrow(StagedProcedure::undefined)
-                    .binding();
+            beforeLastStep = evaluate(stage, point);
+            Sums at = beforeLastStep.whole().binding();
             path.add(new Diagnostics.Step(name, Arrays.stream(point).boxed().toList(), distance.loss(at.values())));
             double[][] columns = Matrices.timesTransposed(at.derivatives(), distance.root());
             point = newtonStep(columns, distance.residual(at.values()), point);
@@ -187,6 +186,10 @@ final class StagedProcedure {
         }
     }
 
+    private Evaluation evaluate(Stage stage, double[] point) {
+        return Evaluation.of(binding, point, stage.simulations(), smoothing(stage, point));
+    }
+
     private SimulatedCriterion criterion(Stage stage, Distance distance, double[] near) {
         return new SimulatedCriterion(
                 binding, distance, Draws.of(stage.simulations()), smoothing(stage, near), stage.bandwidth() > 0);
@@ -208,22 +211,22 @@ final class StagedProcedure {
         Stage last = stages.get(stages.size() - 1);
         Draws draws = Draws.of(last.simulations());
         Smoothing smoothing = smoothing(last, point);
-        List<BindingFunction.Value> halves = Bandwidths.halves(last.simulations()).stream()
-                .map(half -> binding.at(new Simulation(point, half, smoothing, true))
-                        .orElseThrow(StagedProcedure::undefined))
-                .toList();
-        Sandwich sandwich = new Sandwich(estimation, lens, distance, influence, point, draws, halves);
+        // The Jacobian behind a short step serves for the variance too, as is usual for one-step estimators.
+        Sandwich sandwich = Optional.ofNullable(last.steps() > 0 ? beforeLastStep : null)
+                .map(near -> new Sandwich(estimation, lens, distance, influence, point, near))
+                .filter(ofStep -> ofStep.newtonStep < AFTER_STEPS)
+                .orElseGet(() -> new Sandwich(estimation, lens, distance, influence, point, evaluate(last, point)));
         double[][] covariance = sandwich.assessment.covariance();
 
         boolean converged = last.steps() > 0
-                ? sandwich.remainingStep < AFTER_STEPS
-                : (searchConverged || sandwich.remainingStep < AFTER_STALL);
+                ? sandwich.newtonStep < AFTER_STEPS
+                : (searchConverged || sandwich.newtonStep < AFTER_STALL);
         List<String> doubts = new ArrayList<>();
         if (!converged && last.steps() > 0) {
             doubts.add(String.format(
                     Locale.ROOT,
                     "A further Newton-Raphson step would move an estimate by %.1f standard errors. Give the last stage more steps, or a larger bandwidth.",
-                    sandwich.remainingStep));
+                    sandwich.newtonStep));
         }
         if (sandwich.likelihoodDisagrees()) {
             doubts.add(
@@ -243,11 +246,5 @@ final class StagedProcedure {
                 .withDiagnostics(diagnostics)
                 .withNotes(lens.model.notes())
                 .withDoubts(doubts);
-    }
-
-    private static InputException undefined() {
-        return new InputException(
-                "the auxiliary model cannot be fitted to the simulated data, in which an outcome hardly varies;"
-                        + " try other start values, estimator.fits = \"pooled\", or a simpler auxiliary model");
     }
 }
