@@ -1,6 +1,5 @@
 package org.gii.auxiliary;
 
-import java.util.Arrays;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.linear.OrderedCholesky;
 
@@ -77,9 +76,9 @@ record IndexFit(double[][] regressors, double[] weights, double[] response) {
     }
 
     private double[] products(double[] column) {
-        return Arrays.stream(regressors)
-                .mapToDouble(regressor -> MATH.dot(regressor, column, column.length))
-                .toArray();
+        double[] products = new double[regressors.length];
+        MATH.dots(column, regressors, regressors.length, products, column.length);
+        return products;
     }
 
     private OrderedCholesky information(double[] rowWeights) {
@@ -87,8 +86,8 @@ record IndexFit(double[][] regressors, double[] weights, double[] response) {
         double[] weighted = new double[rowWeights.length];
         for (int a = 0; a < matrix.length; a++) {
             MATH.multiply(regressors[a], rowWeights, weighted, weighted.length);
-            for (int b = 0; b <= a; b++) {
-                matrix[a][b] = MATH.dot(weighted, regressors[b], weighted.length);
+            MATH.dots(weighted, regressors, a + 1, matrix[a], weighted.length);
+            for (int b = 0; b < a; b++) {
                 matrix[b][a] = matrix[a][b];
             }
         }

@@ -13,7 +13,8 @@ enum Operation {
     NORMAL_CDF,
     INVERSE_MILLS,
     NORMAL_QUANTILE,
-    DOT;
+    DOT,
+    DOTS;
 
     /** Applies this operation to as many of the three inputs as it takes; a sum goes to the start of the output. */
     void apply(ColumnMath math, double[][] in, double[] out, int n) {
@@ -28,6 +29,12 @@ enum Operation {
             case INVERSE_MILLS -> math.inverseMills(in[0], out, n);
             case NORMAL_QUANTILE -> math.normalQuantile(in[0], out, n);
             case DOT -> out[0] = math.dot(in[0], in[1], n);
+            case DOTS -> {
+                // Five, so that one is left over from a group of four.
+                double[] sums = new double[5];
+                math.dots(in[0], new double[][] {in[1], in[2], in[0], in[1], in[2]}, sums.length, sums, n);
+                System.arraycopy(sums, 0, out, 0, Math.min(sums.length, out.length));
+            }
         }
     }
 }

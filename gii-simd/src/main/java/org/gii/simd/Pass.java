@@ -2,8 +2,6 @@ package org.gii.simd;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.util.Collections;
 
 /**
  * Calls a vector loop in such a way that it is compiled on its own. Left alone, Java 17 inlines several loops into one
@@ -23,8 +21,13 @@ final class Pass {
         void run(double[] a, double[] b, double[] c, double[] d, int n);
     }
 
+    interface OverMany {
+        void run(double[] a, double[][] others, int count, double[] out, int n);
+    }
+
     /** In an array, whose elements are never taken for constants. */
-    private static final MethodHandle[] RUN = {find(OverTwo.class, 2), find(OverThree.class, 3), find(OverFour.class, 4)
+    private static final MethodHandle[] RUN = {
+        find(OverTwo.class), find(OverThree.class), find(OverFour.class), find(OverMany.class)
     };
 
     private Pass() {}
@@ -53,13 +56,19 @@ final class Pass {
         }
     }
 
-    private static MethodHandle find(Class<?> loop, int arrays) {
-        MethodType type = MethodType.methodType(void.class, Collections.nCopies(arrays, double[].class))
-                .appendParameterTypes(int.class);
+    static void run(OverMany loop, double[] a, double[][] others, int count, double[] out, int n) {
         try {
-            return MethodHandles.lookup().findVirtual(loop, "run", type);
-        } catch (ReflectiveOperationException impossible) {
-            throw new LinkageError(loop + " has no method run" + type, impossible);
+            RUN[3].invokeExact(loop, a, others, count, out, n);
+        } catch (Throwable thrown) {
+            throw unchecked(thrown);
+        }
+    }
+
+    private static MethodHandle find(Class<?> loop) {
+        try {
+            return MethodHandles.lookup().unreflect(loop.getDeclaredMethods()[0]);
+        } catch (IllegalAccessException impossible) {
+            throw new LinkageError("cannot call " + loop, impossible);
         }
     }
 

@@ -7,16 +7,12 @@ import static org.gii.simd.Lanes.SPECIES;
 import static org.gii.simd.Lanes.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorShuffle;
 import org.gii.api.column.scalar.Exponential;
 import org.gii.api.column.scalar.Logarithm;
 import org.gii.api.column.scalar.StandardNormal;
 
 /** Column arithmetic on whole vectors. The few elements left over take scalar steps that give the same bits. */
 final class VectorColumnMath extends AutoVectorized {
-    private static final VectorShuffle<Double> NEIGHBOURS = swapping(1);
-    private static final VectorShuffle<Double> PAIRS = swapping(2);
-    private static final VectorShuffle<Double> HALVES = swapping(4);
 
     @Override
     public String name() {
@@ -106,12 +102,12 @@ final class VectorColumnMath extends AutoVectorized {
 
     @Override
     public double dot(double[] a, double[] b, int n) {
-        int whole = n & -Lanes.MOST;
-        double sum = WIDTH == Lanes.MOST ? dotInOneVector(a, b, whole) : dotInSweeps(a, b, whole);
-        for (int i = whole; i < n; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
+        return VectorDots.dot(a, b, n);
+    }
+
+    @Override
+    public void dots(double[] a, double[][] others, int count, double[] out, int n) {
+        VectorDots.dots(a, others, count, out, n);
     }
 
     private static void stepWhole(double[] a, double[] out, int n) {
@@ -128,38 +124,6 @@ final class VectorColumnMath extends AutoVectorized {
                             fromArray(SPECIES, a, i),
                             fromArray(SPECIES, condition, i).compare(GT, 0.0))
                     .intoArray(out, i);
-        }
-    }
-
-    /** Adds neighbours, pairs and halves in registers, which is the order of the plain form. */
-    private static double dotInOneVector(double[] a, double[] b, int n) {
-        DoubleVector sums = DoubleVector.zero(SPECIES);
-        for (int i = 0; i < n; i += WIDTH) {
-            sums = sums.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
-        }
-        sums = sums.add(sums.rearrange(NEIGHBOURS));
-        sums = sums.add(sums.rearrange(PAIRS));
-        return sums.add(sums.rearrange(HALVES)).lane(0);
-    }
-
-    private static double dotInSweeps(double[] a, double[] b, int n) {
-        double[] s = Scratch.ofLength(Lanes.MOST).first();
-        Pass.run(VectorColumnMath::runningSums, a, b, s, n);
-        return ((s[0] + s[1]) + (s[2] + s[3])) + ((s[4] + s[5]) + (s[6] + s[7]));
-    }
-
-    private static VectorShuffle<Double> swapping(int distance) {
-        return VectorShuffle.fromOp(SPECIES, lane -> (lane ^ distance) % WIDTH);
-    }
-
-    private static void runningSums(double[] a, double[] b, double[] out, int n) {
-        // Narrow vectors take several sweeps to fill the eight running sums.
-        for (int lane = 0; lane < Lanes.MOST; lane += WIDTH) {
-            DoubleVector sums = DoubleVector.zero(SPECIES);
-            for (int i = lane; i < n; i += Lanes.MOST) {
-                sums = sums.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
-            }
-            sums.intoArray(out, lane);
         }
     }
 }

@@ -20,6 +20,7 @@ final class WarmingColumnMath extends AutoVectorized {
     private final Handover inverseMills = new Handover(vector, races, Operation.INVERSE_MILLS);
     private final Handover normalQuantile = new Handover(vector, races, Operation.NORMAL_QUANTILE);
     private final Handover dot = new Handover(vector, races, Operation.DOT);
+    private final Handover dots = new Handover(vector, races, Operation.DOTS);
 
     @Override
     public String name() {
@@ -74,5 +75,10 @@ final class WarmingColumnMath extends AutoVectorized {
     @Override
     public double dot(double[] a, double[] b, int n) {
         return dot.choose(n).dot(a, b, n);
+    }
+
+    @Override
+    public void dots(double[] a, double[][] others, int count, double[] out, int n) {
+        dots.choose(count * n).dots(a, others, count, out, n);
     }
 }

@@ -96,4 +96,7 @@ public interface ColumnMath {
      * adjacent pairs; the remaining products follow one by one.
      */
     double dot(double[] a, double[] b, int n);
+
+    /** Computes the {@link #dot} of a with each of the first {@code count} others into {@code out}, an array of its own. */
+    void dots(double[] a, double[][] others, int count, double[] out, int n);
 }

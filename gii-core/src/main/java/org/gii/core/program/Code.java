@@ -96,6 +96,10 @@ public final class Code {
         boolean plainSum = a == ONE || b == ONE;
         if (plainSum && other.op() == Op.MULTIPLY) {
             terms.add(step(Op.DOT, other.a(), other.b(), 0));
+        } else if (plainSum && other.op() == Op.ADD && isProduct(other.a()) && isProduct(other.b())) {
+            // The derivative of a product: two sums cost less than writing out its column.
+            dots(ONE, other.a(), terms);
+            dots(ONE, other.b(), terms);
         } else {
             terms.add(step(Op.DOT, Math.min(a, b), Math.max(a, b), 0));
         }
@@ -132,6 +136,10 @@ public final class Code {
 
     int apply(Op op, int a, int b) {
         return step(op, a, b, 0);
+    }
+
+    private boolean isProduct(int value) {
+        return steps.get(value).op() == Op.MULTIPLY;
     }
 
     private int step(Op op, int a, int b, int c) {

@@ -1,6 +1,7 @@
 package org.gii.core.program;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,18 @@ public record Dual(int value, int factor, int @Nullable [] base) {
     /** Returns the number of the derivative with respect to a parameter. */
     public int derivative(Code code, int parameter) {
         return base == null ? Code.ZERO : code.multiply(factor, base[parameter]);
+    }
+
+    /** Returns this with its factor multiplied in, which pays where the derivatives are needed one by one anyway. */
+    public Dual expanded(Code code) {
+        return base == null
+                ? this
+                : new Dual(
+                        value,
+                        Code.ONE,
+                        IntStream.range(0, base.length)
+                                .map(j -> derivative(code, j))
+                                .toArray());
     }
 
     /** Returns the product of this and another. */

@@ -14,11 +14,14 @@ public final class Machine implements AutoCloseable {
     private static final ThreadLocal<Deque<double[]>> SPARE = ThreadLocal.withInitial(ArrayDeque::new);
 
     private static final int MOST_SPARE = 4096;
+    private static final int MOST_DOTS = 64;
 
     private final Program program;
     private final ColumnMath math;
     private final double[][] columns;
     private final double[][] shocks;
+    private final double[][] partners = new double[MOST_DOTS][];
+    private final double[] dots = new double[MOST_DOTS];
     private int simulations;
 
     /** Takes the working memory for a program. */
@@ -67,15 +70,34 @@ public final class Machine implements AutoCloseable {
 
     private void run(Instruction[] section, Inputs inputs, double[] sums) {
         int n = inputs.size();
-        for (Instruction step : section) {
+        for (int i = 0; i < section.length; ) {
+            Instruction step = section[i];
             if (step.op() == Op.DOT) {
-                sums[step.out()] += math.dot(columns[step.a()], columns[step.b()], n);
+                i += addDots(section, i, sums, n);
+                continue;
             } else if (step.op().arity == 0) {
                 fill(step, inputs, columns[step.out()], n);
             } else {
                 compute(step, columns[step.a()], columns[step.b()], columns[step.out()], n);
             }
+            i++;
         }
+    }
+
+    /** Runs a sum of products together with the next ones that share its first column, and returns how many it ran. */
+    private int addDots(Instruction[] section, int first, double[] sums, int n) {
+        int shared = section[first].a();
+        int count = 0;
+        for (int i = first;
+                i < section.length && count < MOST_DOTS && section[i].op() == Op.DOT && section[i].a() == shared;
+                i++) {
+            partners[count++] = columns[section[i].b()];
+        }
+        math.dots(columns[shared], partners, count, dots, n);
+        for (int k = 0; k < count; k++) {
+            sums[section[first + k].out()] += dots[k];
+        }
+        return count;
     }
 
     private void fill(Instruction step, Inputs inputs, double[] out, int n) {

@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class Scheduler {
     final List<Instruction> before = new ArrayList<>();
-    final List<Instruction> loop = new ArrayList<>();
+    List<Instruction> loop = new ArrayList<>();
     final List<Instruction> after = new ArrayList<>();
 
     /** The slot of each {@code DOT} among the sums. */
@@ -47,6 +47,7 @@ final class Scheduler {
                 emit(value);
             }
         }
+        loop = DotOrder.grouped(loop);
     }
 
     private void countUses(int value) {

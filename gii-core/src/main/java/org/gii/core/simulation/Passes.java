@@ -61,11 +61,11 @@ final class Passes {
             int n,
             double[] scratch,
             double[][] products) {
+        double[] row = new double[columns.length];
         for (int a = 0; a < columns.length; a++) {
             math.multiply(columns[a], weights, scratch, n);
-            for (int b = 0; b <= a; b++) {
-                products[a][b] += factor * math.dot(scratch, columns[b], n);
-            }
+            math.dots(scratch, columns, a + 1, row, n);
+            math.scaleAdd(factor, row, products[a], products[a], a + 1);
         }
     }
 

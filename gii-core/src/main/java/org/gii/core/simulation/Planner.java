@@ -133,6 +133,7 @@ final class Planner {
                 key,
                 unseen -> lowered.stream()
                         .sorted(Comparator.comparingInt(Dual::value))
+                        .map(factor -> factor.expanded(code))
                         .reduce(Dual.of(Code.ONE), (a, b) -> a.times(code, b)));
     }
 }

@@ -11,6 +11,7 @@ final class ReverseSweep {
     private final ColumnMath math;
     private final Step[] steps;
     private final double[] ones;
+    private final double[][] etas;
     private final double[][] etaAdjoints;
     private final double[] adjoint;
     private final double[] lowerAdjoint;
@@ -20,6 +21,7 @@ final class ReverseSweep {
         this.steps = steps;
         ones = new double[lanes];
         Arrays.fill(ones, 1);
+        etas = Arrays.stream(steps).map(step -> step.eta).toArray(double[][]::new);
         etaAdjoints = new double[steps.length][lanes];
         adjoint = new double[lanes];
         lowerAdjoint = new double[lanes];
@@ -71,8 +73,9 @@ final class ReverseSweep {
 
     private void throughMean(int t, Rectangle rectangle, double[] row, int n, Gradient gradient) {
         double scale = -1 / row[t];
+        math.dots(adjoint, etas, t, gradient.cholesky[t], n);
         for (int s = 0; s < t; s++) {
-            gradient.cholesky[t][s] = scale * math.dot(adjoint, steps[s].eta, n);
+            gradient.cholesky[t][s] *= scale;
             math.scaleAdd(scale * row[s], adjoint, etaAdjoints[s], etaAdjoints[s], n);
             if (rectangle.kind(s) == Kind.HIDDEN_SIGN) {
                 gradient.shift[t][s] = scale * math.dot(adjoint, steps[s].indicator, n);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gii.api.estimator.Minimum;
@@ -45,14 +44,14 @@ final class Curvature {
         int size = point.length;
         double[][] scaled = minimum.directions();
         directions = new DMatrixRMaj(scaled);
-        // The same pass gives the scores in the scaled directions and, for naming parameters, in their own.
-        double[][] both = Stream.concat(Arrays.stream(scaled), Arrays.stream(rows(CommonOps_DDRM.identity(size))))
-                .toArray(double[][]::new);
-        slope = Likelihood.slope(likelihood.scores(point, both, true));
-        double[][] products = Objects.requireNonNullElse(slope.curvature(), new double[2 * size][2 * size]);
-        outerProduct = CommonOps_DDRM.extract(new DMatrixRMaj(products), 0, size, 0, size);
-        scoreLengths = IntStream.range(size, 2 * size)
-                .mapToDouble(j -> Math.sqrt(products[j][j]))
+        slope = likelihood.clusteredSlope(point, scaled);
+        outerProduct = new DMatrixRMaj(Objects.requireNonNullElse(slope.curvature(), new double[size][size]));
+        // The scores in the parameters' own directions serve to name them.
+        DMatrixRMaj back = new DMatrixRMaj(size, size);
+        CommonOps_DDRM.invert(directions, back);
+        DMatrixRMaj own = CommonOps_DDRM.multTransB(times(back, outerProduct), back, null);
+        scoreLengths = IntStream.range(0, size)
+                .mapToDouble(j -> Math.sqrt(own.get(j, j)))
                 .toArray();
 
         DMatrixRMaj differences = new DMatrixRMaj(size, size);
@@ -88,7 +87,7 @@ final class Curvature {
             }
         }
         // At a maximum the rest of the Newton step is noise; on the way to infinity it points onwards.
-        double[] gradient = Arrays.copyOf(slope.gradient(), point.length);
+        double[] gradient = slope.gradient();
         double length =
                 Math.sqrt(Arrays.stream(factor.whiten(gradient)).map(x -> x * x).sum());
         double[] onwards = inParameters(factor.solve(gradient));

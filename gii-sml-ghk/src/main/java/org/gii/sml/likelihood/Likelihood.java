@@ -15,12 +15,17 @@ import org.gii.api.expr.Node;
 import org.gii.api.expr.Traversal;
 import org.gii.api.optim.Slope;
 import org.gii.api.smoothing.Smoothing;
+import org.jspecify.annotations.Nullable;
 
 /** Minus the simulated log-likelihood, with the outer product of the scores as its curvature. */
 final class Likelihood implements Criterion {
     private final GaussianSystem system;
     private final GhkDraws draws;
     private final Statistics columns;
+    private final boolean hasClusters;
+    private @Nullable Evaluated last;
+
+    private record Evaluated(double[] parameters, double[][] directions, Scatter scatter) {}
 
     /**
      * Compiles the likelihood.
@@ -30,6 +35,7 @@ final class Likelihood implements Criterion {
     Likelihood(Estimation estimation, Analysis analysis, GhkDraws draws, double[] reference) {
         this.system = analysis.system();
         this.draws = draws;
+        this.hasClusters = estimation.sample().panel().clusters() > 0;
         List<Expr> wanted = new ArrayList<>(analysis.columns());
         if (system.hiddenChoices() > 0) {
             Traversal<Expr> atReference = Traversal.replacing(expr -> expr.isExogenous()
@@ -49,7 +55,19 @@ final class Likelihood implements Criterion {
 
     @Override
     public Slope slope(double[] parameters, double[][] directions) {
-        return slope(scores(parameters, directions, false));
+        last = new Evaluated(parameters.clone(), directions, scores(parameters, directions, false));
+        return slope(last.scatter());
+    }
+
+    /** Returns the slope with the scores summed within clusters. Without any, the search has usually just computed it. */
+    Slope clusteredSlope(double[] parameters, double[][] directions) {
+        return slope(
+                last != null
+                                && !hasClusters
+                                && Arrays.equals(last.parameters(), parameters)
+                                && Arrays.deepEquals(last.directions(), directions)
+                        ? last.scatter()
+                        : scores(parameters, directions, true));
     }
 
     /** Returns this criterion with no slope in some parameters, so that a search leaves them where they are. */
@@ -70,7 +88,7 @@ final class Likelihood implements Criterion {
     }
 
     /** Returns the slope in a scatter whose first element is the log-likelihood. */
-    static Slope slope(Scatter scatter) {
+    private static Slope slope(Scatter scatter) {
         int size = scatter.sum().length - 1;
         if (!Arrays.stream(scatter.sum()).allMatch(Double::isFinite)) {
             return Slope.undefined(size);
@@ -83,7 +101,7 @@ final class Likelihood implements Criterion {
                         .toArray(double[][]::new));
     }
 
-    Scatter scores(double[] parameters, double[][] directions, boolean clustered) {
+    private Scatter scores(double[] parameters, double[][] directions, boolean clustered) {
         Simulation once = new Simulation(parameters, Draws.of(1), Smoothing.NONE, directions.length > 0);
         return columns.scatter(once, clustered, new UnitScores(system, draws, directions));
     }
