@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** What plugin authors and callers see: data, specs, the model language, the plugin interfaces and results. */
 @NullMarked
-@SuppressWarnings("module") // org.gii.simd is compiled later.
+@SuppressWarnings("module") // The modules that it exports to are compiled later.
 module org.gii.api {
     requires static transitive org.jspecify;
 
@@ -16,7 +16,12 @@ module org.gii.api {
     exports org.gii.api.execution;
     exports org.gii.api.expr;
     exports org.gii.api.formula;
-    exports org.gii.api.linear;
+    exports org.gii.api.numeric to
+            org.gii.auxiliary,
+            org.gii.core,
+            org.gii.models,
+            org.gii.optim,
+            org.gii.sml;
     exports org.gii.api.model;
     exports org.gii.api.optim;
     exports org.gii.api.plugin;

@@ -11,5 +11,5 @@ module org.gii.cli {
     opens org.gii.cli to
             info.picocli;
 
-    uses org.gii.api.execution.Cluster;
+    uses org.gii.api.execution.ComputeCluster;
 }

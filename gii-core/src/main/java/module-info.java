@@ -10,17 +10,12 @@ module org.gii.core {
     requires ejml.core;
     requires ejml.ddense;
     requires org.apache.commons.rng.api;
-    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.simple;
     requires org.apache.commons.rng.sampling;
     requires org.apache.commons.statistics.distribution;
     requires static com.google.auto.service;
 
     exports org.gii.core;
-
-    opens org.gii.core to
-            com.google.guice;
-    opens org.gii.core.fit to
-            com.google.guice;
 
     uses org.gii.api.auxiliary.AuxiliaryType;
     uses org.gii.api.estimator.Estimator;

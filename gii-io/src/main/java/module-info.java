@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads data and specs; writes results and reports. */
 @NullMarked
+@SuppressWarnings("module") // org.gii.cli is compiled later.
 module org.gii.io {
     requires transitive org.gii.api;
     requires ch.randelshofer.fastdoubleparser;
@@ -11,4 +12,10 @@ module org.gii.io {
     requires org.tomlj;
 
     exports org.gii.io;
+    exports org.gii.io.csv to
+            org.gii.cli;
+    exports org.gii.io.file to
+            org.gii.cli;
+    exports org.gii.io.report to
+            org.gii.cli;
 }

@@ -7,7 +7,7 @@ module org.gii.sml {
     requires ejml.core;
     requires ejml.ddense;
     requires org.apache.commons.rng.api;
-    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.simple;
     requires org.apache.commons.rng.sampling;
     requires static com.google.auto.service;
 

@@ -1,7 +1,7 @@
 package org.gii.auxiliary;
 
 import org.gii.api.column.ColumnMath;
-import org.gii.api.linear.OrderedCholesky;
+import org.gii.api.numeric.OrderedCholesky;
 
 /**
  * Rough fits of a linear index to columns in memory. A redundant regressor gets a coefficient of 0.

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Operator;
-import org.gii.api.linear.OrderedCholesky;
+import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.sample.Covariate;
 import org.gii.api.sample.CrossProducts;
 import org.gii.api.sample.Sample;

@@ -3,9 +3,10 @@ package org.gii.benchmarks;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.gii.api.column.ColumnMath;
-import org.gii.sml.ghk.Draws;
 import org.gii.sml.ghk.Ghk;
+import org.gii.sml.ghk.GhkDraws;
 import org.gii.sml.ghk.Gradient;
 import org.gii.sml.ghk.Rectangle;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -33,23 +34,26 @@ public class InnerLoops {
     static final int LENGTH = 256;
     private static final int PERIODS = 10;
     private static final int DRAWS = 50;
+    private static final int PARTNERS = 8;
 
     @Param({"plain", "vector"})
     public String path = "plain";
 
     private final double[] a = new Random(1).doubles(LENGTH, -4, 4).toArray();
     private final double[] b = new Random(2).doubles(LENGTH, 0, 1).toArray();
+    private final double[][] partners =
+            Stream.generate(b::clone).limit(PARTNERS).toArray(double[][]::new);
     private final double[] out = new double[LENGTH];
     private final double[][] factor = new double[PERIODS][PERIODS];
     private final Rectangle rectangle = new Rectangle();
     private final Gradient gradient = new Gradient();
     private ColumnMath math = ColumnMath.plain();
-    private Ghk ghk = new Ghk(Draws.pseudoRandom(DRAWS, PERIODS, 1), math);
+    private Ghk ghk = new Ghk(GhkDraws.pseudoRandom(DRAWS, PERIODS, 1), math);
 
     @Setup
     public void choosePath() {
         math = path.equals("plain") ? ColumnMath.plain() : ColumnMath.fastest();
-        ghk = new Ghk(Draws.pseudoRandom(DRAWS, PERIODS, 1), math);
+        ghk = new Ghk(GhkDraws.pseudoRandom(DRAWS, PERIODS, 1), math);
         for (int t = 0; t < PERIODS; t++) {
             int row = t;
             Arrays.setAll(factor[t], s -> s <= row ? Math.pow(0.4, row - s) : 0);
@@ -66,6 +70,13 @@ public class InnerLoops {
     @Benchmark
     public double dot() {
         return math.dot(a, b, LENGTH);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(PARTNERS * LENGTH)
+    public double[] dots() {
+        math.dots(a, partners, PARTNERS, out, LENGTH);
+        return out;
     }
 
     @Benchmark

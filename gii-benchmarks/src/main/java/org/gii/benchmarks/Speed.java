@@ -21,9 +21,11 @@ import org.gii.examples.PaperDesign;
 
 /** Times whole fits of the paper's Model 2 (500 units, 10 periods, r = 0.4) and the peer's, in one run. */
 public final class Speed {
-    private static final double WARM_UP_SECONDS = 8;
-    private static final double MEASURE_SECONDS = 3;
+    private static final double WARM_UP_SECONDS = 12;
+    private static final double MEASURE_SECONDS = 5;
     private static final int DATA_SETS = 7;
+    private static final String UNION = "gii-examples/specs/union.toml";
+    private static final double UNION_ROWS = 4360;
 
     private static final String EQUATIONS = """
             parameter b1, b2, r in (-1, 1)
@@ -114,7 +116,7 @@ public final class Speed {
                 "the vector path's time"));
     }
 
-    private void scaling() {
+    private void scaling() throws IOException, InterruptedException {
         Spec recipe = recipe("gii3");
         List<Table> small = data(5000, 1);
         double base = warm(gii, small, recipe);
@@ -135,16 +137,26 @@ public final class Speed {
                 time(Gii.builder().threads(1).build(), large, recipe, 4 * MEASURE_SECONDS),
                 both,
                 "the time on all cores");
+        int simulations = 30_000;
+        show(
+                "union, M = 30,000, in 48 MB",
+                Programs.launcher(
+                        1,
+                        Map.of("GII_JAVA_OPTS", "-Xmx48m"),
+                        "estimate",
+                        UNION,
+                        "--set",
+                        "estimator.fits=averaged",
+                        "--set",
+                        "estimator.simulations=" + simulations),
+                simulations * UNION_ROWS * Double.BYTES / 1e9,
+                "GB of draws, none of them kept");
     }
 
     private void cold() throws IOException, InterruptedException {
         Programs.launcher(1, Map.of(), "--version");
         compare("gii --help, cold", Programs.launcher(7, Map.of(), "--help"), peer, "the peer's fit");
-        compare(
-                "gii estimate union, cold",
-                Programs.launcher(7, Map.of(), "estimate", "gii-examples/specs/union.toml"),
-                peer,
-                "the peer's fit");
+        compare("gii estimate union, cold", Programs.launcher(7, Map.of(), "estimate", UNION), peer, "the peer's fit");
     }
 
     private void million() throws IOException, InterruptedException {

@@ -4,11 +4,11 @@ import java.util.List;
 import org.gii.api.result.Check;
 import org.gii.core.Gii;
 import org.gii.core.SimulatedData;
-import org.gii.io.TextTable;
+import org.gii.io.report.TextTable;
 import picocli.CommandLine.Command;
 
 @Command(name = "check", description = "Validate the spec, the data and the model without fitting.")
-final class CheckCommand extends SpecCommand {
+final class CheckCommand extends FitCommand {
     @Override
     int run(Inputs inputs) {
         Gii gii = engine();

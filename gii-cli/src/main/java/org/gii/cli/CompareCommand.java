@@ -43,14 +43,14 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Consumer<String> printer = Objects.requireNonNull(command).commandLine().getOut()::print;
-        Outputs outputs = new Outputs(results);
-        Outputs.Target toLatex = outputs.target(latex, printer);
-        Outputs.Target toCsv = outputs.target(csv, printer);
+        Outputs outputs = new Outputs(results, printer);
+        Outputs.Target toLatex = outputs.target(latex);
+        Outputs.Target toCsv = outputs.target(csv);
         boolean distinct = results.stream().map(CompareCommand::stem).distinct().count() == results.size();
         List<LabelledResult> fits = results.stream()
                 .map(path -> new LabelledResult(distinct ? stem(path) : path.toString(), ResultJson.read(path)))
                 .toList();
-        outputs.screen(printer).write(() -> ResultText.render(fits));
+        outputs.screen().write(() -> ResultText.render(fits));
         toLatex.write(() -> ResultLatex.render(fits));
         toCsv.write(() -> ResultCsv.render(fits));
         return Main.DONE;

@@ -3,15 +3,15 @@ package org.gii.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gii.api.InputException;
 import org.gii.api.data.Table;
 import org.gii.api.result.Effect;
 import org.gii.api.result.Result;
 import org.gii.core.FittedModel;
 import org.gii.core.Gii;
-import org.gii.io.DataFiles;
-import org.gii.io.EffectTables;
-import org.gii.io.OutputFile;
+import org.gii.io.EffectCsv;
+import org.gii.io.EffectText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "effects",
         description = "Show marginal effects, predictions and what-if changes. A saved result is not fitted again.")
-final class EffectsCommand extends SpecCommand {
+final class EffectsCommand extends FitCommand {
     @CommandLine.Option(
             names = "--change",
             paramLabel = "X=VALUE",
@@ -51,9 +51,9 @@ final class EffectsCommand extends SpecCommand {
 
     @Override
     int run(Inputs inputs) {
-        Outputs outputs = inputs.outputs(newData);
-        Outputs.Target toCsv = outputs.target(csv, this::print);
-        OutputFile toPredictions = predictions == null ? null : outputs.file(predictions);
+        Outputs outputs = inputs.outputs(this::print, newData);
+        Outputs.Target toCsv = outputs.target(csv);
+        Consumer<Table> toPredictions = predictions == null ? null : outputs.data(predictions);
         if (inputs.saved().isPresent() && (method != null || seed != null || !settings.isEmpty())) {
             throw new InputException(
                     "a saved result is used as it is; --method, --seed and --set apply only to a spec");
@@ -67,12 +67,12 @@ final class EffectsCommand extends SpecCommand {
                 : gii.fitted(fitted, result).on(other);
         String[] assignments = changes.toArray(String[]::new);
         if (toPredictions != null) {
-            DataFiles.write(model.predict(assignments), toPredictions.path());
+            toPredictions.accept(model.predict(assignments));
         }
         if (predictions == null || csv != null) {
             List<Effect> effects = changes.isEmpty() ? model.marginalEffects() : model.whatIf(assignments);
-            outputs.screen(this::print).write(() -> EffectTables.text(effects));
-            toCsv.write(() -> EffectTables.csv(effects));
+            outputs.screen().write(() -> EffectText.render(effects));
+            toCsv.write(() -> EffectCsv.render(effects));
         }
         result.warnings().forEach(this::warn);
         return result.trusted() ? Main.DONE : Main.NOT_TRUSTED;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.gii.api.execution.Cluster;
+import org.gii.api.execution.ComputeCluster;
 import org.gii.core.Gii;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -34,7 +34,7 @@ abstract class EngineCommand implements Callable<Integer> {
     boolean quiet;
 
     private @Nullable ProgressBar bar;
-    private Cluster.@Nullable Connection cluster;
+    private ComputeCluster.@Nullable Connection cluster;
 
     /** Does the command's work, and returns its exit status. */
     abstract int run();

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "estimate", description = "Fit a model and print the table of estimates.")
-final class EstimateCommand extends SpecCommand {
+final class EstimateCommand extends FitCommand {
     @CommandLine.Option(
             names = "--json",
             paramLabel = "FILE",
@@ -47,19 +47,19 @@ final class EstimateCommand extends SpecCommand {
 
     @Override
     int run(Inputs inputs) {
-        Outputs outputs = inputs.outputs();
-        Outputs.Target toJson = outputs.target(json, this::print);
-        Outputs.Target toHtml = outputs.target(html, this::print);
-        Outputs.Target toLatex = outputs.target(latex, this::print);
-        Outputs.Target toCsv = outputs.target(csv, this::print);
+        Outputs outputs = inputs.outputs(this::print);
+        Outputs.Target toJson = outputs.target(json);
+        Outputs.Target toHtml = outputs.target(html);
+        Outputs.Target toLatex = outputs.target(latex);
+        Outputs.Target toCsv = outputs.target(csv);
         Result result = engine(longRun)
                 .estimate(
                         inputs.data(),
                         html == null ? inputs.spec() : inputs.spec().with("estimator.profiles", true));
-        outputs.screen(this::print).write(() -> ResultText.render(result));
+        outputs.screen().write(() -> ResultText.render(result));
         result.notes().forEach(this::note);
         result.warnings().forEach(this::warn);
-        toJson.write(() -> ResultJson.write(result));
+        toJson.write(() -> ResultJson.render(result));
         toHtml.write(() -> ResultHtml.render(result));
         toLatex.write(() -> ResultLatex.render(result));
         toCsv.write(() -> ResultCsv.render(result));

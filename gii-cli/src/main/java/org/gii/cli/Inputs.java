@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.Progress;
@@ -57,10 +58,14 @@ record Inputs(Path path, Spec spec, Optional<Path> source, Progress progress) {
     }
 
     /** Starts a set of output files, none of which may replace an input. */
-    Outputs outputs(@Nullable Path... otherInputs) {
-        return new Outputs(Stream.of(
-                        Stream.of(path), source.stream(), Stream.of(otherInputs).filter(Objects::nonNull))
-                .flatMap(paths -> paths)
-                .toList());
+    Outputs outputs(Consumer<String> printer, @Nullable Path... otherInputs) {
+        return new Outputs(
+                Stream.of(
+                                Stream.of(path),
+                                source.stream(),
+                                Stream.of(otherInputs).filter(Objects::nonNull))
+                        .flatMap(paths -> paths)
+                        .toList(),
+                printer);
     }
 }

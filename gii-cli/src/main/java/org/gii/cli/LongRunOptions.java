@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
-import org.gii.api.execution.Cluster;
+import org.gii.api.execution.ComputeCluster;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -37,7 +37,7 @@ final class LongRunOptions {
                         Boolean.getBoolean("SPARK_SUBMIT") ? System.getProperty("spark.master") : null));
     }
 
-    static Cluster.Connection connect(String master, List<Path> pluginJars) {
+    static ComputeCluster.Connection connect(String master, List<Path> pluginJars) {
         List<Path> jars = new ArrayList<>(pluginJars);
         for (Path directory : List.of(Home.find().resolve("lib"), Home.find().resolve("lib/spark"))) {
             try (Stream<Path> files = Files.isDirectory(directory) ? Files.list(directory) : Stream.empty()) {
@@ -48,7 +48,7 @@ final class LongRunOptions {
         }
         String advice = "--spark needs Spark: set SPARK_HOME to a Spark 4 installation";
         try {
-            return ServiceLoader.load(Cluster.class)
+            return ServiceLoader.load(ComputeCluster.class)
                     .findFirst()
                     .orElseThrow(() -> new InputException(advice))
                     .connect(master, jars);

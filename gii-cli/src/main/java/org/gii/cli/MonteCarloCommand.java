@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.gii.api.result.Study;
 import org.gii.api.spec.Spec;
+import org.gii.io.StudyCsv;
 import org.gii.io.StudyHtml;
-import org.gii.io.StudyTables;
+import org.gii.io.StudyText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "montecarlo",
         description = "Show the bias, spread and coverage of estimators over data sets drawn from a model.")
-final class MonteCarloCommand extends SpecCommand {
+final class MonteCarloCommand extends FitCommand {
     @CommandLine.Option(
             names = "--replications",
             paramLabel = "N",
@@ -48,16 +49,16 @@ final class MonteCarloCommand extends SpecCommand {
 
     @Override
     int run(Inputs inputs) {
-        Outputs outputs = inputs.outputs();
-        Outputs.Target toCsv = outputs.target(csv, this::print);
-        Outputs.Target toHtml = outputs.target(html, this::print);
+        Outputs outputs = inputs.outputs(this::print);
+        Outputs.Target toCsv = outputs.target(csv);
+        Outputs.Target toHtml = outputs.target(html);
         Spec spec = replications == null
                 ? inputs.atEstimates()
                 : inputs.atEstimates().with("study.replications", replications);
         Study study = engine(longRun)
                 .monteCarlo(inputs.covariates(), units == null ? spec : spec.with("simulate.units", units));
-        outputs.screen(this::print).write(() -> StudyTables.text(study));
-        toCsv.write(() -> StudyTables.csv(study));
+        outputs.screen().write(() -> StudyText.render(study));
+        toCsv.write(() -> StudyCsv.render(study));
         toHtml.write(() -> StudyHtml.render(Map.of(String.valueOf(path.getFileName()), study)));
         return Main.DONE;
     }

@@ -1,22 +1,28 @@
 package org.gii.cli;
 
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gii.api.InputException;
-import org.gii.io.OutputFile;
+import org.gii.api.data.Table;
+import org.gii.io.DataFiles;
+import org.gii.io.csv.CsvOutput;
+import org.gii.io.file.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a command is to write. Each is checked when it is named, which is before the work starts. */
 final class Outputs {
     private final List<Path> inputs;
+    private final Consumer<String> printer;
     private final List<OutputFile> files = new ArrayList<>();
     private boolean standardOutputTaken;
 
-    Outputs(List<Path> inputs) {
+    Outputs(List<Path> inputs, Consumer<String> printer) {
         this.inputs = inputs;
+        this.printer = printer;
     }
 
     /** Somewhere to put a text, which is made only if it is wanted. */
@@ -25,22 +31,30 @@ final class Outputs {
         void write(Supplier<String> text);
     }
 
-    /** Returns the target for an option's value: nowhere, a file, or for {@code -} a printer of standard output. */
-    Target target(@Nullable Path path, Consumer<String> printer) {
+    /** Returns the target for an option's value: nowhere, a file, or for {@code -} standard output. */
+    Target target(@Nullable Path path) {
         if (path == null) {
             return text -> {};
-        } else if (!path.toString().equals("-")) {
-            OutputFile file = file(path);
-            return text -> file.write(text.get());
-        } else if (standardOutputTaken) {
-            throw new InputException("only one output can go to '-', the standard output");
         }
-        standardOutputTaken = true;
-        return text -> printer.accept(text.get());
+        Consumer<String> destination = takesStandardOutput(path) ? printer : file(path)::write;
+        return text -> destination.accept(text.get());
+    }
+
+    /** Returns the destination of a data set as CSV: a file, or for {@code -} standard output. */
+    Consumer<Table> data(Path path) {
+        if (takesStandardOutput(path)) {
+            return table -> {
+                StringWriter text = new StringWriter();
+                CsvOutput.write(table, text);
+                printer.accept(text.toString());
+            };
+        }
+        OutputFile file = file(path);
+        return table -> DataFiles.write(table, file.path());
     }
 
     /** Returns the target for the table on the screen, which gives way to any output that was sent to {@code -}. */
-    Target screen(Consumer<String> printer) {
+    Target screen() {
         return text -> {
             if (!standardOutputTaken) {
                 printer.accept(text.get());
@@ -48,7 +62,17 @@ final class Outputs {
         };
     }
 
-    OutputFile file(Path path) {
+    private boolean takesStandardOutput(Path path) {
+        if (!path.toString().equals("-")) {
+            return false;
+        } else if (standardOutputTaken) {
+            throw new InputException("only one output can go to '-', the standard output");
+        }
+        standardOutputTaken = true;
+        return true;
+    }
+
+    private OutputFile file(Path path) {
         OutputFile file = OutputFile.check(path, inputs, files);
         files.add(file);
         return file;

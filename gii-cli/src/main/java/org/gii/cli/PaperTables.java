@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gii.api.result.Study;
 import org.gii.examples.PaperDesign;
-import org.gii.io.CsvText;
-import org.gii.io.StudyTables;
-import org.gii.io.TextTable;
+import org.gii.io.csv.CsvText;
+import org.gii.io.report.Digits;
+import org.gii.io.report.StudyTable;
 
 /** Replicated figures beside the paper's. */
 final class PaperTables {
@@ -19,22 +19,22 @@ final class PaperTables {
 
     static String text(PaperDesign design, Study study) {
         return title(design) + "\n"
-                + StudyTables.text(
+                + StudyTable.text(
                         study,
                         List.of("Paper mean", "Paper s.d."),
                         (arm, parameter) -> design.published().stream()
                                 .filter(row -> row.estimator().equals(arm)
                                         && row.parameter().equals(parameter))
                                 .findFirst()
-                                .map(row -> List.of(
-                                        TextTable.fixed(row.mean(), 3), TextTable.fixed(row.standardDeviation(), 4)))
+                                .map(row ->
+                                        List.of(Digits.fixed(row.mean(), 3), Digits.fixed(row.standardDeviation(), 4)))
                                 .orElse(List.of("", "")));
     }
 
     static String csv(Map<PaperDesign, Study> studies) {
-        CsvText csv = new CsvText(Stream.concat(Stream.of("table", "design"), StudyTables.COLUMNS.stream())
+        CsvText csv = new CsvText(Stream.concat(Stream.of("table", "design"), StudyTable.COLUMNS.stream())
                 .toList());
-        studies.forEach((design, study) -> StudyTables.rows(study)
+        studies.forEach((design, study) -> StudyTable.rows(study)
                 .forEach(row -> csv.row(Stream.concat(Stream.of(design.table(), design.name()), row.stream())
                         .toArray())));
         return csv.render();

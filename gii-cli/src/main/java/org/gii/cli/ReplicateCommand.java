@@ -77,9 +77,9 @@ final class ReplicateCommand extends EngineCommand {
     @Override
     int run() {
         List<PaperDesign> designs = designs();
-        Outputs outputs = new Outputs(List.of());
-        Outputs.Target toCsv = outputs.target(csv, this::print);
-        Outputs.Target toHtml = outputs.target(html, this::print);
+        Outputs outputs = new Outputs(List.of(), this::print);
+        Outputs.Target toCsv = outputs.target(csv);
+        Outputs.Target toHtml = outputs.target(html);
         Gii gii = engine(longRun);
         Map<PaperDesign, Study> studies = new LinkedHashMap<>();
         Map<String, Study> titled = new LinkedHashMap<>();
@@ -95,7 +95,7 @@ final class ReplicateCommand extends EngineCommand {
             Study study = own.monteCarlo(null, spec);
             studies.put(each, study);
             titled.put(PaperTables.title(each), study);
-            outputs.screen(this::print).write(() -> PaperTables.text(each, study) + "\n");
+            outputs.screen().write(() -> PaperTables.text(each, study) + "\n");
         }
         toCsv.write(() -> PaperTables.csv(studies));
         toHtml.write(() -> StudyHtml.render(titled));

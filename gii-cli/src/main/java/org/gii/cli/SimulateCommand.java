@@ -4,14 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gii.api.data.Column;
 import org.gii.api.data.Layout;
+import org.gii.api.data.Table;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.SimulatedData;
-import org.gii.io.DataFiles;
-import org.gii.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,7 +36,11 @@ final class SimulateCommand extends SpecCommand {
     @Nullable
     Integer periods;
 
-    @CommandLine.Option(names = "--out", paramLabel = "FILE", required = true, description = "The CSV file to write.")
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "The CSV file to write; - is the standard output.")
     Path out = Path.of("");
 
     @Override
@@ -52,11 +56,11 @@ final class SimulateCommand extends SpecCommand {
         Inputs inputs = making
                 ? new Inputs(given.path(), given.spec().withTable("data", layout), Optional.empty(), given.progress())
                 : given;
-        OutputFile file = inputs.outputs().file(out);
+        Consumer<Table> toFile = inputs.outputs(this::print).data(out);
         Spec spec = units == null ? inputs.atEstimates() : inputs.atEstimates().with("simulate.units", units);
         SimulatedData simulated =
                 engine().simulate(inputs.covariates(), periods == null ? spec : spec.with("simulate.periods", periods));
-        DataFiles.write(simulated.table(), file.path());
+        toFile.accept(simulated.table());
         if (making) {
             note(given.source().orElseThrow() + " does not exist yet, so the covariates were drawn");
         }

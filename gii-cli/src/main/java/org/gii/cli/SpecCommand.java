@@ -32,13 +32,6 @@ abstract class SpecCommand extends EngineCommand {
             description = "Set a key of the spec. Repeatable.")
     List<String> settings = new ArrayList<>();
 
-    @CommandLine.Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "The estimator: gii (the default), sml or a plugin.")
-    @Nullable
-    String method;
-
     @CommandLine.Option(names = "--seed", paramLabel = "N", description = "The seed of all random draws; by default 1.")
     @Nullable
     Long seed;
@@ -53,9 +46,7 @@ abstract class SpecCommand extends EngineCommand {
             file = file.with(setting);
         }
         try {
-            Spec spec = file.spec();
-            spec = method == null ? spec : spec.with("estimator.method", method);
-            spec = seed == null ? spec : spec.with("estimator.seed", seed);
+            Spec spec = withFlags(file.spec());
             Optional<Path> source = Optional.ofNullable(data).or(dataFile(file));
             // The result must name its data in a way that holds wherever it is saved.
             spec = source.isEmpty()
@@ -67,6 +58,11 @@ abstract class SpecCommand extends EngineCommand {
         } catch (InputException e) {
             throw new InputException(file.explain(e), e);
         }
+    }
+
+    /** Returns a spec with the keys that flags stand for. */
+    Spec withFlags(Spec spec) {
+        return seed == null ? spec : spec.with("estimator.seed", seed);
     }
 
     private static Supplier<Optional<Path>> dataFile(SpecFile file) {

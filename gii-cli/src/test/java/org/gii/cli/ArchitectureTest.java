@@ -3,32 +3,14 @@ package org.gii.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
-            .importPaths(modules()
-                    .map(module -> module.resolve("target/classes"))
-                    .filter(Files::isDirectory)
-                    .toList());
-
-    private static Stream<Path> modules() {
-        return Stream.of(new File("..").listFiles())
-                .filter(file -> file.getName().startsWith("gii-"))
-                .map(File::toPath);
-    }
-
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.gii.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.gii.(**)").should().beFreeOfCycles().check(Modules.CLASSES);
     }
 
     @ParameterizedTest
@@ -52,7 +34,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.gii\\.(?!(" + module + "|" + allowed.replace(' ', '|') + ")\\.).*")
-                .check(CLASSES);
+                .check(Modules.CLASSES);
     }
 
     @Test
@@ -63,6 +45,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.google..", "org.ejml..", "org.apache..")
-                .check(CLASSES);
+                .check(Modules.CLASSES);
     }
 }

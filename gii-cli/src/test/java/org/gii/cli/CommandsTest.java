@@ -1,18 +1,14 @@
 package org.gii.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gii.cli.Run.gii;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gii.io.ResultCsv;
-import org.gii.io.ResultJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,45 +20,11 @@ class CommandsTest {
     @TempDir
     Path directory;
 
-    private record Run(int status, String out, String err) {}
-
-    private static Run gii(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-        return new Run(status, out.toString(), err.toString());
-    }
-
     private static Run quickFit(Object... more) {
         return gii(Stream.concat(
                         Stream.of("estimate", WHEEZE, "--method", "sml", "--set", "estimator.draws=31"),
                         Stream.of(more))
                 .toArray());
-    }
-
-    /** These files stand for what users have stored, so they are never to be changed; a new format gets new ones. */
-    @Test
-    void filesOfFormat1StillOpen() throws IOException {
-        Path stored = Path.of("src/test/resources/format-1");
-        assertThat(gii("estimate", stored.resolve("spec.toml")).out()).contains("x / (1 - rho)", "Wald test");
-        assertThat(ResultCsv.render(ResultJson.read(stored.resolve("result.json"))))
-                .isEqualTo(Files.readString(stored.resolve("estimates.csv")));
-        assertThat(gii("effects", stored.resolve("result.json")).out()).contains("Pr(y=1)");
-
-        for (String file : List.of("identity", "journal")) {
-            Files.copy(stored.resolve("checkpoint").resolve(file), directory.resolve(file));
-        }
-        String resumed = gii("montecarlo", stored.resolve("spec.toml"), "--checkpoint", directory, "--csv", "-")
-                .out();
-        String seconds = "(?m)[^,]*(?=(,[^,\\n]*){3}$)";
-        assertThat(resumed.replaceAll(seconds, ""))
-                .isEqualTo(Files.readString(stored.resolve("study.csv")).replaceAll(seconds, ""));
-        assertThat(directory.resolve("journal"))
-                .as("nothing was fitted again")
-                .hasSameBinaryContentAs(stored.resolve("checkpoint/journal"));
     }
 
     @Test
@@ -86,7 +48,9 @@ class CommandsTest {
                 "--csv",
                 directory.resolve("t.csv"));
         assertThat(gii("estimate", json).out()).isEqualTo(first.out());
-        assertThat(Files.readString(page)).contains("<svg", "age:smoke");
+        assertThat(Files.readString(page))
+                .contains("<svg", "age:smoke", "wheeze.csv")
+                .doesNotContain("gii-examples");
         assertThat(Files.readString(directory.resolve("t.csv"))).startsWith("term,estimate,std.error");
         assertThat(gii("compare", json, json).out()).contains("rho");
         assertThat(gii("effects", json, "--csv", "-").out()).contains("Pr(resp=1),smoke,1 vs 0,static");
@@ -94,6 +58,8 @@ class CommandsTest {
                         .status())
                 .isZero();
         assertThat(Files.readAllLines(directory.resolve("drawn.csv"))).hasSize(201);
+        assertThat(gii("simulate", json, "--units", 50, "--out", "-").out())
+                .isEqualTo(Files.readString(directory.resolve("drawn.csv")));
     }
 
     @Test

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DistributionIT {
     @TempDir
@@ -20,8 +22,7 @@ class DistributionIT {
 
     @Test
     void runsTheMainJobOnTheVectorPathWithoutAWarning() throws Exception {
-        Installation.Run run =
-                gii(directory, "estimate", HOME.resolve("gii-examples/specs/union.toml"), "--json", "-", "--quiet");
+        Run run = gii(directory, "estimate", HOME.resolve("gii-examples/specs/union.toml"), "--json", "-", "--quiet");
         assertThat(run.output()).contains("\"converged\": true", "\"arithmetic\": \"vector");
         assertThat(run.err()).isEmpty();
     }
@@ -71,8 +72,9 @@ class DistributionIT {
                 .isDirectoryContaining("glob:**-javadoc.jar");
     }
 
-    @Test
-    void tenThousandChoicesAmongTenAlternativesFitInOneGigabyte() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"gii", "sml"})
+    void tenThousandChoicesAmongTenAlternativesFitInOneGigabyte(String method) throws Exception {
         Files.writeString(directory.resolve("spec.toml"), """
                 data = { file = "choices.csv", id = "id", alternative = "brand" }
                 model = { type = "multinomial-probit", formula = "chosen ~ price", alternatives = ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j"] }
@@ -89,7 +91,7 @@ class DistributionIT {
                 "--csv",
                 "-",
                 "--method",
-                "sml",
+                method,
                 "--set",
                 "estimator.draws=53");
         fit.environment().put("GII_JAVA_OPTS", "-Xmx1g");

@@ -20,15 +20,6 @@ final class Installation {
 
     private Installation() {}
 
-    /** A finished process. */
-    record Run(int status, String out, String err) {
-        /** Returns the standard output of a run that must have succeeded. */
-        String output() {
-            assertThat(status).as("%s%n%s", out, err).isZero();
-            return out;
-        }
-    }
-
     static Run gii(Path directory, Object... arguments) throws IOException, InterruptedException {
         return run(command(
                 directory,

@@ -43,7 +43,7 @@ class InterruptionIT {
         File journal = directory.resolve("kept/journal").toFile();
 
         // A limit on the size of files fails a write just as a full disk does.
-        Installation.Run full = run(resuming("sh", "-c", "ulimit -f 4; exec \"$@\"", "sh"));
+        Run full = run(resuming("sh", "-c", "ulimit -f 4; exec \"$@\"", "sh"));
         assertThat(full.status()).isEqualTo(2);
         assertThat(full.err()).contains("cannot write to the checkpoint");
 

@@ -103,7 +103,7 @@ class PluginsIT {
             "--set",
             "optimizer.type=compass"
         };
-        Installation.Run run = gii(directory, fit);
+        Run run = gii(directory, fit);
         assertThat(run.output()).contains("\"optimizer compass\"");
         fit[fit.length - 1] = "optimizer.type=bfgs";
         assertThat(logLikelihood(run)).isCloseTo(logLikelihood(gii(directory, fit)), within(0.01));
@@ -114,13 +114,12 @@ class PluginsIT {
     void aPluginThatThrowsIsNamedWithStatus1() throws Exception {
         Installation.buildJar(directory.resolve("plugins/fragile.jar"), ModelType.class, "Fragile");
         Files.writeString(directory.resolve("spec.toml"), "model = { type = 'fragile' }\nparameters = { b = -20 }");
-        Installation.Run run =
-                gii(directory, "simulate", "spec.toml", "--plugins", "plugins", "--units", 10, "--out", "data.csv");
+        Run run = gii(directory, "simulate", "spec.toml", "--plugins", "plugins", "--units", 10, "--out", "data.csv");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).startsWith("gii: the model 'fragile' (fragile.jar) failed at {b=-20.0}");
     }
 
-    private static double logLikelihood(Installation.Run run) {
+    private static double logLikelihood(Run run) {
         return Double.parseDouble(run.output().replaceAll("(?s).*\"logLikelihood\": ([^,]+),.*", "$1"));
     }
 

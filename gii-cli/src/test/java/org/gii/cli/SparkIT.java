@@ -78,7 +78,7 @@ class SparkIT {
                 "--conf",
                 "spark.ui.enabled=false",
                 HOME.resolve("lib/gii.jar"));
-        Installation.Run onSpark = run(command(
+        Run onSpark = run(command(
                 directory, Stream.concat(submit.stream(), study.stream()).toArray()));
         assertThat(onSpark.output().replaceAll("[\\d.]+ s each", ""))
                 .isEqualTo(gii(directory, study.toArray()).output().replaceAll("[\\d.]+ s each", ""));

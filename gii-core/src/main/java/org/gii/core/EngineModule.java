@@ -1,6 +1,7 @@
 package org.gii.core;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Provider;
 import com.google.inject.Singleton;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.execution.Execution;
@@ -19,9 +20,12 @@ final class EngineModule extends AbstractModule {
 
     @Override
     protected void configure() {
-        bind(Plugins.class).toInstance(plugins);
+
         bind(Execution.class).toInstance(execution);
         bind(ColumnMath.class).toProvider(ColumnMath::fastest).in(Singleton.class);
-        bind(Fitter.class);
+        // For a constructor Guice would generate a class, with sun.misc.Unsafe, about which Java 25 prints warnings.
+        Provider<Execution> where = getProvider(Execution.class);
+        Provider<ColumnMath> math = getProvider(ColumnMath.class);
+        bind(Fitter.class).toProvider(() -> new Fitter(plugins, where.get(), math.get()));
     }
 }

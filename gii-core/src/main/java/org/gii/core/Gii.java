@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.Progress;
 import org.gii.api.column.ColumnMath;
@@ -227,7 +228,10 @@ public final class Gii {
                                 spec,
                                 Tables.seed(spec),
                                 data,
-                                fitter.plugins().jars()));
+                                fitter.plugins().jars()),
+                        Identity.build(Stream.concat(
+                                Stream.of(Gii.class, Spec.class),
+                                plugins().stream().map(info -> info.plugin().getClass()))));
     }
 
     /** Collects the settings of an engine. */
@@ -270,8 +274,6 @@ public final class Gii {
 
         /** Finds the plugins and assembles the engine. */
         public Gii build() {
-            // Guice's generated classes need sun.misc.Unsafe, about which Java 25 prints warnings.
-            System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
             EngineModule defaults =
                     new EngineModule(new Plugins(Gii.class.getClassLoader(), directories, extra), execution);
             Injector injector = Guice.createInjector(Modules.override(defaults).with(overrides));

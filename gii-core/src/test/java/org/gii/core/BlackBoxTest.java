@@ -73,6 +73,34 @@ class BlackBoxTest {
     }
 
     @Test
+    void anIndividualShockIsARandomEffect() {
+        Table table = Fixtures.panel(600, 4, 0, 0.7, 0);
+        Model box = BlackBoxModel.builder()
+                .parameter("(Intercept)", 0, Bounds.NONE)
+                .parameter("x", 0, Bounds.NONE)
+                .parameter("sigma_u", 1, Bounds.POSITIVE)
+                .covariate("x")
+                .individualShock("u", Distribution.NORMAL)
+                .shock("e", Distribution.NORMAL)
+                .binary("y")
+                .build(p -> {
+                    double[] b = p.values().stream().mapToDouble(value -> value).toArray();
+                    return unit -> {
+                        for (int t = 0; t < unit.periods(); t++) {
+                            double utility =
+                                    b[0] + b[1] * unit.get("x", t) + b[2] * unit.get("u", t) + unit.get("e", t);
+                            unit.observe("y", t, utility > 0 ? 1 : 0);
+                        }
+                    };
+                });
+        assertAgree(
+                GII.estimate(
+                        table, Fixtures.panelProbit("y ~ x", "random-effect").with("estimator.method", "sml")),
+                GII.estimate(Panel.of(table, "id", "t"), box),
+                0.4);
+    }
+
+    @Test
     void aFaultNamesTheParameterValues() {
         assertThatThrownBy(() -> GII.estimate(DATA, probit(y -> Double.NaN)))
                 .isInstanceOf(PluginException.class)

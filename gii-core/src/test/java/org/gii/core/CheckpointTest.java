@@ -4,19 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gii.core.Fixtures.GII;
 
+import com.google.inject.Guice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.gii.api.Progress;
+import org.gii.api.column.ColumnMath;
 import org.gii.api.data.Table;
 import org.gii.api.result.Result;
+import org.gii.api.result.Study;
 import org.gii.api.spec.Spec;
 import org.gii.core.checkpoint.FileJournal;
+import org.gii.core.checkpoint.Identity;
 import org.gii.core.checkpoint.Journal;
+import org.gii.core.execution.Threads;
+import org.gii.core.fit.Fitter;
+import org.gii.core.plugin.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +91,22 @@ class CheckpointTest {
     }
 
     @Test
+    void thePassesOfAnotherBuildAreNotUsed() {
+        Counter fresh = new Counter(Integer.MAX_VALUE);
+        GII.withProgress(fresh).estimate(DATA, SPEC);
+        resuming(Progress.NONE).estimate(DATA, SPEC);
+        Counter rebuilt = new Counter(Integer.MAX_VALUE);
+        try (Journal first =
+                FileJournal.open(directory, Identity.of("estimate", SPEC, 1, DATA, List.of()), "another")) {
+            Fitter fitter = new Fitter(
+                    new Plugins(getClass().getClassLoader(), List.of(), List.of()), Threads.CALLER, ColumnMath.plain());
+            fitter.fit(fitter.job(DATA, SPEC, rebuilt).with(first));
+        }
+        assertThat(rebuilt.tasks).hasValue(fresh.tasks.get());
+        assertThat(Identity.build(Stream.of(Test.class))).isNotEqualTo(Identity.build(Stream.of(Guice.class)));
+    }
+
+    @Test
     void aStudyResumes() {
         Spec study = Fixtures.probit("y ~ x")
                 .with("parameters.(Intercept)", 0)
@@ -92,7 +117,11 @@ class CheckpointTest {
         assertThatThrownBy(() -> resuming(new Counter(5)).monteCarlo(null, study))
                 .isInstanceOf(CancellationException.class);
         Counter rest = new Counter(Integer.MAX_VALUE);
-        assertThat(resuming(rest).monteCarlo(null, study).arms().get(0).parameters())
+        Study resumed = resuming(rest).monteCarlo(null, study);
+        assertThat(resuming(Progress.NONE).monteCarlo(null, study))
+                .as("with nothing left to do")
+                .isEqualTo(resumed);
+        assertThat(resumed.arms().get(0).parameters())
                 .isEqualTo(GII.monteCarlo(null, study).arms().get(0).parameters());
         assertThat(rest.tasks.get()).isLessThanOrEqualTo(8);
     }
@@ -113,10 +142,10 @@ class CheckpointTest {
 
     @Test
     void refusesOneThatIsInUseOrNewer() throws IOException {
-        try (Journal unused = FileJournal.open(directory, Map.of())) {
-            assertThatThrownBy(() -> FileJournal.open(directory, Map.of())).hasMessageContaining("in use");
+        try (Journal unused = FileJournal.open(directory, Map.of(), "")) {
+            assertThatThrownBy(() -> FileJournal.open(directory, Map.of(), "")).hasMessageContaining("in use");
         }
         Files.writeString(directory.resolve("identity"), "gii checkpoint, format 2\n");
-        assertThatThrownBy(() -> FileJournal.open(directory, Map.of())).hasMessageContaining("newer gii");
+        assertThatThrownBy(() -> FileJournal.open(directory, Map.of(), "")).hasMessageContaining("newer gii");
     }
 }

@@ -13,10 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gii.api.data.Column;
 import org.gii.api.data.Table;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Effect;
 import org.gii.api.result.Result;
 import org.gii.api.spec.Spec;
-import org.gii.core.linear.Matrices;
 import org.junit.jupiter.api.Test;
 
 /** Simulated effects and predictions against the probit's closed forms. */

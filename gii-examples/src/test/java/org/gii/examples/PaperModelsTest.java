@@ -108,4 +108,20 @@ class PaperModelsTest {
         assertThat(vector.provenance().versions().get("arithmetic")).startsWith("vector");
         assertThat(vector.parameters()).isEqualTo(plain.parameters());
     }
+
+    /** At zero slopes the wage's intercept and its loading on the choice's shock cannot be told apart. */
+    @Test
+    void aPilotThatRunsAwayGetsASecondTry() {
+        SimulatedData data = GII.simulate(null, Specs.spec("model-5").with("estimator.seed", 46));
+        Spec spec = data.spec().withTable("parameters", Options.none()).with("estimator.simulations", 30);
+
+        assertThat(GII.estimate(data.table(), spec.with("optimizer.type", "gauss-newton"))
+                        .trusted())
+                .as("the first pilot alone, on data on which it runs away")
+                .isFalse();
+        Result result = GII.estimate(data.table(), spec);
+        assertThat(result.trusted()).isTrue();
+        assertThat(result.parameter("b21").estimate())
+                .isCloseTo(1, within(3 * result.parameter("b21").standardError()));
+    }
 }

@@ -79,7 +79,7 @@ class RealDataTest {
                         .with("model.outcome", "wage ~ experience + experience^2 + education + city")
                         .with("estimator.method", "sml"));
         assertThat(result.diagnostics().optima().stream()
-                        .mapToDouble(Diagnostics.Point::criterion)
+                        .mapToDouble(Diagnostics.LocalOptimum::criterion)
                         .toArray())
                 .containsExactly(new double[] {1479.65, 1581.26}, within(0.01));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("2 different local optima"));

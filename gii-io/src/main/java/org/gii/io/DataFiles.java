@@ -16,6 +16,7 @@ import org.gii.api.spec.Options;
 import org.gii.io.csv.CsvOutput;
 import org.gii.io.file.Faults;
 import org.gii.io.file.InputFile;
+import org.gii.io.file.OutputFile;
 import org.gii.io.table.Job;
 import org.gii.io.table.Keys;
 

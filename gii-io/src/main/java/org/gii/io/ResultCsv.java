@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.gii.api.result.Estimate;
 import org.gii.api.result.Result;
+import org.gii.io.csv.CsvText;
 import org.gii.io.report.Comparison;
+import org.gii.io.report.EstimateColumns;
 import org.gii.io.report.Term;
 
-/** Writes estimates as CSV for other programs, with all their digits. See {@link CsvText} for how cells are spelt. */
+/** Writes estimates as CSV for other programs, with all their digits. A number that is not available is {@code NA}. */
 public final class ResultCsv {
-    private static final List<String> COLUMNS =
-            List.of("estimate", "std.error", "statistic", "p.value", "conf.low", "conf.high");
-
     private ResultCsv() {}
 
     /**
@@ -31,14 +30,16 @@ public final class ResultCsv {
 
     private static String render(Comparison comparison, UnaryOperator<String> suffix) {
         List<String> header = new ArrayList<>(List.of("term"));
-        comparison.labels().forEach(label -> COLUMNS.forEach(column -> header.add(column + suffix.apply(label))));
+        comparison
+                .labels()
+                .forEach(label -> EstimateColumns.BROOM.forEach(column -> header.add(column + suffix.apply(label))));
         CsvText csv = new CsvText(header);
         for (Comparison.Line line : comparison.lines()) {
             List<Object> cells = new ArrayList<>(List.of(line.name()));
             for (int fit = 0; fit < comparison.results().size(); fit++) {
                 Term term = line.byFit().get(fit);
                 Estimate e = term == null ? new Estimate(line.name(), Double.NaN, Double.NaN) : term.estimate();
-                cells.addAll(List.of(e.estimate(), e.standardError(), e.z(), e.pValue(), e.lower(), e.upper()));
+                cells.addAll(EstimateColumns.numbers(e));
             }
             csv.row(cells.toArray());
         }

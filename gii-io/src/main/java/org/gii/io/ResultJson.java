@@ -17,12 +17,12 @@ public final class ResultJson {
     private ResultJson() {}
 
     /** Returns the JSON text, in ASCII and with a final newline. */
-    public static String write(Result result) {
+    public static String render(Result result) {
         return ResultEncoder.encode(result);
     }
 
     /**
-     * Reads a file of up to 64 MB that holds what {@link #write} returned. Fields that it does not know are ignored.
+     * Reads a file of up to 64 MB that holds what {@link #render} returned. Fields that it does not know are ignored.
      *
      * @throws InputException if the file is not a result, is damaged, or has a newer {@code formatVersion}
      */

@@ -6,10 +6,12 @@ import java.util.stream.Stream;
 import org.gii.api.result.Result;
 import org.gii.io.report.Comparison;
 import org.gii.io.report.Digits;
+import org.gii.io.report.EstimateColumns;
 import org.gii.io.report.Fact;
 import org.gii.io.report.Glyphs;
 import org.gii.io.report.Summary;
 import org.gii.io.report.Term;
+import org.gii.io.report.TextTable;
 
 /**
  * Sets results out for a terminal. The text is ASCII, apart from any other letters in the user's own names. It leaves
@@ -48,9 +50,7 @@ public final class ResultText {
     }
 
     private static String estimates(Result result) {
-        TextTable table = new TextTable()
-                .text("Parameter")
-                .numbers("Estimate", "Std. err.", "z", "P>|z|", "[95% conf.", "interval]");
+        TextTable table = new TextTable().text("Parameter").numbers(EstimateColumns.SCREEN.toArray(String[]::new));
         List<Term> terms = Term.of(result);
         for (int i = 0; i < terms.size(); i++) {
             if (i > 0 && i == terms.size() - result.functions().size()) {

@@ -14,6 +14,7 @@ import org.gii.io.html.Chart;
 import org.gii.io.html.Html;
 import org.gii.io.html.Ink;
 import org.gii.io.html.Page;
+import org.gii.io.report.Digits;
 
 /** Writes Monte Carlo studies as one web page, which has no scripts and needs no other file. */
 public final class StudyHtml {
@@ -44,7 +45,7 @@ public final class StudyHtml {
                                                 each.standardDeviation(),
                                                 each.meanStandardError(),
                                                 each.coverage())
-                                        .mapToObj(number -> TextTable.fixed(number, 4)))
+                                        .mapToObj(number -> Digits.fixed(number, 4)))
                         .toList())
                 .toList();
         return Page.section(

@@ -37,7 +37,7 @@ class ResultJsonTest {
     @Test
     void readsBackEveryPart() throws IOException, ReflectiveOperationException {
         Result result = Results.full("größe \"<\n\\ 😀");
-        String json = ResultJson.write(result);
+        String json = ResultJson.render(result);
         assertThat(json).isASCII();
         assertThat(parts(read(json))).isEqualTo(parts(result));
     }
@@ -67,7 +67,7 @@ class ResultJsonTest {
         Result result = Results.bare("sml", names, numbers, numbers)
                 .logLikelihood(-1 / 3.0)
                 .build();
-        Result copy = read(ResultJson.write(result));
+        Result copy = read(ResultJson.render(result));
         assertThat(copy.parameters()).isEqualTo(result.parameters());
         assertThat(copy.logLikelihood()).hasValue(-1 / 3.0);
     }
@@ -75,7 +75,7 @@ class ResultJsonTest {
     @Test
     void hasTheFieldsThatScriptsRelyOn() {
         JsonObject json =
-                JsonParser.parseString(ResultJson.write(Results.full("x"))).getAsJsonObject();
+                JsonParser.parseString(ResultJson.render(Results.full("x"))).getAsJsonObject();
         assertThat(json.keySet())
                 .contains(
                         "formatVersion",
@@ -107,14 +107,14 @@ class ResultJsonTest {
             "seconds": 1.5 | "seconds": NaN | not valid JSON at line
             """)
     void refusesAlteredFiles(String old, String altered, String message) {
-        assertThatThrownBy(() -> read(ResultJson.write(Results.full("x")).replace(old, altered)))
+        assertThatThrownBy(() -> read(ResultJson.render(Results.full("x")).replace(old, altered)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("fit.json", message);
     }
 
     @Test
     void refusesAFileCutShortDoubledOrNestedWithoutEnd() {
-        String json = ResultJson.write(Results.full("x"));
+        String json = ResultJson.render(Results.full("x"));
         Stream.concat(
                         IntStream.range(0, json.length() / 37).mapToObj(i -> json.substring(0, 37 * i)),
                         Stream.of(json + json, "[".repeat(100_000)))

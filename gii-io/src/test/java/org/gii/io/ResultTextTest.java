@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import org.gii.api.result.Result;
+import org.gii.io.report.TextTable;
 import org.junit.jupiter.api.Test;
 
 class ResultTextTest {

@@ -54,7 +54,8 @@ final class Results {
                         new Diagnostics.Statistic("slope", 0.3, 0.2, 0.1, point)))
                 .withSimulationShares(List.of(0.02, 0.091, 0.05))
                 .withUnidentified(List.of(List.of("lag(union)", name)))
-                .withOptima(List.of(new Diagnostics.Point(point, 21.5, 4), new Diagnostics.Point(point, 30.25, 1)))
+                .withOptima(List.of(
+                        new Diagnostics.LocalOptimum(point, 21.5, 4), new Diagnostics.LocalOptimum(point, 30.25, 1)))
                 .withPath(List.of(
                         new Diagnostics.Step(name, point, 900),
                         new Diagnostics.Step(name, point, 30),

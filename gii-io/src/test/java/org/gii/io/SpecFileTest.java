@@ -138,7 +138,7 @@ class SpecFileTest {
 
     @Test
     void takesTheSpecOutOfAResult() throws IOException {
-        Path fit = Files.writeString(directory.resolve("fit.JSON"), ResultJson.write(Results.full("x")));
+        Path fit = Files.writeString(directory.resolve("fit.JSON"), ResultJson.render(Results.full("x")));
         assertThat(SpecFile.read(fit).spec()).isEqualTo(Results.SPEC);
     }
 }

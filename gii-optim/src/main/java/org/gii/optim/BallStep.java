@@ -1,6 +1,7 @@
 package org.gii.optim;
 
 import java.util.Arrays;
+import org.gii.api.numeric.Matrices;
 
 /**
  * Minimizes any quadratic model over a ball. The minimum is −(H + λI)⁻¹g for the least λ ≥ 0 that makes H + λI positive
@@ -26,16 +27,16 @@ final class BallStep {
         }
         // The shift starts below the root of the concave 1/|p| − 1/radius, so Newton's method rises to it.
         double[] step = solve(gaps, shift, gradient);
-        for (int round = 0; round < MAX_ROUNDS && Vectors.norm(step) > (1 + ACCURACY) * radius; round++) {
-            double length = Vectors.norm(step);
-            shift += (length / radius - 1) * length * length / Vectors.dot(step, solve(gaps, shift, step));
+        for (int round = 0; round < MAX_ROUNDS && Matrices.norm(step) > (1 + ACCURACY) * radius; round++) {
+            double length = Matrices.norm(step);
+            shift += (length / radius - 1) * length * length / Matrices.dot(step, solve(gaps, shift, step));
             step = solve(gaps, shift, gradient);
         }
         if (negative < 0 && shift == 0) {
             // The hard case: the gradient has no part along the most negative curvature.
-            step[0] = Math.sqrt(Math.max(0, radius * radius - Vectors.dot(step, step)));
+            step[0] = Math.sqrt(Math.max(0, radius * radius - Matrices.dot(step, step)));
         }
-        return Vectors.times(-1, spectrum.combine(step));
+        return Matrices.scaled(-1, spectrum.combine(step));
     }
 
     private static double[] solve(double[] gaps, double shift, double[] vector) {

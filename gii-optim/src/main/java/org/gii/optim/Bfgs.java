@@ -1,6 +1,7 @@
 package org.gii.optim;
 
 import com.google.auto.service.AutoService;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Optimizer;
 import org.gii.api.optim.Optimum;
 import org.gii.api.optim.Problem;
@@ -33,14 +34,13 @@ public final class Bfgs implements Optimizer {
     @Override
     public Optimum minimize(Problem problem, Options options) {
         Domain domain = Domain.smooth(problem, name());
-        return new LineSearchDescent(domain, new SecantCurvature(domain, Bfgs::update), new WolfeSearch(1e-4, 0.9))
-                .run();
+        return new LineSearchDescent(domain, new SecantCurvature(domain, Bfgs::update), new WolfeSearch(0.9)).run();
     }
 
     /** Returns B − Bss′B/s′Bs + yy′/s′y for the step s and the change y in the gradient. */
     static double[][] update(double[][] matrix, double[] step, double[] change) {
         double[] expected = Matrices.times(matrix, step);
-        double[][] emptied = Matrices.plusOuter(matrix, -1 / Vectors.dot(step, expected), expected);
-        return Matrices.plusOuter(emptied, 1 / Vectors.dot(step, change), change);
+        double[][] emptied = Matrices.plusOuter(matrix, -1 / Matrices.dot(step, expected), expected);
+        return Matrices.plusOuter(emptied, 1 / Matrices.dot(step, change), change);
     }
 }

@@ -1,7 +1,8 @@
 package org.gii.optim;
 
 import java.util.stream.IntStream;
-import org.gii.api.linear.OrderedCholesky;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 
 /** Minimizes a positive definite model over a box, by active sets (Nocedal and Wright 2006, section 16.5). */
 final class ConvexStep {
@@ -13,14 +14,14 @@ final class ConvexStep {
     /** Returns the best step in the box, with about the least Levenberg damping that keeps it within a radius. */
     static double[] within(QuadraticModel model, StepBox box, double radius) {
         double[] step = within(model, box);
-        if (Vectors.norm(step) <= radius) {
+        if (Matrices.norm(step) <= radius) {
             return step;
         }
-        double enough = Vectors.norm(model.gradient()) / radius;
+        double enough = Matrices.norm(model.gradient()) / radius;
         double tooLittle = DAMPING_RANGE * enough;
         for (int i = 0; i < BISECTIONS; i++) {
             double damping = Math.sqrt(enough) * Math.sqrt(tooLittle);
-            if (Vectors.norm(within(model.damped(damping), box)) <= radius) {
+            if (Matrices.norm(within(model.damped(damping), box)) <= radius) {
                 enough = damping;
             } else {
                 tooLittle = damping;
@@ -38,10 +39,10 @@ final class ConvexStep {
         // No round raises the model, so the limit only ends cycles that rounding causes.
         for (int round = 0; round < 10 * size; round++) {
             int[] free = IntStream.range(0, size).filter(j -> held[j] == 0).toArray();
-            double[] move = Vectors.scatter(newtonStep(model.restrict(step, free)), free, size);
+            double[] move = Matrices.scatter(newtonStep(model.restrict(step, free)), free, size);
             int blocked = box.firstBlocked(step, move);
             double room = box.room(blocked, step, move);
-            step = box.clamp(Vectors.plus(step, Math.min(1, room), move));
+            step = box.clamp(Matrices.plus(step, Math.min(1, room), move));
             if (room < 1) {
                 step[blocked] = box.side(blocked, move[blocked]);
                 held[blocked] = Math.signum(move[blocked]);
@@ -53,7 +54,7 @@ final class ConvexStep {
     }
 
     private static double[] newtonStep(QuadraticModel model) {
-        return Vectors.times(-1, OrderedCholesky.of(model.hessian(), 0).solve(model.gradient()));
+        return Matrices.scaled(-1, OrderedCholesky.of(model.hessian(), 0).solve(model.gradient()));
     }
 
     /** Frees the held coordinate that is pulled hardest into the box, and tells whether there was one. */

@@ -1,6 +1,7 @@
 package org.gii.optim;
 
 import com.google.auto.service.AutoService;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Optimizer;
 import org.gii.api.optim.Optimum;
 import org.gii.api.optim.Problem;
@@ -30,15 +31,14 @@ public final class Dfp implements Optimizer {
     @Override
     public Optimum minimize(Problem problem, Options options) {
         Domain domain = Domain.smooth(problem, name());
-        return new LineSearchDescent(domain, new SecantCurvature(domain, Dfp::update), new WolfeSearch(1e-4, 0.1))
-                .run();
+        return new LineSearchDescent(domain, new SecantCurvature(domain, Dfp::update), new WolfeSearch(0.1)).run();
     }
 
     /** Returns the BFGS update plus (s′Bs)vv′, where v = y/s′y − Bs/s′Bs (Nocedal and Wright 2006, equation 6.32). */
     static double[][] update(double[][] matrix, double[] step, double[] change) {
         double[] expected = Matrices.times(matrix, step);
-        double stiffness = Vectors.dot(step, expected);
-        double[] v = Vectors.plus(Vectors.times(1 / Vectors.dot(step, change), change), -1 / stiffness, expected);
+        double stiffness = Matrices.dot(step, expected);
+        double[] v = Matrices.plus(Matrices.scaled(1 / Matrices.dot(step, change), change), -1 / stiffness, expected);
         return Matrices.plusOuter(Bfgs.update(matrix, step, change), stiffness, v);
     }
 }

@@ -1,6 +1,7 @@
 package org.gii.optim;
 
 import org.gii.api.Bounds;
+import org.gii.api.numeric.Matrices;
 
 /** The Hessian by forward differences of the gradient, at one evaluation for each variable. */
 final class DifferenceHessian {
@@ -35,8 +36,8 @@ final class DifferenceHessian {
             double[] point = centre.point().clone();
             point[j] += step;
             Iterate probe = domain.at(point);
-            double[] column = Vectors.times(1 / (point[j] - x), Vectors.minus(probe.gradient(), centre.gradient()));
-            if (probe.isDefined() && Vectors.isFinite(column)) {
+            double[] column = Matrices.scaled(1 / (point[j] - x), Matrices.minus(probe.gradient(), centre.gradient()));
+            if (probe.isDefined() && Matrices.isFinite(column)) {
                 return column;
             }
         }

@@ -3,6 +3,7 @@ package org.gii.optim;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gii.api.InputException;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Problem;
 import org.gii.api.optim.Slope;
 import org.gii.api.optim.SmoothObjective;
@@ -54,6 +55,6 @@ record Domain(Problem problem) {
             throw new IllegalArgumentException("a function of " + size + " variables needs a gradient of length " + size
                     + " and a curvature, if any, of " + size + " by " + size);
         }
-        return Vectors.isFinite(slope.gradient()) && Matrices.isFinite(curvature);
+        return Matrices.isFinite(slope.gradient()) && Matrices.isFinite(curvature);
     }
 }

@@ -20,12 +20,6 @@ import org.gii.api.spec.Options;
  */
 @AutoService(Optimizer.class)
 public final class GaussNewton implements Optimizer {
-    /**
-     * A whole step must achieve a quarter of what C predicts. The customary c₁ of 10⁻⁴ accepts a step that overshoots the
-     * valley and lands on a plateau barely below the start, from which there may be no way back.
-     */
-    private static final WolfeSearch SEARCH = new WolfeSearch(0.125, 0.9);
-
     /** Creates the optimizer, which any number of threads may share. */
     public GaussNewton() {}
 
@@ -41,7 +35,8 @@ public final class GaussNewton implements Optimizer {
 
     @Override
     public Optimum minimize(Problem problem, Options options) {
-        return new LineSearchDescent(Domain.smooth(problem, name()), GaussNewton::curvature, SEARCH).run();
+        return new LineSearchDescent(Domain.smooth(problem, name()), GaussNewton::curvature, new WolfeSearch(0.9))
+                .run();
     }
 
     private static double[][] curvature(Iterate current) {

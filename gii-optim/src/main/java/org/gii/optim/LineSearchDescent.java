@@ -1,6 +1,7 @@
 package org.gii.optim;
 
 import java.util.Optional;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Optimum.Status;
 import org.gii.optim.WolfeSearch.Outcome;
 
@@ -55,7 +56,7 @@ final class LineSearchDescent extends Descent {
         double[] step = ConvexStep.within(model, box, radius);
         WolfeSearch.Result found = search.along(domain, from, step, box.longestMultiple(step));
         if (found.multiple() > 0) {
-            double length = found.multiple() * Vectors.norm(step);
+            double length = found.multiple() * Matrices.norm(step);
             double agreement = (from.value() - found.end().value()) / model.decrease(step);
             radius = found.multiple() < 0.5 ? 2 * length : Radius.next(radius, length, agreement);
             curvature.moved(from, found.end());

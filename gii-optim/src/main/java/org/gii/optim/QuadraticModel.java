@@ -1,5 +1,8 @@
 package org.gii.optim;
 
+import java.util.stream.IntStream;
+import org.gii.api.numeric.Matrices;
+
 /** The change g′p + p′Hp/2 that a step p is expected to make in the function. */
 record QuadraticModel(double[] gradient, double[][] hessian) {
     int size() {
@@ -7,11 +10,11 @@ record QuadraticModel(double[] gradient, double[][] hessian) {
     }
 
     double decrease(double[] step) {
-        return -Vectors.dot(step, Vectors.plus(gradient, 0.5, Matrices.times(hessian, step)));
+        return -Matrices.dot(step, Matrices.plus(gradient, 0.5, Matrices.times(hessian, step)));
     }
 
     double[] gradientAt(double[] step) {
-        return Vectors.plus(gradient, 1, Matrices.times(hessian, step));
+        return Matrices.plus(gradient, 1, Matrices.times(hessian, step));
     }
 
     /** Returns a limit on the change, up or down, from moving one coordinate by at most the given distance. */
@@ -23,7 +26,7 @@ record QuadraticModel(double[] gradient, double[][] hessian) {
 
     /** Returns the model of further moves from a step in the given coordinates only. */
     QuadraticModel restrict(double[] step, int[] free) {
-        return new QuadraticModel(Vectors.select(gradientAt(step), free), Matrices.select(hessian, free));
+        return new QuadraticModel(Matrices.select(gradientAt(step), free), Matrices.select(hessian, free));
     }
 
     /** Returns this model with a penalty of damping × |p|²/2. */
@@ -36,8 +39,14 @@ record QuadraticModel(double[] gradient, double[][] hessian) {
      * along a flat direction.
      */
     QuadraticModel definite() {
-        double largest = Matrices.largestDiagonal(hessian);
+        double largest = largestCurvature();
         double least = largest > 0 ? Math.min(1, largest) : 1;
         return new QuadraticModel(gradient, Matrices.plusDiagonal(hessian, j -> 1e-12 * (hessian[j][j] + least)));
+    }
+
+    double largestCurvature() {
+        return IntStream.range(0, hessian.length)
+                .mapToDouble(j -> hessian[j][j])
+                .reduce(0, Math::max);
     }
 }

@@ -1,5 +1,7 @@
 package org.gii.optim;
 
+import org.gii.api.numeric.Matrices;
+
 /** The rules for the length up to which a quadratic model is trusted. */
 final class Radius {
     /** The shortest radius over which a small predicted decrease is evidence of a minimum. */
@@ -9,8 +11,8 @@ final class Radius {
 
     /** Returns a radius that admits the Newton step of a well-scaled model, however far the minimum is. */
     static double initial(double[] point, QuadraticModel model) {
-        double stiffness = Math.max(1, Matrices.largestDiagonal(model.hessian()));
-        return Math.max(10 * Math.max(UNIT, Vectors.norm(point)), 2 * Vectors.norm(model.gradient()) / stiffness);
+        double stiffness = Math.max(1, model.largestCurvature());
+        return Math.max(10 * Math.max(UNIT, Matrices.norm(point)), 2 * Matrices.norm(model.gradient()) / stiffness);
     }
 
     /**

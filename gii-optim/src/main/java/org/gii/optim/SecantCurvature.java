@@ -1,5 +1,6 @@
 package org.gii.optim;
 
+import org.gii.api.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** A quasi-Newton matrix, which learns the Hessian from the changes in the gradient. */
@@ -31,24 +32,24 @@ final class SecantCurvature implements Curvature {
             return current.slope().curvature();
         }
         // With nothing known, the first step is as long as the point is large.
-        double length = Math.max(Radius.UNIT, Vectors.norm(current.point()));
-        return Matrices.scaledIdentity(current.point().length, Vectors.norm(current.gradient()) / length);
+        double length = Math.max(Radius.UNIT, Matrices.norm(current.point()));
+        return Matrices.scaled(Matrices.norm(current.gradient()) / length, Matrices.identity(current.point().length));
     }
 
     @Override
     public void moved(Iterate from, Iterate to) {
-        double[] step = Vectors.minus(to.point(), from.point());
-        double[] change = Vectors.minus(to.gradient(), from.gradient());
-        double observed = Vectors.dot(step, change);
+        double[] step = Matrices.minus(to.point(), from.point());
+        double[] change = Matrices.minus(to.gradient(), from.gradient());
+        double observed = Matrices.dot(step, change);
         double[][] before = matrix == null && from.slope().curvature() == null && observed > 0
-                ? Matrices.scaledIdentity(step.length, observed / Vectors.dot(step, step))
+                ? Matrices.scaled(observed / Matrices.dot(step, step), Matrices.identity(step.length))
                 : new QuadraticModel(from.gradient(), at(from)).definite().hessian();
         double[] expectedChange = Matrices.times(before, step);
-        double expected = Vectors.dot(step, expectedChange);
+        double expected = Matrices.dot(step, expectedChange);
         // Only a search that was cut short, as by a bound, can find no curvature.
         if (observed <= 1e-10 * expected) {
             double weight = (1 - SOFTENING) * expected / (expected - observed);
-            change = Vectors.plus(expectedChange, weight, Vectors.minus(change, expectedChange));
+            change = Matrices.plus(expectedChange, weight, Matrices.minus(change, expectedChange));
         }
         double[][] after = update.apply(before, step, change);
         matrix = Matrices.isFinite(after) ? after : before;

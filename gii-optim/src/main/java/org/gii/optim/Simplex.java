@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.gii.api.numeric.Matrices;
 
 /**
  * The vertices of a Nelder-Mead search, best first, and their moves. The coefficients depend on the dimension as Gao
@@ -51,16 +52,16 @@ final class Simplex {
     /** Tells whether the values agree to within the tolerance, or the positions to within rounding. */
     boolean isLevel() {
         Vertex best = best();
-        double rounding = 1e-14 * Math.max(1, Vectors.norm(best.position));
+        double rounding = 1e-14 * Math.max(1, Matrices.norm(best.position));
         return vertices.get(dimension).value - best.value < domain.tolerance(best.value)
-                || vertices.stream().allMatch(v -> Vectors.norm(Vectors.minus(v.position, best.position)) < rounding);
+                || vertices.stream().allMatch(v -> Matrices.norm(Matrices.minus(v.position, best.position)) < rounding);
     }
 
     /** Replaces the worst vertex by a better point on its line through the centre of the others, or else shrinks. */
     void move() {
         Vertex worst = vertices.get(dimension);
         double[] centre = centre();
-        double[] away = Vectors.minus(centre, worst.position);
+        double[] away = Matrices.minus(centre, worst.position);
         Vertex reflected = stepFrom(centre, 1, away);
         if (reflected.value < best().value) {
             Vertex expanded = stepFrom(centre, expansion, away);
@@ -82,7 +83,7 @@ final class Simplex {
         double[] origin = best().position;
         double[] centre = origin;
         for (Vertex vertex : vertices.subList(1, dimension)) {
-            centre = Vectors.plus(centre, 1.0 / dimension, Vectors.minus(vertex.position, origin));
+            centre = Matrices.plus(centre, 1.0 / dimension, Matrices.minus(vertex.position, origin));
         }
         return centre;
     }
@@ -90,12 +91,12 @@ final class Simplex {
     private void shrink() {
         double[] origin = best().position;
         for (int i = 1; i <= dimension; i++) {
-            vertices.set(i, stepFrom(origin, shrinkage, Vectors.minus(vertices.get(i).position, origin)));
+            vertices.set(i, stepFrom(origin, shrinkage, Matrices.minus(vertices.get(i).position, origin)));
         }
     }
 
     private Vertex stepFrom(double[] origin, double multiple, double[] direction) {
-        return vertexAt(Vectors.plus(origin, multiple, direction));
+        return vertexAt(Matrices.plus(origin, multiple, direction));
     }
 
     private Vertex vertexAt(double[] position) {

@@ -1,5 +1,6 @@
 package org.gii.optim;
 
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Optimum;
 import org.gii.api.optim.Optimum.Status;
 
@@ -45,7 +46,7 @@ final class SimplexSearch {
             futile = before - value < domain.tolerance(before) ? futile + 1 : 0;
         }
         // On a function without a minimum, a simplex collapses only where the arithmetic overflows.
-        return Double.isFinite(value * value + Vectors.dot(point, point)) ? Status.CONVERGED : Status.STALLED;
+        return Double.isFinite(value * value + Matrices.dot(point, point)) ? Status.CONVERGED : Status.STALLED;
     }
 
     /** Moves a simplex until it collapses, and tells whether it did so before the iterations ran out. */

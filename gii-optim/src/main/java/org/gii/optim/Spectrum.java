@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.gii.api.numeric.Matrices;
 
 /**
  * The eigendecomposition of a symmetric matrix.
@@ -51,7 +52,7 @@ record Spectrum(double[] values, double[][] vectors) {
     double[] combine(double[] weights) {
         double[] sum = new double[weights.length];
         for (int i = 0; i < weights.length; i++) {
-            sum = Vectors.plus(sum, weights[i], vectors[i]);
+            sum = Matrices.plus(sum, weights[i], vectors[i]);
         }
         return sum;
     }

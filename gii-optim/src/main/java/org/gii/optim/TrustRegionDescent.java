@@ -1,6 +1,7 @@
 package org.gii.optim;
 
 import java.util.Optional;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Optimum.Status;
 
 /** One run of {@link TrustRegion}. */
@@ -27,7 +28,7 @@ final class TrustRegionDescent extends Descent {
         double wide = Math.max(radius, Radius.UNIT);
         double[] step = TrustRegionStep.within(model, box, wide);
         boolean flat = model.decrease(step) < tolerance();
-        if (flat && Vectors.norm(step) < wide / 2) {
+        if (flat && Matrices.norm(step) < wide / 2) {
             return Optional.of(Status.CONVERGED);
         } else if (isOutOfIterations()) {
             return Optional.of(Status.ITERATION_LIMIT);
@@ -53,9 +54,9 @@ final class TrustRegionDescent extends Descent {
             radius = 0;
             return false;
         }
-        Iterate trial = domain.at(Vectors.plus(from.point(), 1, step));
+        Iterate trial = domain.at(Matrices.plus(from.point(), 1, step));
         double agreement = (from.value() - trial.value()) / predicted;
-        radius = Radius.next(radius, Vectors.norm(step), agreement);
+        radius = Radius.next(radius, Matrices.norm(step), agreement);
         if (agreement > leastAgreement) {
             accept(trial);
             return true;

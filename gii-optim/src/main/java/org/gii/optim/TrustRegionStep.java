@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gii.api.numeric.Matrices;
 
 /**
  * Lowers any quadratic model within both a ball and a box. The step is exact if the box does not bind. Otherwise the
@@ -31,12 +32,12 @@ final class TrustRegionStep {
         List<double[]> candidates = new ArrayList<>();
         double[] held = new double[model.size()];
         int[] free = IntStream.range(0, held.length).toArray();
-        while (free.length > 0 && Vectors.norm(held) < radius) {
-            double rest = Math.sqrt(radius * radius - Vectors.dot(held, held));
-            double[] move = Vectors.scatter(BallStep.within(model.restrict(held, free), rest), free, held.length);
-            candidates.add(box.clamp(Vectors.plus(held, 1, move)));
+        while (free.length > 0 && Matrices.norm(held) < radius) {
+            double rest = Math.sqrt(radius * radius - Matrices.dot(held, held));
+            double[] move = Matrices.scatter(BallStep.within(model.restrict(held, free), rest), free, held.length);
+            candidates.add(box.clamp(Matrices.plus(held, 1, move)));
             // Negative curvature leads down both ways, and the box may block only one.
-            candidates.add(box.clamp(Vectors.minus(held, move)));
+            candidates.add(box.clamp(Matrices.minus(held, move)));
             int blocked = nextToHold(model.gradientAt(held), box, held, move);
             if (box.room(blocked, held, move) >= 1) {
                 break;

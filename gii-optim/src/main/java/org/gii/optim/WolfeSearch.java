@@ -1,15 +1,23 @@
 package org.gii.optim;
 
+import org.gii.api.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A line search for the strong Wolfe conditions, by bracketing and cubic interpolation (Nocedal and Wright 2006,
  * section 3.5). It tries the whole step first.
  *
- * @param sufficiency c₁, the share of the decrease promised by the first slope that a step must achieve
  * @param flatness c₂, the share of the first slope that may remain
  */
-record WolfeSearch(double sufficiency, double flatness) {
+record WolfeSearch(double flatness) {
+    /** c₁, the share of the decrease promised by the first slope that a step must achieve. */
+    static final double SUFFICIENT_DECREASE = 1e-4;
+
+    /**
+     * The whole step must achieve this share, a quarter of what its quadratic model predicts. With less it may have leapt
+     * the valley onto a plateau barely below the start, from which there is no way back.
+     */
+    private static final double SUFFICIENT_AT_FIRST = 0.125;
 
     static final int MAX_TRIALS = 15;
 
@@ -29,7 +37,7 @@ record WolfeSearch(double sufficiency, double flatness) {
         ROUGH
     }
 
-    /** The lowest point of sufficient decrease and its multiple of the step; the start and 0 if there was none. */
+    /** The point reached and its multiple of the step. A rough search gives its lowest point, which may be the start. */
     record Result(Iterate end, double multiple, Outcome outcome) {}
 
     private record Trial(double multiple, Iterate at, double slope) {
@@ -40,16 +48,19 @@ record WolfeSearch(double sufficiency, double flatness) {
 
     /** Searches among the multiples of a step up to {@code longest}, which is at least 1. */
     Result along(Domain domain, Iterate start, double[] step, double longest) {
-        double firstSlope = Vectors.dot(start.gradient(), step);
+        double firstSlope = Matrices.dot(start.gradient(), step);
         Trial best = new Trial(0, start, firstSlope);
+        Trial lowest = best;
         @Nullable Trial beyond = null;
         double multiple = 1;
-        for (int trials = 0; trials < (best.multiple > 0 ? TRIALS_BEFORE_SETTLING : MAX_TRIALS); trials++) {
+        for (int trials = 0; trials < (lowest.multiple > 0 ? TRIALS_BEFORE_SETTLING : MAX_TRIALS); trials++) {
             if (!(-multiple * firstSlope > Math.ulp(start.value()))) {
-                return best.as(Outcome.ROUGH);
+                return lowest.as(Outcome.ROUGH);
             }
-            Iterate at = domain.at(Vectors.plus(start.point(), multiple, step));
-            Trial trial = new Trial(multiple, at, Vectors.dot(at.gradient(), step));
+            Iterate at = domain.at(Matrices.plus(start.point(), multiple, step));
+            Trial trial = new Trial(multiple, at, Matrices.dot(at.gradient(), step));
+            lowest = at.value() < lowest.at.value() ? trial : lowest;
+            double sufficiency = trials == 0 ? SUFFICIENT_AT_FIRST : SUFFICIENT_DECREASE;
             if (at.value() > start.value() + sufficiency * multiple * firstSlope || at.value() >= best.at.value()) {
                 beyond = trial;
             } else if (Math.abs(trial.slope) <= -flatness * firstSlope) {
@@ -65,7 +76,7 @@ record WolfeSearch(double sufficiency, double flatness) {
             }
             multiple = beyond == null ? Math.min(longest, EXPANSION * multiple) : between(best, beyond);
         }
-        return best.as(beyond == null ? Outcome.STEEP : Outcome.ROUGH);
+        return beyond == null ? best.as(Outcome.STEEP) : lowest.as(Outcome.ROUGH);
     }
 
     /** Returns the minimum of the cubic through two trials, kept away from both. */

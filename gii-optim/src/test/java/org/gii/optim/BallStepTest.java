@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gii.optim.StandardProblem.vector;
 
 import java.util.SplittableRandom;
+import org.gii.api.numeric.Matrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,13 +31,13 @@ class BallStepTest {
             double[] high = vector(-low[1], low[0]);
             double lowest = random.nextDouble(-3, 1);
             var model = new QuadraticModel(
-                    Vectors.plus(Vectors.times(part, low), random.nextDouble(-2, 2), high),
-                    Matrices.plusOuter(Matrices.scaledIdentity(2, lowest), random.nextDouble(4), high));
+                    Matrices.plus(Matrices.scaled(part, low), random.nextDouble(-2, 2), high),
+                    Matrices.plusOuter(Matrices.scaled(lowest, Matrices.identity(2)), random.nextDouble(4), high));
             double radius = random.nextDouble(0.1, 3);
 
             double[] step = BallStep.within(model, radius);
 
-            assertThat(Vectors.norm(step)).isLessThan(radius * (1 + 1e-9));
+            assertThat(Matrices.norm(step)).isLessThan(radius * (1 + 1e-9));
             assertThat(model.decrease(step)).isGreaterThan(bestOnGrid(model, radius) - 1e-12);
         }
     }
@@ -47,7 +48,7 @@ class BallStepTest {
             double[] edge =
                     vector(radius * Math.cos(Math.toRadians(degrees)), radius * Math.sin(Math.toRadians(degrees)));
             for (int ring = 1; ring <= 20; ring++) {
-                best = Math.max(best, model.decrease(Vectors.times(ring / 20.0, edge)));
+                best = Math.max(best, model.decrease(Matrices.scaled(ring / 20.0, edge)));
             }
         }
         return best;

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.gii.optim.StandardProblem.vector;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.gii.api.InputException;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Optimum;
 import org.gii.api.optim.Optimum.Status;
 import org.gii.api.optim.Problem;
@@ -62,7 +65,7 @@ class GaussNewtonTest extends OptimizerContract {
 
         assertThat(found.status()).isEqualTo(Status.CONVERGED);
         assertThat(found.value()).isCloseTo(0.5, within(1e-6));
-        assertThat(function.points()).allMatch(x -> Vectors.norm(x) < 20);
+        assertThat(function.points()).allMatch(x -> Matrices.norm(x) < 20);
     }
 
     @Test
@@ -101,5 +104,17 @@ class GaussNewtonTest extends OptimizerContract {
 
         assertThatThrownBy(() -> optimizer.minimize(Problem.of(function, 1, 1)))
                 .hasMessageContaining("gradient of length 2");
+    }
+
+    @Test
+    void doesNotLeapOntoAPlateauThatIsBarelyLower() {
+        // From 1.08 the whole step of tanh lands at -1.06, on the far shoulder and 1.5% lower.
+        var function = new SumOfSquares(x -> vector(Math.tanh(x[0])));
+        List<Double> accepted = new ArrayList<>();
+
+        optimizer.minimize(
+                Problem.of(function, 1.08).withListener((iteration, point, value) -> accepted.add(point[0])));
+
+        assertThat(accepted).isNotEmpty().allMatch(x -> Math.abs(x) < 0.5);
     }
 }

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gii.api.Bounds;
 import org.gii.api.InputException;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Optimizer;
 import org.gii.api.optim.Optimum;
 import org.gii.api.optim.Optimum.Status;
@@ -97,7 +98,7 @@ abstract class OptimizerContract {
                 design[i] = random.doubles(size, common - 1, common + 1).toArray();
             }
             double[] target = random.doubles(design.length, -3, 3).toArray();
-            var function = new SumOfSquares(x -> Vectors.minus(Matrices.times(design, x), target));
+            var function = new SumOfSquares(x -> Matrices.minus(Matrices.times(design, x), target));
             Bounds[] box = Collections.nCopies(size, Bounds.between(-0.5, 0.5)).toArray(Bounds[]::new);
 
             assertThat(bounded(function, new double[size], box).value())
@@ -110,7 +111,7 @@ abstract class OptimizerContract {
         for (int turn = 0; turn < 100_000; turn++) {
             int j = turn % x.length;
             double[] row = atOrigin.curvature()[j];
-            x[j] = Math.max(-limit, Math.min(limit, x[j] - (atOrigin.gradient()[j] + Vectors.dot(row, x)) / row[j]));
+            x[j] = Math.max(-limit, Math.min(limit, x[j] - (atOrigin.gradient()[j] + Matrices.dot(row, x)) / row[j]));
         }
         return x;
     }

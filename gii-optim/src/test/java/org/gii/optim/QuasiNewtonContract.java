@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gii.optim.StandardProblem.vector;
 
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Optimizer;
 import org.gii.api.optim.Optimum;
 import org.gii.api.optim.Optimum.Status;
@@ -57,6 +58,6 @@ abstract class QuasiNewtonContract extends OptimizerContract {
 
     /** Returns the update of the identity for the step (1, 0) and the change in gradient (2, 1). */
     static double[][] updated(SecantCurvature.Update update) {
-        return update.apply(Matrices.scaledIdentity(2, 1), vector(1, 0), vector(2, 1));
+        return update.apply(Matrices.identity(2), vector(1, 0), vector(2, 1));
     }
 }

@@ -1,6 +1,7 @@
 package org.gii.optim;
 
 import java.util.function.UnaryOperator;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Slope;
 import org.gii.api.optim.SmoothObjective;
 
@@ -9,7 +10,7 @@ record SumOfSquares(UnaryOperator<double[]> residuals) implements SmoothObjectiv
     @Override
     public double value(double[] point) {
         double[] r = residuals.apply(point);
-        return Vectors.dot(r, r) / 2;
+        return Matrices.dot(r, r) / 2;
     }
 
     @Override
@@ -18,8 +19,8 @@ record SumOfSquares(UnaryOperator<double[]> residuals) implements SmoothObjectiv
         for (int j = 0; j < point.length; j++) {
             // The five-point rule is exact for polynomials up to the fourth degree.
             double h = 1e-4 * Math.max(1, Math.abs(point[j]));
-            columns[j] = Vectors.plus(
-                    Vectors.times(2 / (3 * h), difference(point, j, h)), -1 / (12 * h), difference(point, j, 2 * h));
+            columns[j] = Matrices.plus(
+                    Matrices.scaled(2 / (3 * h), difference(point, j, h)), -1 / (12 * h), difference(point, j, 2 * h));
         }
         double[][] curvature = new double[point.length][];
         for (int j = 0; j < point.length; j++) {
@@ -40,6 +41,6 @@ record SumOfSquares(UnaryOperator<double[]> residuals) implements SmoothObjectiv
         double[] down = point.clone();
         up[j] += h;
         down[j] -= h;
-        return Vectors.minus(residuals.apply(up), residuals.apply(down));
+        return Matrices.minus(residuals.apply(up), residuals.apply(down));
     }
 }

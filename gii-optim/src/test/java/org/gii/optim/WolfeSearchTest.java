@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WolfeSearchTest {
-    private static final double SUFFICIENCY = 0.05;
     /** Function 5.1 of Moré and Thuente (1994), with its minimum at √2. */
     private static final SmoothObjective DIP =
             x -> new Slope(-x[0] / (x[0] * x[0] + 2), vector((x[0] * x[0] - 2) / Math.pow(x[0] * x[0] + 2, 2)));
@@ -25,7 +24,7 @@ class WolfeSearchTest {
 
             Slope end = DIP.slope(vector(found.multiple() * step));
             assertThat(found.outcome()).isEqualTo(Outcome.WOLFE);
-            assertThat(end.value()).isLessThan(-SUFFICIENCY * found.multiple() * step / 2);
+            assertThat(end.value()).isLessThan(-WolfeSearch.SUFFICIENT_DECREASE * found.multiple() * step / 2);
             assertThat(Math.abs(end.gradient()[0])).isLessThanOrEqualTo(flatness / 2);
         }
     }
@@ -60,6 +59,6 @@ class WolfeSearchTest {
 
     private static WolfeSearch.Result search(SmoothObjective function, double flatness, double step, double longest) {
         var domain = new Domain(Problem.of(function, 0));
-        return new WolfeSearch(SUFFICIENCY, flatness).along(domain, domain.at(vector(0)), vector(step), longest);
+        return new WolfeSearch(flatness).along(domain, domain.at(vector(0)), vector(step), longest);
     }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gii.api.InputException;
-import org.gii.api.execution.Cluster;
+import org.gii.api.execution.ComputeCluster;
 
 /** Connects to Spark. Settings come from spark-submit, or from system properties that start with {@code spark.}. */
-@AutoService(Cluster.class)
-public final class SparkCluster implements Cluster {
+@AutoService(ComputeCluster.class)
+public final class SparkCluster implements ComputeCluster {
     @Override
     public Connection connect(String master, List<Path> jars) {
         // Spark logs every task, which would drown the program's own output.

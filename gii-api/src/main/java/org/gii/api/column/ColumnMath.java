@@ -98,5 +98,9 @@ public interface ColumnMath {
     double dot(double[] a, double[] b, int n);
 
     /** Computes the {@link #dot} of a with each of the first {@code count} others into {@code out}, an array of its own. */
-    void dots(double[] a, double[][] others, int count, double[] out, int n);
+    default void dots(double[] a, double[][] others, int count, double[] out, int n) {
+        for (int k = 0; k < count; k++) {
+            out[k] = dot(a, others[k], n);
+        }
+    }
 }

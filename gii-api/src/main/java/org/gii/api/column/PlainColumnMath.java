@@ -169,11 +169,4 @@ final class PlainColumnMath implements ColumnMath {
         }
         return sum;
     }
-
-    @Override
-    public void dots(double[] a, double[][] others, int count, double[] out, int n) {
-        for (int k = 0; k < count; k++) {
-            out[k] = dot(a, others[k], n);
-        }
-    }
 }

@@ -55,7 +55,7 @@ public interface Estimation {
     Kernel kernel(String name);
 
     /** Minimizes a criterion within the parameters' bounds, with the spec's optimizer in well-scaled coordinates. */
-    Minimum minimize(Criterion criterion, Search search);
+    SearchResult minimize(Criterion criterion, Search search);
 
     /**
      * Traces a criterion along each parameter, if the spec asks for that; otherwise returns no profiles.

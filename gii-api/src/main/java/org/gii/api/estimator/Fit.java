@@ -1,9 +1,9 @@
 package org.gii.api.estimator;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Diagnostics;
 
 /** What an {@link Estimator} found. The engine adds its own checks and the provenance, to make the result. */
@@ -23,7 +23,7 @@ public final class Fit {
 
     private Fit(double[] estimates, double[][] covariance, String covarianceMethod) {
         this.estimates = estimates.clone();
-        this.covariance = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
+        this.covariance = Matrices.copy(covariance);
         this.covarianceMethod = covarianceMethod;
     }
 
@@ -35,7 +35,7 @@ public final class Fit {
     /** Returns this fit with another covariance matrix. */
     public Fit withCovariance(double[][] matrix, String method) {
         return copy(fit -> {
-            fit.covariance = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+            fit.covariance = Matrices.copy(matrix);
             fit.covarianceMethod = method;
         });
     }
@@ -80,7 +80,7 @@ public final class Fit {
 
     /** Returns a copy of their covariance matrix. */
     public double[][] covariance() {
-        return Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
+        return Matrices.copy(covariance);
     }
 
     /** Returns the word for the covariance's origin. */

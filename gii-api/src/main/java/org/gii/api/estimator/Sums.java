@@ -1,6 +1,7 @@
 package org.gii.api.estimator;
 
 import java.util.Arrays;
+import org.gii.api.numeric.Matrices;
 
 /**
  * Statistics summed over units. The arrays are not copied.
@@ -17,15 +18,7 @@ public record Sums(double[] values, double[][] derivatives) {
     /** Returns these sums plus {@code weight} times others. */
     public Sums plus(double weight, Sums other) {
         double[][] added = new double[derivatives.length][];
-        Arrays.setAll(added, j -> add(derivatives[j], weight, other.derivatives[j]));
-        return new Sums(add(values, weight, other.values), added);
-    }
-
-    private static double[] add(double[] a, double weight, double[] b) {
-        double[] sum = new double[a.length];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = a[i] + weight * b[i];
-        }
-        return sum;
+        Arrays.setAll(added, j -> Matrices.plus(derivatives[j], weight, other.derivatives[j]));
+        return new Sums(Matrices.plus(values, weight, other.values), added);
     }
 }

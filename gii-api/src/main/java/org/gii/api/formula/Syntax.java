@@ -22,10 +22,10 @@ public record Syntax(Kind kind, String symbol, List<Syntax> arguments, String so
     public static final int MOST_CHARACTERS = 20_000;
 
     /** The deepest nesting of parentheses, calls, signs and powers. */
-    public static final int MOST_NESTING = 50;
+    static final int MOST_NESTING = 50;
 
     /** The most operators that one piece of text may have. */
-    public static final int MOST_OPERATORS = 600;
+    static final int MOST_OPERATORS = 600;
 
     /** What a piece of text is. */
     public enum Kind {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  */
 public record Terms(boolean intercept, List<List<Syntax>> products) {
     /** The most terms into which a formula may expand. */
-    public static final int MOST_TERMS = 500;
+    static final int MOST_TERMS = 500;
 
     /** Copies the lists. */
     public Terms {

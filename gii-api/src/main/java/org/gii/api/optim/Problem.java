@@ -55,11 +55,6 @@ public final class Problem {
         return new Problem(objective, start, none, 1e-10, 500, (iteration, point, value) -> {});
     }
 
-    /** Returns this problem from another start. */
-    public Problem withStart(double... point) {
-        return new Problem(objective, point, bounds, tolerance, maxIterations, listener);
-    }
-
     /** Returns this problem with an interval for each variable. The start must lie strictly inside. */
     public Problem withBounds(List<Bounds> intervals) {
         return new Problem(objective, start, intervals, tolerance, maxIterations, listener);

@@ -19,7 +19,7 @@ public final class Diagnostics implements Serializable {
     private List<Statistic> statistics = List.of();
     private List<Double> simulationShares = List.of();
     private List<List<String>> unidentified = List.of();
-    private List<Point> optima = List.of();
+    private List<LocalOptimum> optima = List.of();
     private List<Step> path = List.of();
     private List<Profile> profiles = List.of();
 
@@ -54,9 +54,9 @@ public final class Diagnostics implements Serializable {
      * @param criterion the minimized criterion, which for maximum likelihood is minus the log-likelihood
      * @param starts the number of starts that led here
      */
-    public record Point(List<Double> parameters, double criterion, int starts) implements Serializable {
+    public record LocalOptimum(List<Double> parameters, double criterion, int starts) implements Serializable {
         /** Copies the list. */
-        public Point {
+        public LocalOptimum {
             parameters = List.copyOf(parameters);
         }
     }
@@ -116,7 +116,7 @@ public final class Diagnostics implements Serializable {
     }
 
     /** Returns the distinct optima found from several starts, the best first. */
-    public List<Point> optima() {
+    public List<LocalOptimum> optima() {
         return optima;
     }
 
@@ -152,7 +152,7 @@ public final class Diagnostics implements Serializable {
     }
 
     /** Returns these diagnostics with the optima found. */
-    public Diagnostics withOptima(List<Point> found) {
+    public Diagnostics withOptima(List<LocalOptimum> found) {
         return copy(d -> d.optima = List.copyOf(found));
     }
 

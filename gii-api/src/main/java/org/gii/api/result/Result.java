@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.gii.api.Names;
+import org.gii.api.numeric.Matrices;
 
 /** A fitted model: the estimates, whether they can be trusted, and how to make them again. */
 public final class Result implements Serializable {
@@ -94,7 +95,7 @@ public final class Result implements Serializable {
 
     /** Returns a copy of the covariance matrix of the {@link #parameters()}. */
     public double[][] covariance() {
-        return copy(covariance);
+        return Matrices.copy(covariance);
     }
 
     /** Returns where the covariance comes from, such as {@code sandwich}, {@code hessian} or {@code bootstrap}. */
@@ -177,10 +178,6 @@ public final class Result implements Serializable {
         return seconds;
     }
 
-    private static double[][] copy(double[][] matrix) {
-        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
-    }
-
     /** Collects the parts of a {@link Result}; each method sets what the result's method of that name returns. */
     public static final class Builder {
         private final String method;
@@ -219,7 +216,7 @@ public final class Result implements Serializable {
             parameters = IntStream.range(0, names.size())
                     .mapToObj(j -> new Estimate(names.get(j), estimates[j], Math.sqrt(matrix[j][j])))
                     .toList();
-            covariance = copy(matrix);
+            covariance = Matrices.copy(matrix);
             covarianceMethod = matrixMethod;
             return this;
         }

@@ -13,7 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
-import org.gii.api.linear.OrderedCholesky;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.sample.CrossProducts;
 import org.gii.api.sample.Sample;
 
@@ -59,7 +60,7 @@ record RegressionSystem(CrossProducts products, Structure structure, List<String
                     .filter(earlier -> correlated && !regressors.contains(earlier))
                     .forEach(own::add);
             own.add(response);
-            OrderedCholesky factor = OrderedCholesky.of(SystemFit.select(matrix, places(labels, own)), COLLINEAR);
+            OrderedCholesky factor = OrderedCholesky.of(Matrices.select(matrix, places(labels, own)), COLLINEAR);
             if (!factor.keeps(own.size() - 1)) {
                 dropped.accept("the equation for " + response + where + ", which has no variation left to explain");
                 return;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gii.api.numeric.Matrices;
 
 /**
  * Where a system's equations find their variables among the columns of its cross-products. Its parameters are the
@@ -76,7 +77,7 @@ record Structure(int width, int[] responses, int[][] regressors, int[][] covaria
             for (int column : regressors[r]) {
                 double[][] weighted = new double[equations()][];
                 for (int s = 0; s < equations(); s++) {
-                    weighted[s] = Small.scaled(weights[r][s], products[column]);
+                    weighted[s] = Matrices.scaled(weights[r][s], products[column]);
                 }
                 rows.add(atCoefficients(weighted));
             }

@@ -3,7 +3,8 @@ package org.gii.auxiliary.sur;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.gii.api.linear.OrderedCholesky;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,8 @@ final class SystemFit {
         Arrays.setAll(withResponses, r -> products[structure.responses()[r]]);
         coefficients = solver.apply(structure.atCoefficients(weighted(withResponses)));
         residuals = structure.residuals(coefficients, 1);
-        residualProducts = Small.times(residuals, products);
-        sigma = Small.scaled(1 / count, Small.timesTransposed(residualProducts, residuals));
+        residualProducts = Matrices.times(residuals, products);
+        sigma = Matrices.scaled(1 / count, Matrices.timesTransposed(residualProducts, residuals));
     }
 
     /** Returns the estimate, or nothing if the regressors are collinear. */
@@ -61,21 +62,21 @@ final class SystemFit {
     /** Returns the change in the parameters for a change in the cross-products and the count. */
     double[] derivative(double[][] productChange, double countChange) {
         // The coefficients keep the weighted products of residuals and regressors at 0.
-        double[][] direct = Small.times(residuals, productChange);
+        double[][] direct = Matrices.times(residuals, productChange);
         double[][] imbalance = weighted(direct);
         if (previous != null) {
             double[][] sigmaChange = structure.covariance(previous.derivative(productChange, countChange));
-            Small.addTo(
+            Matrices.addTo(
                     imbalance,
                     -1,
-                    Small.times(Small.times(Small.times(weights, sigmaChange), weights), residualProducts));
+                    Matrices.times(Matrices.times(Matrices.times(weights, sigmaChange), weights), residualProducts));
         }
         double[] change = solver.apply(structure.atCoefficients(imbalance));
         double[][] moved = structure.residuals(change, 0);
-        double[][] squares = Small.timesTransposed(direct, residuals);
-        Small.addTo(squares, 1, Small.timesTransposed(moved, residualProducts));
-        Small.addTo(squares, 1, Small.timesTransposed(residualProducts, moved));
-        return structure.pack(change, Small.scaled(1 / count, Small.addTo(squares, -countChange, sigma)));
+        double[][] squares = Matrices.timesTransposed(direct, residuals);
+        Matrices.addTo(squares, 1, Matrices.timesTransposed(moved, residualProducts));
+        Matrices.addTo(squares, 1, Matrices.timesTransposed(residualProducts, moved));
+        return structure.pack(change, Matrices.scaled(1 / count, Matrices.addTo(squares, -countChange, sigma)));
     }
 
     private static Optional<SystemFit> leastSquares(Structure structure, double[][] products, double count) {
@@ -84,7 +85,7 @@ final class SystemFit {
         for (int r = 0; r < factors.length; r++) {
             factors[r] = r > 0 && Arrays.equals(regressors[r], regressors[r - 1])
                     ? factors[r - 1]
-                    : OrderedCholesky.of(select(products, regressors[r]));
+                    : OrderedCholesky.of(Matrices.select(products, regressors[r]));
             if (factors[r].rank() < regressors[r].length || !(count > 0)) {
                 return Optional.empty();
             }
@@ -97,16 +98,6 @@ final class SystemFit {
             }
             return solution;
         }));
-    }
-
-    static double[][] select(double[][] products, int[] columns) {
-        double[][] selected = new double[columns.length][columns.length];
-        for (int a = 0; a < columns.length; a++) {
-            for (int b = 0; b < columns.length; b++) {
-                selected[a][b] = products[columns[a]][columns[b]];
-            }
-        }
-        return selected;
     }
 
     private Optional<SystemFit> reweighted(double[][] products) {
@@ -127,6 +118,6 @@ final class SystemFit {
     }
 
     private double[][] weighted(double[][] byEquation) {
-        return previous == null ? byEquation : Small.times(weights, byEquation);
+        return previous == null ? byEquation : Matrices.times(weights, byEquation);
     }
 }

@@ -2,7 +2,8 @@ package org.gii.auxiliary.sur;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gii.api.linear.OrderedCholesky;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 
 /** The Gaussian log-likelihood of a system, −(n log|Σ| + tr Σ⁻¹ A C A′) / 2, and its derivatives. */
 final class SystemLikelihood {
@@ -23,12 +24,12 @@ final class SystemLikelihood {
         factor = OrderedCholesky.of(sigma);
         precision = factor.inverse();
         double[][] residuals = structure.residuals(parameters, 1);
-        residualProducts = Small.times(residuals, products);
-        squares = Small.timesTransposed(residualProducts, residuals);
+        residualProducts = Matrices.times(residuals, products);
+        squares = Matrices.timesTransposed(residualProducts, residuals);
     }
 
     double value() {
-        double[][] standardized = Small.times(precision, squares);
+        double[][] standardized = Matrices.times(precision, squares);
         double trace = IntStream.range(0, sigma.length)
                 .mapToDouble(r -> standardized[r][r])
                 .sum();
@@ -36,8 +37,8 @@ final class SystemLikelihood {
     }
 
     double[] score() {
-        double[][] excess = Small.addTo(Small.scaled(-count, sigma), 1, squares);
-        return structure.pack(structure.atCoefficients(Small.times(precision, residualProducts)), bySigma(excess));
+        double[][] excess = Matrices.addTo(Matrices.scaled(-count, sigma), 1, squares);
+        return structure.pack(structure.atCoefficients(Matrices.times(precision, residualProducts)), bySigma(excess));
     }
 
     /** Returns minus the Hessian, for a Σ that is the covariance of the residuals, as every estimator's is. */
@@ -51,8 +52,9 @@ final class SystemLikelihood {
             double[] unit = new double[information.length];
             unit[c] = 1;
             double[][] change = structure.covariance(unit);
-            double[][] cross = Small.times(Small.times(Small.times(precision, change), precision), residualProducts);
-            information[c] = structure.pack(structure.atCoefficients(cross), bySigma(Small.scaled(count, change)));
+            double[][] cross =
+                    Matrices.times(Matrices.times(Matrices.times(precision, change), precision), residualProducts);
+            information[c] = structure.pack(structure.atCoefficients(cross), bySigma(Matrices.scaled(count, change)));
             for (int a = 0; a < coefficients; a++) {
                 information[a][c] = information[c][a];
             }
@@ -62,7 +64,7 @@ final class SystemLikelihood {
 
     /** Returns Σ⁻¹ M Σ⁻¹ / 2, doubled off the diagonal, where one parameter stands for two elements. */
     private double[][] bySigma(double[][] matrix) {
-        double[][] result = Small.times(Small.times(precision, matrix), precision);
+        double[][] result = Matrices.times(Matrices.times(precision, matrix), precision);
         for (int r = 0; r < result.length; r++) {
             result[r][r] /= 2;
         }

@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gii.api.numeric.Matrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,7 +36,8 @@ class SystemFitTest {
 
     private static double[][] products(double[][] rows) {
         double[][] products = new double[5][5];
-        Arrays.stream(rows).forEach(row -> IntStream.range(0, 5).forEach(a -> Small.addTo(products[a], row[a], row)));
+        Arrays.stream(rows)
+                .forEach(row -> IntStream.range(0, 5).forEach(a -> Matrices.addTo(products[a], row[a], row)));
         return products;
     }
 
@@ -102,11 +104,11 @@ class SystemFitTest {
     void derivativeAgreesWithFiniteDifferences(Method method) {
         double[][] change = products(rows(2));
         DoubleFunction<double[]> at = step -> SystemFit.of(
-                        STRUCTURE, method, Small.addTo(Small.scaled(step, change), 1, products), ROWS + 7 * step)
+                        STRUCTURE, method, Matrices.addTo(Matrices.scaled(step, change), 1, products), ROWS + 7 * step)
                 .orElseThrow()
                 .parameters();
-        double[] difference = Small.scaled(1 / 2e-5, at.apply(1e-5));
-        Small.addTo(difference, -1 / 2e-5, at.apply(-1e-5));
+        double[] difference = Matrices.scaled(1 / 2e-5, at.apply(1e-5));
+        Matrices.addTo(difference, -1 / 2e-5, at.apply(-1e-5));
         assertThat(SystemFit.of(STRUCTURE, method, products, ROWS).orElseThrow().derivative(change, 7))
                 .containsExactly(difference, within(1e-6));
     }

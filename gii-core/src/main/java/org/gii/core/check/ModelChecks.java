@@ -12,11 +12,11 @@ import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.estimator.Sums;
 import org.gii.api.expr.Expr;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Check;
 import org.gii.api.sample.Sample;
 import org.gii.api.smoothing.Smoothing;
 import org.gii.core.indirect.JacobianRank;
-import org.gii.core.linear.Matrices;
 
 /** Checks that a model repeats itself, that smoothing and derivatives work for it, and that its Jacobian has full rank. */
 public final class ModelChecks {
@@ -95,7 +95,7 @@ public final class ModelChecks {
         double worst = 0;
         for (int j = 0; j < point.length; j++) {
             double[] column = exact.derivatives()[j];
-            double length = Math.sqrt(Matrices.dot(column, column));
+            double length = Matrices.norm(column);
             // A step that moves the sums by a fixed share suits a parameter of any scale.
             double step = length > 0
                     ? STEP
@@ -111,8 +111,8 @@ public final class ModelChecks {
                         .pooled(new Simulation(moved, Draws.of(1), smoothing, false))
                         .values();
             }
-            double[] error = Matrices.plus(column, -0.5 / step, Matrices.plus(ends[0], -1, ends[1]));
-            worst = Math.max(worst, Math.sqrt(Matrices.dot(error, error)) / (length > 0 ? length : 1));
+            double[] error = Matrices.plus(column, -0.5 / step, Matrices.minus(ends[0], ends[1]));
+            worst = Math.max(worst, Matrices.norm(error) / (length > 0 ? length : 1));
         }
         return new Check(
                 "derivatives",
@@ -143,7 +143,7 @@ public final class ModelChecks {
     private static double distance(double[][] a, double[][] b) {
         return IntStream.range(0, a.length)
                 .boxed()
-                .flatMapToDouble(s -> Arrays.stream(Matrices.plus(a[s], -1, b[s])))
+                .flatMapToDouble(s -> Arrays.stream(Matrices.minus(a[s], b[s])))
                 .map(Math::abs)
                 .average()
                 .orElse(0);

@@ -32,12 +32,14 @@ public final class FileJournal implements Journal {
     private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
 
     private final Path directory;
+    private final String build;
     private final RandomAccessFile file;
     private final Map<String, Long> offsets = new HashMap<>();
     private long end;
     private long lastSync = System.nanoTime();
 
-    private FileJournal(Path directory, RandomAccessFile file) {
+    private FileJournal(Path directory, RandomAccessFile file, String build) {
+        this.build = build;
         this.directory = directory;
         this.file = file;
     }
@@ -48,7 +50,7 @@ public final class FileJournal implements Journal {
      * @param identity what must be the same for the run to resume, by name
      * @throws InputException if the checkpoint is of another run or is in use, or cannot be written
      */
-    public static Journal open(Path given, Map<String, String> identity) {
+    public static Journal open(Path given, Map<String, String> identity, String build) {
         Path directory;
         try {
             directory = Files.createDirectories(given).toRealPath();
@@ -66,7 +68,7 @@ public final class FileJournal implements Journal {
                         given + " holds a file named journal but is not a checkpoint; choose another directory");
             }
             journal = new FileJournal(
-                    directory, new RandomAccessFile(directory.resolve("journal").toFile(), "rw"));
+                    directory, new RandomAccessFile(directory.resolve("journal").toFile(), "rw"), build);
             if (journal.file.getChannel().tryLock() == null) {
                 throw inUse(given);
             }
@@ -127,6 +129,11 @@ public final class FileJournal implements Journal {
         }
         offsets.put(key, end);
         end += HEADER + body.length;
+    }
+
+    @Override
+    public String build() {
+        return build;
     }
 
     @Override

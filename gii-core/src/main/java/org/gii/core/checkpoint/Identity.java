@@ -1,10 +1,13 @@
 package org.gii.core.checkpoint;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.security.MessageDigest;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gii.api.data.Column;
 import org.gii.api.data.Table;
 import org.gii.api.spec.Spec;
@@ -37,6 +41,22 @@ public final class Identity {
                 "data", data == null ? "none" : hash(digest -> data.columns().forEach(column -> add(digest, column))));
         identity.put("plugins", hash(digest -> pluginJars.forEach(jar -> addClasses(digest, jar))));
         return identity;
+    }
+
+    /** Returns a fingerprint of the jars that hold some classes. It is no part of a run's identity. */
+    public static String build(Stream<Class<?>> classes) {
+        List<Path> jars = classes.flatMap(Identity::location)
+                .distinct()
+                .sorted(Comparator.comparing(Path::getFileName))
+                .toList();
+        return hash(digest -> jars.forEach(jar -> addClasses(digest, jar))).substring(0, 16);
+    }
+
+    private static Stream<Path> location(Class<?> type) {
+        return Stream.ofNullable(type.getProtectionDomain().getCodeSource())
+                .map(CodeSource::getLocation)
+                .filter(url -> url != null && url.getProtocol().equals("file"))
+                .map(url -> Path.of(URI.create(url.toString().replace(" ", "%20"))));
     }
 
     /** Returns every value under its full key, in the order of the keys. */
@@ -78,7 +98,7 @@ public final class Identity {
                     .sorted()
                     .forEach(text -> digest.update(text.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException unreadable) {
-            // Such a jar was skipped when the plugins were loaded, so it plays no part in the run.
+            // A directory of classes is no release, and a broken jar was skipped when the plugins were loaded.
         }
     }
 

@@ -21,6 +21,11 @@ public interface Journal extends AutoCloseable {
     /** Keeps a value, unless the key has one already. */
     void write(String key, byte[] value);
 
+    /** Returns a fingerprint of the running code, with which to key work that no other code could continue. */
+    default String build() {
+        return "";
+    }
+
     @Override
     default void close() {}
 }

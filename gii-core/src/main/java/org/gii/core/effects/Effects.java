@@ -18,13 +18,12 @@ import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Effect;
 import org.gii.api.result.Estimate;
 import org.gii.api.smoothing.Kernel;
 import org.gii.api.smoothing.Smoothing;
 import org.gii.core.kernel.LogisticKernel;
-import org.gii.core.linear.DeltaMethod;
-import org.gii.core.linear.Matrices;
 import org.gii.core.model.Recording;
 import org.gii.core.simulation.Simulator;
 
@@ -192,7 +191,7 @@ public final class Effects {
                 throw new InputException("the model is not a number after changing " + average.variable()
                         + ", as when a logarithm's argument is no longer positive");
             }
-            double variance = DeltaMethod.covariance(new double[][] {gradients[a]}, covariance)[0][0];
+            double variance = Matrices.sandwich(new double[][] {gradients[a]}, covariance)[0][0];
             effects.add(new Effect(
                     average.outcome(),
                     average.change(),

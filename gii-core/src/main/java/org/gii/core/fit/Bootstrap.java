@@ -10,11 +10,11 @@ import org.gii.api.Progress;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Fit;
 import org.gii.api.model.Parameter;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Estimate;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.checkpoint.Journal;
-import org.gii.core.linear.Matrices;
 import org.gii.core.simulation.Streams;
 
 /** Standard errors from fits to units, or clusters, drawn with replacement. */
@@ -67,8 +67,8 @@ final class Bootstrap {
                 .reduce(new double[size], (total, draw) -> Matrices.plus(total, 1.0 / draws.length, draw));
         double[][] covariance = new double[size][size];
         for (double[] draw : draws) {
-            double[] gap = Matrices.plus(draw, -1, mean);
-            Arrays.setAll(covariance, j -> Matrices.plus(covariance[j], gap[j] / (draws.length - 1), gap));
+            double[] gap = Matrices.minus(draw, mean);
+            covariance = Matrices.plusOuter(covariance, 1.0 / (draws.length - 1), gap);
         }
         return covariance;
     }

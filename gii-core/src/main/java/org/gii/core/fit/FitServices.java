@@ -18,8 +18,8 @@ import org.gii.api.estimator.Equation;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
-import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Search;
+import org.gii.api.estimator.SearchResult;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
 import org.gii.api.model.Parameter;
@@ -166,7 +166,7 @@ public final class FitServices implements Estimation {
     }
 
     @Override
-    public Minimum minimize(Criterion criterion, Search search) {
+    public SearchResult minimize(Criterion criterion, Search search) {
         boolean inner = search.innerSteps() > 0;
         Options table = inner ? Options.none() : given.table("optimizer");
         Optimizer optimizer =

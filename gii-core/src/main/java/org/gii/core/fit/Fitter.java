@@ -1,6 +1,5 @@
 package org.gii.core.fit;
 
-import com.google.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -31,7 +30,7 @@ public final class Fitter {
     private final Execution execution;
     private final ColumnMath math;
 
-    @Inject
+    /** Sets up fits that run somewhere, with some arithmetic. */
     public Fitter(Plugins plugins, Execution execution, ColumnMath math) {
         this.plugins = plugins;
         this.execution = execution;

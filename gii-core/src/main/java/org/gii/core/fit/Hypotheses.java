@@ -12,16 +12,15 @@ import org.gii.api.expr.Node;
 import org.gii.api.formula.Arithmetic;
 import org.gii.api.formula.Syntax;
 import org.gii.api.formula.SyntaxException;
-import org.gii.api.linear.OrderedCholesky;
 import org.gii.api.model.Parameter;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.ChiSquaredTest;
 import org.gii.api.result.Estimate;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
-import org.gii.core.linear.ChiSquared;
-import org.gii.core.linear.DeltaMethod;
-import org.gii.core.linear.Matrices;
+import org.gii.core.numeric.ChiSquared;
 import org.gii.core.simulation.Simulator;
 import org.jspecify.annotations.Nullable;
 
@@ -128,7 +127,7 @@ final class Hypotheses {
     private record Linear(double[] values, double[][] covariance) {
         static Linear of(List<Expr> functions, double[] estimates, double[][] covariance) {
             Sums at = Simulator.evaluate(functions, estimates);
-            return new Linear(at.values(), DeltaMethod.covariance(Matrices.transpose(at.derivatives()), covariance));
+            return new Linear(at.values(), Matrices.sandwich(Matrices.transpose(at.derivatives()), covariance));
         }
     }
 }

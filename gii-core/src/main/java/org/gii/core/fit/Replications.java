@@ -1,5 +1,6 @@
 package org.gii.core.fit;
 
+import java.io.DataInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +9,13 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.gii.api.Progress;
 import org.gii.api.execution.Execution;
+import org.gii.core.checkpoint.Bytes;
 import org.gii.core.checkpoint.Journal;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered replications on the workers, each on one thread, and keeps the finished ones in a journal. */
 public final class Replications {
+    private static final String CONCURRENCY = "concurrency";
     /** The work of one replication. */
     @FunctionalInterface
     public interface Work extends Serializable {
@@ -54,8 +57,16 @@ public final class Replications {
                 }
             });
         }
+        double measured = open.isEmpty() ? 1 : busy[0] / ((System.nanoTime() - begun) / 1e9);
+        if (!open.isEmpty()) {
+            // A later run that finds nothing left to do reports the same times.
+            journal.write(CONCURRENCY, Bytes.write(out -> out.writeDouble(measured)));
+        }
         return new Outcome(
-                List.copyOf(finished.values()), open.isEmpty() ? 1 : busy[0] / ((System.nanoTime() - begun) / 1e9));
+                List.copyOf(finished.values()),
+                journal.read(CONCURRENCY)
+                        .map(bytes -> Bytes.read(bytes, DataInputStream::readDouble))
+                        .orElse(measured));
     }
 
     private static String key(int number) {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.gii.api.Bounds;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.model.Parameter;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Slope;
-import org.gii.core.linear.Matrices;
 
 /**
  * Coordinates in which a criterion's curvature at the start is near the identity, so that the units and correlations of

@@ -13,10 +13,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.gii.api.Bounds;
 import org.gii.api.InputException;
 import org.gii.api.estimator.Criterion;
-import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Search;
+import org.gii.api.estimator.SearchResult;
 import org.gii.api.expr.Distribution;
 import org.gii.api.model.Parameter;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Objective;
 import org.gii.api.optim.Optimizer;
 import org.gii.api.optim.Optimum;
@@ -27,7 +28,7 @@ import org.gii.api.plugin.PluginException;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
-import org.gii.core.linear.Matrices;
+import org.gii.core.numeric.SingularValues;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
 import org.gii.core.simulation.Streams;
@@ -79,11 +80,11 @@ final class Searcher {
         this.search = search;
     }
 
-    Minimum minimize(long seed) {
+    SearchResult minimize(long seed) {
         simulator.announce(search.stage());
         Scaling first = Scaling.of(criterion, search.start(), parameters);
         int starts = search.starts() == 0 ? 1 : options.find(STARTS).orElse(search.starts());
-        List<Minimum> ends = new ArrayList<>();
+        List<SearchResult> ends = new ArrayList<>();
         if (Double.isFinite(first.atOrigin().value())) {
             ends.add(descend(first));
         }
@@ -104,11 +105,11 @@ final class Searcher {
                     + ", as when a simulated outcome never varies there; set others under [parameters]");
         }
         ends.sort(Comparator.comparingDouble(end -> end.optimum().value()));
-        Minimum best = ends.get(0);
-        return starts == 1 ? best : new Minimum(best.optimum(), best.directions(), distinct(ends), best.path());
+        SearchResult best = ends.get(0);
+        return starts == 1 ? best : new SearchResult(best.optimum(), best.directions(), distinct(ends), best.path());
     }
 
-    private Minimum descend(Scaling scaling) {
+    private SearchResult descend(Scaling scaling) {
         List<Diagnostics.Step> path = new ArrayList<>();
         BiConsumer<double[], Double> visit = (point, value) -> path.add(new Diagnostics.Step(
                 search.stage(), Arrays.stream(point).boxed().toList(), value));
@@ -130,7 +131,7 @@ final class Searcher {
                             + ", which is not a point within the bounds",
                     null);
         }
-        return new Minimum(
+        return new SearchResult(
                 new Optimum(scaling.parameters(found.point()), found.value(), found.status(), found.iterations()),
                 scaling.directions(),
                 List.of(),
@@ -187,12 +188,12 @@ final class Searcher {
         return point;
     }
 
-    private List<Diagnostics.Point> distinct(List<Minimum> ends) {
+    private List<Diagnostics.LocalOptimum> distinct(List<SearchResult> ends) {
         double[] best = ends.get(0).optimum().point();
         double[][] directions = Scaling.of(criterion, best, parameters).directions();
-        Matrices.Spectrum axes = Matrices.singular(Matrices.transpose(directions));
+        SingularValues axes = SingularValues.of(Matrices.transpose(directions));
         Map<Optimum, Integer> counts = new LinkedHashMap<>();
-        for (Minimum end : ends) {
+        for (SearchResult end : ends) {
             Optimum optimum = end.optimum();
             if (optimum.converged() || counts.isEmpty()) {
                 Optimum same = counts.keySet().stream()
@@ -203,15 +204,15 @@ final class Searcher {
             }
         }
         return counts.entrySet().stream()
-                .map(found -> new Diagnostics.Point(
+                .map(found -> new Diagnostics.LocalOptimum(
                         Arrays.stream(found.getKey().point()).boxed().toList(),
                         found.getKey().value(),
                         found.getValue()))
                 .toList();
     }
 
-    private static boolean isSame(Optimum a, Optimum b, Matrices.Spectrum axes) {
-        double[] along = Matrices.times(axes.vectors(), Matrices.plus(a.point(), -1, b.point()));
+    private static boolean isSame(Optimum a, Optimum b, SingularValues axes) {
+        double[] along = Matrices.times(axes.vectors(), Matrices.minus(a.point(), b.point()));
         return IntStream.range(0, along.length).allMatch(i -> Math.abs(along[i]) <= SAME * axes.values()[i]);
     }
 

@@ -7,8 +7,8 @@ import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
-import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Search;
+import org.gii.api.estimator.SearchResult;
 import org.gii.api.result.Diagnostics;
 
 /**
@@ -32,7 +32,7 @@ final class AdaptiveProcedure {
 
     private final Estimation estimation;
     private final int simulations;
-    private final Minimum pilot;
+    private final SearchResult pilot;
     private final List<Diagnostics.Step> path = new ArrayList<>();
     private int rounds;
     private int iterations;
@@ -110,7 +110,7 @@ final class AdaptiveProcedure {
                 .withDiagnostics(fit.diagnostics().withPath(path).withOptima(pilot.optima()));
     }
 
-    private Minimum pilot(String optimizer) {
+    private SearchResult pilot(String optimizer) {
         estimation.announce("pilot");
         Lens lens = new Lens(estimation, estimation.defaultAuxiliary("regression", estimation.sample()));
         BindingFunction binding = new BindingFunction(
@@ -128,7 +128,7 @@ final class AdaptiveProcedure {
                         .withSeveralStarts(1));
     }
 
-    private double[] record(Minimum minimum) {
+    private double[] record(SearchResult minimum) {
         path.addAll(minimum.path());
         iterations += minimum.optimum().iterations();
         return minimum.optimum().point();

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
-import org.gii.api.linear.OrderedCholesky;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.ChiSquaredTest;
 import org.gii.api.result.Diagnostics;
-import org.gii.core.linear.ChiSquared;
-import org.gii.core.linear.Matrices;
+import org.gii.core.numeric.ChiSquared;
 
 /**
  * The diagnostics of an estimate, whichever procedure found it.

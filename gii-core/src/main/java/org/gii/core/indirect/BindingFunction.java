@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Sums;
-import org.gii.core.linear.Matrices;
+import org.gii.api.numeric.Matrices;
 
 /**
  * The simulated side of the comparison: the smoothed sample binding function θ̄(β, λ) of section 3.3, or for the LM

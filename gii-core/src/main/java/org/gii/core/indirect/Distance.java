@@ -2,8 +2,8 @@ package org.gii.core.indirect;
 
 import java.util.Arrays;
 import org.gii.api.auxiliary.AuxiliaryLikelihood;
-import org.gii.api.linear.OrderedCholesky;
-import org.gii.core.linear.Matrices;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 
 /**
  * One of the paper's three criteria (section 3.1), as a function of the simulated side of the comparison. Each is
@@ -32,7 +32,7 @@ sealed interface Distance {
     record Wald(Lens lens, double[][] root) implements Distance {
         @Override
         public double[] residual(double[] binding) {
-            return Matrices.times(root, Matrices.plus(binding, -1, lens.estimate));
+            return Matrices.times(root, Matrices.minus(binding, lens.estimate));
         }
 
         @Override

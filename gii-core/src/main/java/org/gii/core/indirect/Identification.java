@@ -11,7 +11,8 @@ import org.gii.api.Bounds;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.model.Parameter;
-import org.gii.core.linear.Matrices;
+import org.gii.api.numeric.Matrices;
+import org.gii.core.numeric.SingularValues;
 
 /**
  * Finds the parameters, or combinations of them, that the auxiliary model cannot see. A simulated Jacobian is seldom
@@ -88,7 +89,7 @@ final class Identification {
                             || !bounds.contains(linear.point()[j] + reach));
         }
         double[][] basis = new LeastSquares(linear.columns(), nearBound).basis;
-        Matrices.Spectrum noise = Matrices.singular(Matrices.times(basis, linear.noise()));
+        SingularValues noise = SingularValues.of(Matrices.times(basis, linear.noise()));
         for (int i = 0; i < basis.length; i++) {
             if (noise.values()[i] * noise.values()[i] > MOST_NOISE) {
                 addCombination(Matrices.times(Matrices.transpose(basis), noise.vectors()[i]));

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gii.core.linear.Matrices;
+import org.gii.api.numeric.Matrices;
+import org.gii.core.numeric.SingularValues;
 
 /** The linear least-squares problem of a Jacobian in weighted statistics, solved whatever its rank and scaling. */
 final class LeastSquares {
@@ -34,10 +35,10 @@ final class LeastSquares {
         int[] free =
                 IntStream.range(0, columns.length).filter(j -> !held.get(j)).toArray();
         lengths = Arrays.stream(columns)
-                .mapToDouble(column -> Math.sqrt(Matrices.dot(column, column)))
+                .mapToDouble(column -> Matrices.norm(column))
                 .map(length -> length > 0 ? length : 1)
                 .toArray();
-        Matrices.Spectrum svd = Matrices.singular(Arrays.stream(free)
+        SingularValues svd = SingularValues.of(Arrays.stream(free)
                 .mapToObj(j -> Matrices.scaled(1 / lengths[j], columns[j]))
                 .toArray(double[][]::new));
         List<double[]> seen = new ArrayList<>();

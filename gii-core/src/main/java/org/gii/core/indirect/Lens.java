@@ -9,7 +9,7 @@ import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
-import org.gii.core.linear.Matrices;
+import org.gii.api.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** An auxiliary model with its statistics compiled and its estimate on the observed data, θ̂. */

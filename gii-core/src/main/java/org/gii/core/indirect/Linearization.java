@@ -8,8 +8,8 @@ import org.gii.api.InputException;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Sums;
 import org.gii.api.model.Parameter;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.smoothing.Smoothing;
-import org.gii.core.linear.Matrices;
 
 /**
  * The comparison near an estimate, in statistics weighted so that their differences have unit covariance.

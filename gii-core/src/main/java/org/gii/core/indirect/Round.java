@@ -10,15 +10,15 @@ import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
-import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Scatter;
 import org.gii.api.estimator.Search;
+import org.gii.api.estimator.SearchResult;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Sums;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Slope;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.smoothing.Smoothing;
-import org.gii.core.linear.Matrices;
 
 /**
  * One round of the adaptive procedure. At its start it fixes the auxiliary model, the covariance V of its statistics and
@@ -43,7 +43,7 @@ final class Round {
     /** The guard on the weights: see {@link Whitening#root(double[][], double)}. */
     static final double RIDGE = 0.003;
 
-    final Minimum solution;
+    final SearchResult solution;
 
     private final Estimation estimation;
     private final Effort effort;
@@ -100,7 +100,7 @@ final class Round {
 
     /** Returns how far this round moved the estimate, in standard errors. */
     double step() {
-        return Steps.size(Matrices.plus(point(), -1, linear.point()), linear.free()::standardError, linear.atBound());
+        return Steps.size(Matrices.minus(point(), linear.point()), linear.free()::standardError, linear.atBound());
     }
 
     /**
@@ -177,7 +177,7 @@ final class Round {
         double[] sums = lens.statistics
                 .pooled(new Simulation(at, Draws.of(Math.max(1, effort.simulations() / 10)), how, false))
                 .values();
-        double[] residual = Matrices.times(linear.root(), lens.changes(Matrices.plus(sums, -1, lens.observed))[0]);
+        double[] residual = Matrices.times(linear.root(), lens.changes(Matrices.minus(sums, lens.observed))[0]);
         return Matrices.dot(residual, residual) / 2;
     }
 

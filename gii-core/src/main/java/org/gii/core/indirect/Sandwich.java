@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Scatter;
-import org.gii.core.linear.Matrices;
+import org.gii.api.numeric.Matrices;
 
 /**
  * The variance of the paper's estimators (Theorems 5.1 and 5.2): (G′UG)⁻¹G′U H⁻¹VH⁻¹ UG(G′UG)⁻¹. Each side of the
@@ -58,7 +58,8 @@ final class Sandwich {
 
         int matched = images.length;
         int total = scatter.sum().length;
-        double[][] misfitCovariance = Matrices.block(scatter.products(), matched, total);
+        double[][] misfitCovariance = Matrices.select(
+                scatter.products(), IntStream.range(matched, total).toArray());
         Linearization linear = Linearization.of(
                 estimation.parameters(),
                 point,
@@ -100,7 +101,7 @@ final class Sandwich {
         double[][] own = Matrices.times(solution, distance.ofObserved());
         double[][] shared = Matrices.times(solution, distance.ofSimulated(lens.observed));
         double[][] gap = IntStream.range(0, own.length)
-                .mapToObj(j -> Matrices.plus(own[j], -1, shared[j]))
+                .mapToObj(j -> Matrices.minus(own[j], shared[j]))
                 .toArray(double[][]::new);
         Scatter shift = influence.at(point, Draws.of(1), gap, new double[point.length][lens.observed.length]);
         return Steps.size(shift.sum(), j -> Math.sqrt(shift.products()[j][j]), new BitSet()) > SIGNIFICANT;

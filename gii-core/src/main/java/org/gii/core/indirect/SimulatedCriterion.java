@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Slope;
 import org.gii.api.smoothing.Smoothing;
-import org.gii.core.linear.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** A criterion of section 4.2 as a function of β, at one bandwidth and with one set of draws. */

@@ -14,13 +14,13 @@ import org.gii.api.auxiliary.AuxiliaryLikelihood;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
-import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Search;
+import org.gii.api.estimator.SearchResult;
 import org.gii.api.estimator.Sums;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.smoothing.Smoothing;
 import org.gii.api.spec.Options;
-import org.gii.core.linear.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** The estimators of the paper as the spec describes them: a criterion minimized over a schedule of (λ, M) stages. */
@@ -45,7 +45,7 @@ final class StagedProcedure {
     private final BindingFunction binding;
     private final Influence influence;
     private final List<Diagnostics.Step> path = new ArrayList<>();
-    private List<Diagnostics.Point> optima = List.of();
+    private List<Diagnostics.LocalOptimum> optima = List.of();
     private @Nullable Evaluation beforeLastStep;
     private boolean searchConverged;
     private int iterations;
@@ -143,7 +143,7 @@ final class StagedProcedure {
         SimulatedCriterion criterion = criterion(stage, distance, start);
         Search search = Search.from(
                 name, start, criterion.isSmooth() ? "gauss-newton" : "nelder-mead", last ? TOLERANCE : EARLY_TOLERANCE);
-        Minimum minimum = estimation.minimize(criterion, path.isEmpty() ? search.withSeveralStarts(1) : search);
+        SearchResult minimum = estimation.minimize(criterion, path.isEmpty() ? search.withSeveralStarts(1) : search);
         optima = minimum.optima().isEmpty() ? optima : minimum.optima();
         path.addAll(minimum.path());
         iterations += minimum.optimum().iterations();
@@ -172,7 +172,7 @@ final class StagedProcedure {
         double[] point = from;
         while (true) {
             double[] rest = Matrices.plus(
-                    residual, 1, Matrices.times(Matrices.transpose(columns), Matrices.plus(point, -1, from)));
+                    residual, 1, Matrices.times(Matrices.transpose(columns), Matrices.minus(point, from)));
             double[] wanted = Matrices.plus(
                     point, -1, Matrices.times(new LeastSquares(columns, stopped).pseudoInverse(rest.length), rest));
             double[] allowed = Steps.inside(estimation.parameters(), from, wanted);

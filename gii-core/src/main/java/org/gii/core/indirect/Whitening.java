@@ -1,8 +1,8 @@
 package org.gii.core.indirect;
 
 import java.util.stream.IntStream;
-import org.gii.api.linear.OrderedCholesky;
-import org.gii.core.linear.Matrices;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 
 /** Efficient weights from a covariance of auxiliary statistics, which is often singular. */
 final class Whitening {

@@ -15,6 +15,7 @@ import org.gii.api.estimator.Statistics;
 import org.gii.api.estimator.Sums;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.smoothing.Smoothing;
 import org.jspecify.annotations.Nullable;
 
@@ -171,7 +172,7 @@ final class CompiledStatistics implements Statistics {
         int[] next = {0};
         simulator.pass(pieces.size(), (shard, round) -> Passes.pooled(run, shard, pieces.get(round)), part -> {
             double share = (double) pieces.get(next[0]++ % pieces.size()).count() / draws.count();
-            Passes.addTo(slots, share, part);
+            Matrices.addTo(slots, share, part);
         });
         return slots;
     }
@@ -183,7 +184,7 @@ final class CompiledStatistics implements Statistics {
         simulator.pass(pieces.size(), (shard, round) -> Passes.each(run, shard, pieces.get(round)), part -> {
             for (double[] ofSimulation : part) {
                 int m = next[0]++ % slots.length;
-                slots[m] = slots[m] == null ? ofSimulation : Passes.addTo(slots[m], 1, ofSimulation);
+                slots[m] = slots[m] == null ? ofSimulation : Matrices.addTo(slots[m], 1, ofSimulation);
             }
         });
         return slots;

@@ -17,6 +17,9 @@ final class DifferenceSteps {
     /** The mean absolute change in an outcome, in standard deviations, that a step aims for. */
     private static final double TARGET = 0.1;
 
+    /** The target is for so many simulated cells. With more, the steps narrow as balances their bias against their noise. */
+    private static final double TARGET_CELLS = 20_000;
+
     private static final int ENOUGH_UNITS = 4000;
     private static final int MOST_TRIES = 12;
 
@@ -39,7 +42,7 @@ final class DifferenceSteps {
     }
 
     /** Returns the step for each parameter. The steps stay as they are while the point stays within them. */
-    double[] at(double[] point) {
+    double[] at(double[] point, Draws draws) {
         if (lastPoint.length == 0
                 || IntStream.range(0, point.length).anyMatch(j -> Math.abs(point[j] - lastPoint[j]) > lastSteps[j])) {
             double[][] base = simulate(point);
@@ -48,8 +51,10 @@ final class DifferenceSteps {
                     .toArray();
             lastPoint = point.clone();
         }
+        double cells = (double) simulator.panel().units() * simulator.panel().periods() * draws.count();
+        double narrowing = Math.min(1, Math.pow(TARGET_CELLS / cells, 0.2));
         return IntStream.range(0, point.length)
-                .mapToDouble(j -> Math.min(lastSteps[j], room(point, j)))
+                .mapToDouble(j -> Math.min(narrowing * lastSteps[j], room(point, j)))
                 .toArray();
     }
 

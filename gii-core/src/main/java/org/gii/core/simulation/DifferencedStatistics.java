@@ -1,6 +1,10 @@
 package org.gii.core.simulation;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,7 +16,18 @@ import org.gii.api.estimator.Statistics;
 import org.gii.api.estimator.Sums;
 
 /** Statistics of a model that runs code, whose derivatives are central differences on common draws. */
-record DifferencedStatistics(Statistics exact, DifferenceSteps steps) implements Statistics {
+final class DifferencedStatistics implements Statistics {
+    private final Statistics exact;
+    private final DifferenceSteps steps;
+
+    /** The bandwidth plays no part here, so the terms of a jackknife all get the one result. */
+    private final Map<List<Object>, Sums> lastPooled = new HashMap<>();
+
+    DifferencedStatistics(Statistics exact, DifferenceSteps steps) {
+        this.exact = exact;
+        this.steps = steps;
+    }
+
     @Override
     public double[] observed() {
         return exact.observed();
@@ -20,7 +35,13 @@ record DifferencedStatistics(Statistics exact, DifferenceSteps steps) implements
 
     @Override
     public Sums pooled(Simulation simulation) {
-        return differenced(simulation, at -> List.of(exact.pooled(at))).get(0);
+        List<Object> key = List.of(
+                Arrays.stream(simulation.parameters()).boxed().toList(), simulation.draws(), simulation.derivatives());
+        lastPooled.keySet().retainAll(Set.of(key));
+        return lastPooled.computeIfAbsent(
+                key,
+                unseen ->
+                        differenced(simulation, at -> List.of(exact.pooled(at))).get(0));
     }
 
     @Override
@@ -50,7 +71,7 @@ record DifferencedStatistics(Statistics exact, DifferenceSteps steps) implements
         if (!simulation.derivatives()) {
             return centre;
         }
-        double[] sizes = steps.at(point);
+        double[] sizes = steps.at(point, simulation.draws());
         double[][][] derivatives = new double[centre.size()][point.length][];
         for (int j = 0; j < point.length; j++) {
             double[] moved = point.clone();

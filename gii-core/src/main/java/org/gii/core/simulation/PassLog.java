@@ -2,9 +2,7 @@ package org.gii.core.simulation;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Supplier;
-import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Simulation;
 import org.gii.core.checkpoint.Bytes;
 import org.gii.core.checkpoint.Journal;
@@ -15,21 +13,18 @@ import org.gii.core.checkpoint.Journal;
  */
 final class PassLog {
     private final Journal journal;
-    private final String engine;
     private int passes;
 
-    /** Starts a log. Passes of another version or arithmetic would not fit together with new ones, and are not used. */
-    PassLog(Journal journal, ColumnMath math) {
+    /** Starts a log. The passes of another build may be laid out differently, and are not used. */
+    PassLog(Journal journal) {
         this.journal = journal;
-        this.engine = Objects.requireNonNullElse(PassLog.class.getPackage().getImplementationVersion(), "") + " "
-                + math.name();
     }
 
     double[][] remembered(Simulation simulation, Supplier<double[][]> pass) {
         if (journal.equals(Journal.NONE) || simulation.parameters().length == 0) {
             return pass.get();
         }
-        String key = "pass " + passes++ + " " + engine + " " + Arrays.hashCode(simulation.parameters()) + " "
+        String key = "pass " + passes++ + " " + journal.build() + " " + Arrays.hashCode(simulation.parameters()) + " "
                 + simulation.draws().first() + "+" + simulation.draws().count();
         return journal.read(key).map(PassLog::decode).orElseGet(() -> {
             double[][] result = pass.get();

@@ -68,12 +68,4 @@ final class Passes {
             math.scaleAdd(factor, row, products[a], products[a], a + 1);
         }
     }
-
-    /** Adds {@code factor} times a part to a total, and returns the total. */
-    static double[] addTo(double[] total, double factor, double[] part) {
-        for (int i = 0; i < total.length; i++) {
-            total[i] += factor * part[i];
-        }
-        return total;
-    }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Statistics;
+import org.gii.api.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up per-unit scores and their outer products. Clusters may span shards, so theirs are multiplied at the end. */
@@ -31,11 +32,9 @@ final class ScatterSum implements Serializable {
 
     void add(ScatterSum part) {
         resize(part.sum.length);
-        Passes.addTo(sum, 1, part.sum);
-        for (int a = 0; a < sum.length; a++) {
-            Passes.addTo(products[a], 1, part.products[a]);
-        }
-        part.clusters.forEach((cluster, total) -> clusters.merge(cluster, total, (a, b) -> Passes.addTo(a, 1, b)));
+        Matrices.addTo(sum, 1, part.sum);
+        Matrices.addTo(products, 1, part.products);
+        part.clusters.forEach((cluster, total) -> clusters.merge(cluster, total, (a, b) -> Matrices.addTo(a, 1, b)));
     }
 
     /** Returns the sum, and then the rows of the outer products. */
@@ -44,7 +43,7 @@ final class ScatterSum implements Serializable {
         double factor = clusters.size() / (clusters.size() - 1.0);
         for (double[] total : clusters.values()) {
             for (int a = 0; a < sum.length; a++) {
-                Passes.addTo(products[a], factor * total[a], total);
+                Matrices.addTo(products[a], factor * total[a], total);
             }
         }
         for (int a = 0; a < sum.length; a++) {

@@ -53,7 +53,7 @@ public final class Simulator implements AutoCloseable {
         this.shocks = shocks;
         this.setting = setting;
         List<Shard> parts = Shard.of(panel);
-        this.log = new PassLog(setting.journal(), setting.math());
+        this.log = new PassLog(setting.journal());
         this.shardCount = parts.size();
         this.shards = setting.execution().distribute(parts);
     }

@@ -1,8 +1,10 @@
 package org.gii.core.simulation;
 
+import static org.gii.api.numeric.SplitMix.mix;
+
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
 import org.gii.api.expr.Distribution;
 
 /** Random streams that depend on their key alone, never on the calls made before. */
@@ -33,7 +35,7 @@ public final class Streams {
     /** Returns the stream for a numbered piece of work. */
     public static UniformRandomProvider of(long seed, Purpose purpose, long number) {
         long key = seed(seed, purpose, number);
-        return new XoRoShiRo128PlusPlus(key, mix(key));
+        return RandomSource.XO_RO_SHI_RO_128_PP.create(new long[] {key, mix(key)});
     }
 
     /** Fills the first {@code n} elements of a column with draws. */
@@ -58,13 +60,5 @@ public final class Streams {
         for (int i = 0; i < n; i++) {
             out[i] = sampler.sample();
         }
-    }
-
-    /** One step of SplitMix64 (Steele, Lea and Flood, 2014): a bijection that spreads every bit over all. */
-    private static long mix(long key) {
-        long z = key + 0x9E3779B97F4A7C15L;
-        z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-        return z ^ (z >>> 31);
     }
 }

@@ -114,8 +114,8 @@ public final class ResultDecoder {
                 node.get("sensitivity").numbers());
     }
 
-    private static Diagnostics.Point point(Node node) {
-        return new Diagnostics.Point(
+    private static Diagnostics.LocalOptimum point(Node node) {
+        return new Diagnostics.LocalOptimum(
                 node.get("parameters").numbers(),
                 node.get("criterion").number(),
                 node.get("starts").count());

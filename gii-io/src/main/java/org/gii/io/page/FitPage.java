@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gii.api.result.Provenance;
 import org.gii.api.result.Result;
+import org.gii.api.spec.Spec;
 import org.gii.io.html.Html;
 import org.gii.io.html.Page;
 import org.gii.io.report.Digits;
@@ -24,9 +25,7 @@ public final class FitPage {
         return Page.render(
                 Stream.concat(Stream.of(method), model.stream().map(Fact::text)).collect(Collectors.joining(" | ")),
                 Html.tag("h1").with(method),
-                Html.tag("p")
-                        .style("lead")
-                        .with(result.provenance().spec().table("data").asMap().getOrDefault("file", "")),
+                Html.tag("p").style("lead").with(fileName(result.provenance().spec())),
                 Summary.distrust(result)
                         .map(text -> Html.tag("p").style("alarm").with(text))
                         .orElse(Html.NONE),
@@ -51,6 +50,16 @@ public final class FitPage {
         facts.add(new Fact("Data hash", provenance.dataHash()));
         provenance.versions().forEach((name, version) -> facts.add(new Fact("Versions", name + " " + version)));
         facts.add(new Fact("Time taken", Digits.fixed(result.seconds(), 2) + " s"));
-        return Html.of(Page.facts(facts), Html.tag("pre").with(TomlSpec.print(provenance.spec())));
+        Spec spec = provenance.spec();
+        return Html.of(
+                Page.facts(facts),
+                Html.tag("pre")
+                        .with(TomlSpec.print(
+                                fileName(spec).isEmpty() ? spec : spec.with("data.file", fileName(spec)))));
+    }
+
+    /** A report gets passed around, so it names the data file without its directory. */
+    private static String fileName(Spec spec) {
+        return spec.table("data").asMap().getOrDefault("file", "").toString().replaceFirst("(?s).*[/\\\\]", "");
     }
 }

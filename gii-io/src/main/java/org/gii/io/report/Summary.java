@@ -116,7 +116,7 @@ public final class Summary {
                 + Digits.brief(statistic.observed()) + ", simulated " + Digits.brief(statistic.simulated()) + ")";
     }
 
-    private static String optimum(Result result, Diagnostics.Point point) {
+    private static String optimum(Result result, Diagnostics.LocalOptimum point) {
         String value = result.logLikelihood().isPresent()
                 ? "log-likelihood " + Digits.fixed(-point.criterion(), 4)
                 : "criterion " + Digits.general(point.criterion());

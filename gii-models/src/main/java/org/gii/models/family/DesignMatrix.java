@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.gii.api.InputException;
 import org.gii.api.formula.Regressor;
-import org.gii.api.linear.OrderedCholesky;
+import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.sample.CrossProducts;
 import org.gii.api.sample.Sample;
 

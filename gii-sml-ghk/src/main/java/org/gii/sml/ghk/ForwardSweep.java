@@ -22,7 +22,7 @@ final class ForwardSweep {
     int lanes;
 
     private final ColumnMath math;
-    private final Draws draws;
+    private final GhkDraws draws;
     private final Weights direct;
     private final Weights logarithmic;
     private final double[][] uniforms;
@@ -32,7 +32,7 @@ final class ForwardSweep {
     private boolean simulated;
     private int firstSignRow;
 
-    ForwardSweep(Draws draws, ColumnMath math) {
+    ForwardSweep(GhkDraws draws, ColumnMath math) {
         this.draws = draws;
         this.math = math;
         capacity = (draws.count() + VECTOR - 1) / VECTOR * VECTOR;

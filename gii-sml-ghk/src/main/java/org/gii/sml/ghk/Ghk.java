@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Ghk {
     private static final double[][] NO_SHIFTS = {};
 
-    private final Draws draws;
+    private final GhkDraws draws;
     private final ForwardSweep forward;
     private final ReverseSweep reverse;
 
     /** Makes a workspace that simulates with the given draws, for instance on {@link ColumnMath#fastest()}. */
-    public Ghk(Draws draws, ColumnMath math) {
+    public Ghk(GhkDraws draws, ColumnMath math) {
         this.draws = draws;
         forward = new ForwardSweep(draws, math);
         reverse = new ReverseSweep(math, forward.steps, forward.capacity);

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.ListSampler;
+import org.apache.commons.rng.simple.RandomSource;
 
 /**
  * Builds a rank-1 lattice rule one component at a time (Sloan, Kuo and Joe, 2002), trying a random sample of the
@@ -24,7 +24,7 @@ final class Lattice {
 
     /** Returns a row of points for each component, as fractions of 2³² so that sums wrap around. */
     static int[][] points(int count, int components) {
-        UniformRandomProvider random = new SplitMix64(0L);
+        UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(0L);
         List<Integer> unused = multipliers(count);
         ListSampler.shuffle(random, unused);
         double[] products = new double[count];

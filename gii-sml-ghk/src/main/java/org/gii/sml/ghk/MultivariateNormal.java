@@ -5,6 +5,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.gii.api.InputException;
 import org.gii.api.column.ColumnMath;
+import org.gii.api.numeric.Matrices;
 
 /**
  * A normal distribution with mean zero, for the probabilities of rectangles:
@@ -24,9 +25,9 @@ public final class MultivariateNormal {
     private static final ColumnMath MATH = ColumnMath.fastest();
 
     private final double[][] cholesky;
-    private final Draws draws;
+    private final GhkDraws draws;
 
-    private MultivariateNormal(double[][] cholesky, Draws draws) {
+    private MultivariateNormal(double[][] cholesky, GhkDraws draws) {
         this.cholesky = cholesky;
         this.draws = draws;
     }
@@ -54,18 +55,18 @@ public final class MultivariateNormal {
     /** Returns the distribution with covariance LL′, where L is square and lower triangular with a positive diagonal. */
     public static MultivariateNormal ofCholesky(double[][] cholesky) {
         requireSquare("Cholesky factor", cholesky);
-        double[][] copy = Arrays.stream(cholesky).map(double[]::clone).toArray(double[][]::new);
+        double[][] copy = Matrices.copy(cholesky);
         for (int t = 0; t < copy.length; t++) {
             if (copy[t][t] <= 0 || Arrays.stream(copy[t], t + 1, copy.length).anyMatch(x -> x != 0)) {
                 throw new InputException("row " + t + " of the Cholesky factor is " + Arrays.toString(copy[t])
                         + "; it must be positive on the diagonal and zero after it, so transpose an upper factor");
             }
         }
-        return new MultivariateNormal(copy, Draws.quasiRandom(DEFAULT_DRAWS, copy.length, 0));
+        return new MultivariateNormal(copy, GhkDraws.quasiRandom(DEFAULT_DRAWS, copy.length, 0));
     }
 
     /** Returns the same distribution, simulated with other draws. */
-    public MultivariateNormal with(Draws otherDraws) {
+    public MultivariateNormal with(GhkDraws otherDraws) {
         return new MultivariateNormal(cholesky, otherDraws);
     }
 

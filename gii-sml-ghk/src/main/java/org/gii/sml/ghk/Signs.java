@@ -4,7 +4,7 @@ import org.gii.api.InputException;
 
 /**
  * The hidden signs of one unit, sampled once for each draw by {@link Ghk#sampleSigns}, with the probability that they
- * had then. They may be shared among threads, and are valid with the {@link Draws} that made them.
+ * had then. They may be shared among threads, and are valid with the {@link GhkDraws} that made them.
  */
 public final class Signs {
     private final long unit;

@@ -3,6 +3,7 @@ package org.gii.sml.likelihood;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.gii.api.numeric.Matrices;
 import org.gii.sml.ghk.Gradient;
 
 /** The Cholesky factor L of A A′, where A holds the loadings of coordinates on shocks, and its derivatives. */
@@ -28,8 +29,8 @@ final class CovarianceFactor {
         boolean positive = true;
         for (int t = 0; t < size; t++) {
             for (int s = 0; s <= t; s++) {
-                double whole = dot(loadings[t], loadings[s], loadings[t].length);
-                double rest = whole - dot(lower[t], lower[s], s);
+                double whole = Matrices.dot(loadings[t], loadings[s], loadings[t].length);
+                double rest = whole - Matrices.dot(lower[t], lower[s], s);
                 positive &= s < t || rest > SINGULAR * whole;
                 lower[t][s] = s < t ? rest / lower[s][s] : Math.sqrt(rest);
             }
@@ -64,10 +65,10 @@ final class CovarianceFactor {
         for (int t = 0; t < lower.length; t++) {
             for (int s = 0; s <= t; s++) {
                 int shocks = loadings[t].length;
-                double rest = dot(change[t], loadings[s], shocks)
-                        + dot(loadings[t], change[s], shocks)
-                        - dot(moved[t], lower[s], s)
-                        - dot(lower[t], moved[s], s);
+                double rest = Matrices.dot(change[t], loadings[s], shocks)
+                        + Matrices.dot(loadings[t], change[s], shocks)
+                        - Matrices.dot(moved[t], lower[s], s)
+                        - Matrices.dot(lower[t], moved[s], s);
                 moved[t][s] = s < t ? (rest - lower[t][s] * moved[s][s]) / lower[s][s] : rest / (2 * lower[t][t]);
             }
         }
@@ -83,13 +84,5 @@ final class CovarianceFactor {
             }
         }
         return true;
-    }
-
-    private static double dot(double[] a, double[] b, int n) {
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -6,9 +6,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.gii.api.estimator.Minimum;
-import org.gii.api.linear.OrderedCholesky;
+import org.gii.api.estimator.SearchResult;
 import org.gii.api.model.Parameter;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.optim.Slope;
 
 /** The covariance of a maximum-likelihood estimate, and the signs that it is no proper maximum. */
@@ -31,55 +32,54 @@ final class Curvature {
     private final Likelihood likelihood;
     private final List<Parameter> parameters;
     private final double[] point;
-    private final DMatrixRMaj directions;
+    private final double[][] directions;
     private final Slope slope;
-    private final DMatrixRMaj outerProduct;
+    private final double[][] outerProduct;
     private final double[] scoreLengths;
-    private final DMatrixRMaj hessian;
+    private final double[][] hessian;
 
-    Curvature(Likelihood likelihood, List<Parameter> parameters, Minimum minimum) {
+    Curvature(Likelihood likelihood, List<Parameter> parameters, SearchResult minimum) {
         this.likelihood = likelihood;
         this.parameters = parameters;
         this.point = minimum.optimum().point();
         int size = point.length;
-        double[][] scaled = minimum.directions();
-        directions = new DMatrixRMaj(scaled);
-        slope = likelihood.clusteredSlope(point, scaled);
-        outerProduct = new DMatrixRMaj(Objects.requireNonNullElse(slope.curvature(), new double[size][size]));
-        // The scores in the parameters' own directions serve to name them.
-        DMatrixRMaj back = new DMatrixRMaj(size, size);
-        CommonOps_DDRM.invert(directions, back);
-        DMatrixRMaj own = CommonOps_DDRM.multTransB(times(back, outerProduct), back, null);
-        scoreLengths = IntStream.range(0, size)
-                .mapToDouble(j -> Math.sqrt(own.get(j, j)))
-                .toArray();
+        directions = minimum.directions();
+        slope = likelihood.clusteredSlope(point, directions);
+        outerProduct = Objects.requireNonNullElse(slope.curvature(), new double[size][size]);
+        // The scores in the parameters' own directions serve to name them. The directions are independent, so this
+        // inverts.
+        DMatrixRMaj back = new DMatrixRMaj(directions);
+        CommonOps_DDRM.invert(back);
+        double[][] own = Matrices.sandwich(back.get2DData(), outerProduct);
+        scoreLengths =
+                IntStream.range(0, size).mapToDouble(j -> Math.sqrt(own[j][j])).toArray();
 
-        DMatrixRMaj differences = new DMatrixRMaj(size, size);
-        for (int d = 0; d < size; d++) {
-            double step = isInside(moved(scaled[d], STEP)) ? STEP : -STEP;
-            double[] gradient = likelihood.slope(moved(scaled[d], step), scaled).gradient();
-            for (int e = 0; e < size; e++) {
-                differences.set(d, e, (gradient[e] - slope.gradient()[e]) / step);
-            }
-        }
-        hessian = new DMatrixRMaj(size, size);
-        CommonOps_DDRM.add(0.5, differences, 0.5, CommonOps_DDRM.transpose(differences, null), hessian);
+        double[][] differences =
+                Arrays.stream(directions).map(this::changeInGradient).toArray(double[][]::new);
+        hessian = Matrices.addTo(Matrices.scaled(0.5, differences), 0.5, Matrices.transpose(differences));
     }
 
     double[][] covariance(Method method) {
-        DMatrixRMaj inverse = inverse(method == Method.OUTER_PRODUCT ? outerProduct : hessian);
-        DMatrixRMaj scaled = method == Method.ROBUST ? times(inverse, times(outerProduct, inverse)) : inverse;
-        return rows(times(CommonOps_DDRM.transpose(directions, null), times(scaled, directions)));
+        double[][] inverse = OrderedCholesky.of(method == Method.OUTER_PRODUCT ? outerProduct : hessian)
+                .inverse();
+        return Matrices.sandwich(
+                Matrices.transpose(directions),
+                method == Method.ROBUST ? Matrices.sandwich(inverse, outerProduct) : inverse);
+    }
+
+    /** Returns the length of the next Newton step, in standard errors. */
+    double newtonStep() {
+        return Matrices.norm(OrderedCholesky.of(hessian).whiten(slope.gradient()));
     }
 
     /** Returns the parameters along which the likelihood is flat, or still rising, as one group. */
     List<List<String>> unidentified() {
         double[] parts = new double[point.length];
-        OrderedCholesky factor = OrderedCholesky.of(rows(hessian), 1e-7);
+        OrderedCholesky factor = OrderedCholesky.of(hessian, 1e-7);
         double[][] covariance = covariance(Method.HESSIAN);
         for (int d = 0; d < point.length; d++) {
             if (!factor.keeps(d)) {
-                double[] flat = factor.solve(rows(hessian)[d]);
+                double[] flat = factor.solve(hessian[d]);
                 flat[d] -= 1;
                 mark(inParameters(flat), parts);
             } else if (Math.sqrt(covariance[d][d]) * scoreLengths[d] > MOST_INFLATION) {
@@ -88,10 +88,9 @@ final class Curvature {
         }
         // At a maximum the rest of the Newton step is noise; on the way to infinity it points onwards.
         double[] gradient = slope.gradient();
-        double length =
-                Math.sqrt(Arrays.stream(factor.whiten(gradient)).map(x -> x * x).sum());
+        double length = Matrices.norm(factor.whiten(gradient));
         double[] onwards = inParameters(factor.solve(gradient));
-        double[] further = moved(onwards, -1 / length);
+        double[] further = Matrices.plus(point, -1 / length, onwards);
         if (length > 0 && isInside(further) && likelihood.value(further) < slope.value() + LEAST_FALL) {
             mark(onwards, parts);
         }
@@ -112,29 +111,19 @@ final class Curvature {
     }
 
     private double[] inParameters(double[] coordinates) {
-        return times(new DMatrixRMaj(new double[][] {coordinates}), directions).getData();
+        return Matrices.times(Matrices.transpose(directions), coordinates);
     }
 
-    private double[] moved(double[] direction, double step) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(j -> point[j] + step * direction[j])
-                .toArray();
+    private double[] changeInGradient(double[] direction) {
+        double step = isInside(Matrices.plus(point, STEP, direction)) ? STEP : -STEP;
+        double[] moved = likelihood
+                .slope(Matrices.plus(point, step, direction), directions)
+                .gradient();
+        return Matrices.scaled(1 / step, Matrices.minus(moved, slope.gradient()));
     }
 
     private boolean isInside(double[] values) {
         return IntStream.range(0, values.length)
                 .allMatch(j -> parameters.get(j).bounds().contains(values[j]));
-    }
-
-    private static DMatrixRMaj inverse(DMatrixRMaj matrix) {
-        return new DMatrixRMaj(OrderedCholesky.of(rows(matrix)).inverse());
-    }
-
-    private static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {
-        return CommonOps_DDRM.mult(a, b, null);
-    }
-
-    private static double[][] rows(DMatrixRMaj matrix) {
-        return matrix.get2DData();
     }
 }

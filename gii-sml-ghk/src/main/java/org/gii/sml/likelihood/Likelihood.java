@@ -13,6 +13,7 @@ import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Traversal;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Slope;
 import org.gii.api.smoothing.Smoothing;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Minus the simulated log-likelihood, with the outer product of the scores as its curvature. */
 final class Likelihood implements Criterion {
     private final GaussianSystem system;
-    private final GhkDraws draws;
+    private final DrawRecipe draws;
     private final Statistics columns;
     private final boolean hasClusters;
     private @Nullable Evaluated last;
@@ -32,7 +33,7 @@ final class Likelihood implements Criterion {
      *
      * @param reference the parameters at which hidden choices are sampled; it grows noisy far from them
      */
-    Likelihood(Estimation estimation, Analysis analysis, GhkDraws draws, double[] reference) {
+    Likelihood(Estimation estimation, Analysis analysis, DrawRecipe draws, double[] reference) {
         this.system = analysis.system();
         this.draws = draws;
         this.hasClusters = estimation.sample().panel().clusters() > 0;
@@ -80,7 +81,7 @@ final class Likelihood implements Criterion {
 
             @Override
             public Slope slope(double[] parameters, double[][] directions) {
-                double[][] free = Arrays.stream(directions).map(double[]::clone).toArray(double[][]::new);
+                double[][] free = Matrices.copy(directions);
                 held.stream().forEach(j -> Arrays.stream(free).forEach(direction -> direction[j] = 0));
                 return Likelihood.this.slope(parameters, free);
             }

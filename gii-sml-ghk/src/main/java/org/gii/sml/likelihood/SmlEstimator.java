@@ -11,8 +11,9 @@ import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
-import org.gii.api.estimator.Minimum;
 import org.gii.api.estimator.Search;
+import org.gii.api.estimator.SearchResult;
+import org.gii.api.optim.Optimum;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
@@ -23,9 +24,9 @@ public final class SmlEstimator implements Estimator {
     private static final Option<Integer> DRAWS = Option.integer(
                     "draws", 1, 1_000_000, "the number of GHK draws for each unit")
             .orElse(1009);
-    private static final Option<GhkDraws.Sequence> SEQUENCE = Option.choice(
-                    "sequence", GhkDraws.Sequence.class, "the kind of draws")
-            .orElse(GhkDraws.Sequence.QUASI_RANDOM);
+    private static final Option<DrawRecipe.Sequence> SEQUENCE = Option.choice(
+                    "sequence", DrawRecipe.Sequence.class, "the kind of draws")
+            .orElse(DrawRecipe.Sequence.QUASI_RANDOM);
     private static final Option<Curvature.Method> STANDARD_ERRORS = Option.choice(
             "standard-errors",
             Curvature.Method.class,
@@ -36,6 +37,12 @@ public final class SmlEstimator implements Estimator {
 
     private static final double ROUGH_TOLERANCE = 1e-2;
     private static final double TOLERANCE = 1e-4;
+    /**
+     * At a correlation of exactly 0 the gradient is exact, and beside it simulated, so a search can stall there. That
+     * counts as converged if the Newton step is less than this many standard errors.
+     */
+    private static final double AFTER_STALL = 0.3;
+
     private static final int MOST_REFERENCES = 6;
     private static final int MOST_STEPS_IN_MEANS = 20;
 
@@ -66,8 +73,8 @@ public final class SmlEstimator implements Estimator {
         Analysis analysis = new Analysis(estimation);
         GaussianSystem system = analysis.system();
         int draws = system.isClosedForm() ? 1 : options.get(DRAWS);
-        IntFunction<GhkDraws> drawing =
-                count -> new GhkDraws(options.get(SEQUENCE), count, system.dimension(), estimation.seed());
+        IntFunction<DrawRecipe> drawing =
+                count -> new DrawRecipe(options.get(SEQUENCE), count, system.dimension(), estimation.seed());
         boolean correlation = estimation.parameters().stream()
                 .anyMatch(p -> Double.isFinite(p.bounds().upper() - p.bounds().lower()));
         int starts = system.isClosedForm()
@@ -76,10 +83,10 @@ public final class SmlEstimator implements Estimator {
                 ? CLOSED_FORM_STARTS
                 : 1;
 
-        List<Minimum> searches = new ArrayList<>();
+        List<SearchResult> searches = new ArrayList<>();
         double[] point = estimation.start();
         if (draws > 4 * ROUGH_DRAWS || system.hiddenChoices() > 0) {
-            GhkDraws few = drawing.apply(Math.min(draws, ROUGH_DRAWS));
+            DrawRecipe few = drawing.apply(Math.min(draws, ROUGH_DRAWS));
             BitSet spread = analysis.parametersOfCovariance();
             if (!spread.isEmpty() && spread.cardinality() < point.length) {
                 // The likelihood is concave in the means alone, and a first step in all parameters can collapse the
@@ -104,7 +111,7 @@ public final class SmlEstimator implements Estimator {
         Likelihood likelihood = new Likelihood(estimation, analysis, drawing.apply(draws), point);
         Search search =
                 Search.from("likelihood", point, "bfgs", system.isClosedForm() ? TOLERANCE * TOLERANCE : TOLERANCE);
-        Minimum minimum =
+        SearchResult minimum =
                 estimation.minimize(likelihood, searches.isEmpty() ? search.withSeveralStarts(starts) : search);
         searches.add(minimum);
 
@@ -112,6 +119,8 @@ public final class SmlEstimator implements Estimator {
         Curvature curvature = new Curvature(likelihood, estimation.parameters(), minimum);
         double[] estimates = minimum.optimum().point();
         double[][] covariance = curvature.covariance(method);
+        boolean converged = minimum.optimum().converged()
+                || (minimum.optimum().status() == Optimum.Status.STALLED && curvature.newtonStep() < AFTER_STALL);
         Diagnostics diagnostics = Diagnostics.NONE
                 .withUnidentified(curvature.unidentified())
                 .withOptima(searches.get(0).optima())
@@ -123,7 +132,7 @@ public final class SmlEstimator implements Estimator {
                         covariance,
                         method.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .withSearch(
-                        minimum.optimum().converged(),
+                        converged,
                         searches.stream()
                                 .mapToInt(each -> each.optimum().iterations())
                                 .sum())
@@ -131,7 +140,7 @@ public final class SmlEstimator implements Estimator {
                 .withDiagnostics(diagnostics);
     }
 
-    private static double gain(Minimum search) {
+    private static double gain(SearchResult search) {
         return search.path().get(0).criterion() - search.optimum().value();
     }
 

@@ -10,7 +10,7 @@ import org.gii.sml.ghk.Signs;
  * Each unit's log-likelihood, and then its derivative along each direction. If the system has hidden choices, the
  * block holds its columns a second time at reference parameters, at which those choices are sampled.
  */
-record UnitScores(GaussianSystem system, GhkDraws draws, double[][] directions)
+record UnitScores(GaussianSystem system, DrawRecipe draws, double[][] directions)
         implements Statistics.BlockFunction<double[][]> {
     @Override
     public double[][] apply(Statistics.Block block) {

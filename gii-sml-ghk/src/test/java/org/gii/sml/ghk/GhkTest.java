@@ -22,7 +22,7 @@ class GhkTest {
         {1.1}, {0.5, 0.9}, {-0.3, 0.4, 1.2}, {0.2, 0, 0.6, 0.8}, {0.1, -0.5, 0.3, 0.4, 1.3}
     };
     private final double[][] shifts = {{}, {0.7}, {-0.4, 0.9}, {0.3, 0.5, -0.6}, {0, 0.2, 0.8, 0.4}};
-    private final Ghk ghk = new Ghk(Draws.quasiRandom(53, 5, 1), ColumnMath.plain());
+    private final Ghk ghk = new Ghk(GhkDraws.quasiRandom(53, 5, 1), ColumnMath.plain());
     private final Gradient gradient = new Gradient();
 
     /** The letters stand for below, above, between (in), exactly, hidden and unbounded. */
@@ -96,7 +96,7 @@ class GhkTest {
     void lanesThatUnderflowDoNotSpoilTheOthers() {
         double[][] nearlySingular = {{1}, {1, 1e-3}, {0, 0.5, 1}};
         Rectangle rectangle = new Rectangle().above(-1).between(0, 3).below(0);
-        Ghk fine = new Ghk(Draws.quasiRandom(4093, 3, 1), ColumnMath.plain());
+        Ghk fine = new Ghk(GhkDraws.quasiRandom(4093, 3, 1), ColumnMath.plain());
         assertThat(fine.logProbability(0, rectangle, nearlySingular, gradient))
                 .isCloseTo(logInterval(0, 3) + Math.log(0.5), within(0.01));
         assertThat(gradient.cholesky(1, 0)).isFinite();
@@ -134,7 +134,7 @@ class GhkTest {
     @ValueSource(doubles = {0, 0.4})
     void hiddenSignsAverageToTheSumOverAllSigns(double distanceFromReference) {
         double[] bounds = {0.2, -0.3, 0.5, 0.1};
-        Ghk fine = new Ghk(Draws.quasiRandom(20_011, 4, 2), ColumnMath.plain());
+        Ghk fine = new Ghk(GhkDraws.quasiRandom(20_011, 4, 2), ColumnMath.plain());
         double expected = 0;
         for (int pattern = 0; pattern < 4; pattern++) {
             int first = pattern & 1;

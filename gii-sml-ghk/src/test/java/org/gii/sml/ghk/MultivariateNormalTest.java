@@ -42,7 +42,8 @@ class MultivariateNormalTest {
         double expected = reference.logProbability(lower, upper);
         Sample errors = new Sample(IntStream.range(0, 16)
                 .mapToDouble(seed ->
-                        normal.with(Draws.quasiRandom(1021, dimension, seed)).logProbability(lower, upper) - expected)
+                        normal.with(GhkDraws.quasiRandom(1021, dimension, seed)).logProbability(lower, upper)
+                                - expected)
                 .toArray());
         assertThat(errors.standardError()).isLessThan(2e-3);
         assertThat(errors.mean()).isCloseTo(0, within(4 * errors.standardError() + 1e-10));

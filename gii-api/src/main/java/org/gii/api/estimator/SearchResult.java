@@ -12,5 +12,5 @@ import org.gii.api.result.Diagnostics;
  * @param optima the distinct optima, best first, if there were several starts
  * @param path the points that led to the best
  */
-public record Minimum(
-        Optimum optimum, double[][] directions, List<Diagnostics.Point> optima, List<Diagnostics.Step> path) {}
+public record SearchResult(
+        Optimum optimum, double[][] directions, List<Diagnostics.LocalOptimum> optima, List<Diagnostics.Step> path) {}

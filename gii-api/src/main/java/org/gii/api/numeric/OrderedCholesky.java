@@ -1,4 +1,4 @@
-package org.gii.api.linear;
+package org.gii.api.numeric;
 
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class OrderedCholesky {
         for (int j = 0; j < matrix.length; j++) {
             double[] row = new double[rank + 1];
             forward(lower, kept, rank, matrix[j], row);
-            double rest = matrix[j][j] - dot(row, row, rank);
+            double rest = matrix[j][j] - Matrices.dot(row, row, rank);
             if (rest > tolerance * matrix[j][j] && rest > 0) {
                 row[rank] = Math.sqrt(rest);
                 lower[rank] = row;
@@ -93,13 +93,7 @@ public final class OrderedCholesky {
 
     /** Returns the inverse over the kept columns, with 0 in the rows and columns of the others. */
     public double[][] inverse() {
-        double[][] inverse = new double[matrix.length][];
-        for (int j = 0; j < inverse.length; j++) {
-            double[] unit = new double[inverse.length];
-            unit[j] = 1;
-            inverse[j] = solve(unit);
-        }
-        return inverse;
+        return Matrices.of(this::solve, matrix.length);
     }
 
     /** Returns the logarithm of the determinant over the kept columns. */
@@ -111,15 +105,7 @@ public final class OrderedCholesky {
 
     private static void forward(double[][] lower, int[] kept, int rank, double[] vector, double[] out) {
         for (int i = 0; i < rank; i++) {
-            out[i] = (vector[kept[i]] - dot(lower[i], out, i)) / lower[i][i];
+            out[i] = (vector[kept[i]] - Matrices.dot(lower[i], out, i)) / lower[i][i];
         }
-    }
-
-    private static double dot(double[] a, double[] b, int n) {
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -1,4 +1,4 @@
-package org.gii.io;
+package org.gii.io.report;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,21 +7,17 @@ import java.util.stream.Stream;
 import org.gii.api.result.Study;
 
 /** The summary of a Monte Carlo study, for the screen and as CSV. */
-public final class StudyTables {
+public final class StudyTable {
     /** The names of the columns of {@link #rows}. */
     public static final List<String> COLUMNS =
             List.of("estimator", "parameter", "truth", "mean", "sd", "seconds", "mean_se", "coverage", "failed");
 
-    private StudyTables() {}
-
-    /** Returns the table for the screen, followed by each estimator's time, rejections and failures. */
-    public static String text(Study study) {
-        return text(study, List.of(), (estimator, parameter) -> List.of());
-    }
+    private StudyTable() {}
 
     /**
-     * Returns the table for the screen with more columns, such as published figures.
+     * Returns the table for the screen, followed by each estimator's time, rejections and failures.
      *
+     * @param headings the names of any added columns, such as published figures
      * @param cells gives the added cells for an estimator and a parameter
      */
     public static String text(Study study, List<String> headings, BiFunction<String, String, List<String>> cells) {
@@ -39,7 +35,7 @@ public final class StudyTables {
                         each.mean(),
                         each.standardDeviation(),
                         each.meanStandardError(),
-                        TextTable.fixed(each.coverage(), 3));
+                        Digits.fixed(each.coverage(), 3));
                 table.row(Stream.concat(own, cells.apply(arm.estimator(), each.parameter()).stream())
                         .toArray());
             }
@@ -82,12 +78,5 @@ public final class StudyTables {
                                 each.coverage(),
                                 arm.failed())))
                 .toList();
-    }
-
-    /** Returns the {@link #rows} as CSV. */
-    public static String csv(Study study) {
-        CsvText csv = new CsvText(COLUMNS);
-        rows(study).forEach(row -> csv.row(row.toArray()));
-        return csv.render();
     }
 }

@@ -1,4 +1,4 @@
-package org.gii.io;
+package org.gii.io.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,15 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gii.io.report.Digits;
-import org.gii.io.report.Glyphs;
 
 /**
  * Lays out a table for a terminal. Columns are as wide as they need to be, so nothing is cut short.
  *
  * <pre>{@code
  * new TextTable().text("Parameter").numbers("Mean", "Coverage")
- *         .row("rho", 0.8471, TextTable.fixed(0.948, 3))
+ *         .row("rho", 0.8471, Digits.fixed(0.948, 3))
  *         .render();
  * }</pre>
  */
@@ -36,16 +34,6 @@ public final class TextTable {
     /** Starts a table without columns. */
     public TextTable() {}
 
-    /** Spells a number with six decimals, or with an exponent if it is below 0.001 or huge. NaN is a point. */
-    public static String number(double number) {
-        return Digits.general(number);
-    }
-
-    /** Spells a number with a given count of decimals, or with an exponent if it is huge. NaN is a point. */
-    public static String fixed(double number, int decimals) {
-        return Digits.fixed(number, decimals);
-    }
-
     /** Adds columns that are aligned on the left. */
     public TextTable text(String... names) {
         Stream.of(names).map(Glyphs::oneLine).forEach(headers::add);
@@ -58,14 +46,14 @@ public final class TextTable {
         return text(names);
     }
 
-    /** Adds a row, which may leave its last columns out. A {@code Double} is spelt by {@link #number}. */
+    /** Adds a row, which may leave its last columns out. A {@code Double} is spelt by {@link Digits#general}. */
     public TextTable row(Object... cells) {
         if (cells.length > headers.size()) {
             throw new IllegalArgumentException("expected " + headers.size() + " cells, but got " + cells.length);
         }
         rows.add(IntStream.range(0, headers.size())
                 .mapToObj(j -> j < cells.length ? cells[j] : "")
-                .map(cell -> cell instanceof Double value ? number(value) : Glyphs.oneLine(cell.toString()))
+                .map(cell -> cell instanceof Double value ? Digits.general(value) : Glyphs.oneLine(cell.toString()))
                 .toList());
         return this;
     }

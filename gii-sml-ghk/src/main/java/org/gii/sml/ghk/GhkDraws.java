@@ -1,14 +1,14 @@
 package org.gii.sml.ghk;
 
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.gii.api.InputException;
+import org.gii.api.numeric.SplitMix;
 
 /**
  * The uniform numbers behind a simulation. Those of a unit depend only on the seed and the unit's number, and are
  * independent of those of other units. They are made afresh at each use, so they take no memory. Instances are
  * immutable.
  */
-public final class Draws {
+public final class GhkDraws {
     private enum Scheme {
         PSEUDO_RANDOM,
         ANTITHETIC,
@@ -21,7 +21,7 @@ public final class Draws {
     private final long key;
     private final int[][] lattice;
 
-    private Draws(Scheme scheme, int count, int dimension, long seed) {
+    private GhkDraws(Scheme scheme, int count, int dimension, long seed) {
         if (count < 1 || dimension < 1) {
             throw new InputException("the number of draws (" + count + ") and their dimension (" + dimension
                     + ") must both be at least 1");
@@ -29,26 +29,26 @@ public final class Draws {
         this.scheme = scheme;
         this.count = count;
         this.dimension = dimension;
-        key = new SplitMix64(seed).nextLong();
+        key = SplitMix.mix(seed);
         lattice = scheme == Scheme.QUASI_RANDOM ? Lattice.points(count, rows()) : new int[0][];
     }
 
     /** Returns {@code count} independent draws per unit, for rectangles of up to the given dimension. */
-    public static Draws pseudoRandom(int count, int dimension, long seed) {
-        return new Draws(Scheme.PSEUDO_RANDOM, count, dimension, seed);
+    public static GhkDraws pseudoRandom(int count, int dimension, long seed) {
+        return new GhkDraws(Scheme.PSEUDO_RANDOM, count, dimension, seed);
     }
 
     /** Returns draws in pairs u and 1 − u. If the count is odd, one has no partner. */
-    public static Draws antithetic(int count, int dimension, long seed) {
-        return new Draws(Scheme.ANTITHETIC, count, dimension, seed);
+    public static GhkDraws antithetic(int count, int dimension, long seed) {
+        return new GhkDraws(Scheme.ANTITHETIC, count, dimension, seed);
     }
 
     /**
      * Returns the points of a lattice rule, shifted at random for each unit and folded by the tent map (Hickernell,
      * 2002). They are usually far more accurate than independent draws. Any count will do, and a prime is best.
      */
-    public static Draws quasiRandom(int count, int dimension, long seed) {
-        return new Draws(Scheme.QUASI_RANDOM, count, dimension, seed);
+    public static GhkDraws quasiRandom(int count, int dimension, long seed) {
+        return new GhkDraws(Scheme.QUASI_RANDOM, count, dimension, seed);
     }
 
     /** Returns the number of draws per unit. */
@@ -68,9 +68,9 @@ public final class Draws {
 
     /** Fills the first rows with numbers strictly between 0 and 1. A row does not depend on how many are asked for. */
     void fill(long unit, double[][] out, int rows) {
-        long unitKey = new SplitMix64(key + unit).nextLong();
+        long unitKey = SplitMix.mix(key + unit);
         for (int row = 0; row < rows; row++) {
-            long seed = new SplitMix64(unitKey + row).nextLong();
+            long seed = SplitMix.mix(unitKey + row);
             switch (scheme) {
                 case PSEUDO_RANDOM -> fillIndependent(seed, out[row], count);
                 case ANTITHETIC -> fillAntithetic(seed, out[row]);
@@ -80,9 +80,9 @@ public final class Draws {
     }
 
     private static void fillIndependent(long seed, double[] out, int n) {
-        SplitMix64 generator = new SplitMix64(seed);
+
         for (int i = 0; i < n; i += 2) {
-            long bits = generator.next();
+            long bits = SplitMix.at(seed, i / 2);
             out[i] = uniform((int) bits);
             out[Math.min(i + 1, n - 1)] = uniform((int) (bits >> 32));
         }

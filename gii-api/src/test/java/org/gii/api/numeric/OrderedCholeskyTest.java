@@ -1,4 +1,4 @@
-package org.gii.api.linear;
+package org.gii.api.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

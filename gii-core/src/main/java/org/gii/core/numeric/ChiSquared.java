@@ -1,4 +1,4 @@
-package org.gii.core.linear;
+package org.gii.core.numeric;
 
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.gii.api.result.ChiSquaredTest;

@@ -1,4 +1,4 @@
-package org.gii.io;
+package org.gii.io.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,7 +20,6 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.gii.api.InputException;
-import org.gii.io.file.Faults;
 
 /**
  * A file to be written when the work is done, checked before the work starts. It is written under a temporary name

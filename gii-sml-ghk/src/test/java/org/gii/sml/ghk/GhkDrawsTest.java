@@ -10,17 +10,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DrawsTest {
+class GhkDrawsTest {
     private static final int DIMENSION = 8;
 
     /** With every correlation ½, an orthant has probability 1 / (dimension + 1). */
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 7, 50})
     void everySchemeIsUnbiasedAtAnyCount(int count) {
-        for (Draws draws : List.of(
-                Draws.pseudoRandom(count, DIMENSION, 1),
-                Draws.antithetic(count, DIMENSION, 2),
-                Draws.quasiRandom(count, DIMENSION, 3))) {
+        for (GhkDraws draws : List.of(
+                GhkDraws.pseudoRandom(count, DIMENSION, 1),
+                GhkDraws.antithetic(count, DIMENSION, 2),
+                GhkDraws.quasiRandom(count, DIMENSION, 3))) {
             Sample sample = orthant(draws);
             assertThat(sample.mean()).isCloseTo(1.0 / (DIMENSION + 1), within(4 * sample.standardError()));
         }
@@ -28,27 +28,29 @@ class DrawsTest {
 
     @Test
     void evenerDrawsAreMoreAccurate() {
-        double independent = orthant(Draws.pseudoRandom(50, DIMENSION, 1)).standardError();
-        assertThat(orthant(Draws.antithetic(50, DIMENSION, 1)).standardError()).isLessThan(independent / 1.5);
-        assertThat(orthant(Draws.quasiRandom(50, DIMENSION, 1)).standardError()).isLessThan(independent / 3);
+        double independent = orthant(GhkDraws.pseudoRandom(50, DIMENSION, 1)).standardError();
+        assertThat(orthant(GhkDraws.antithetic(50, DIMENSION, 1)).standardError())
+                .isLessThan(independent / 1.5);
+        assertThat(orthant(GhkDraws.quasiRandom(50, DIMENSION, 1)).standardError())
+                .isLessThan(independent / 3);
     }
 
     @Test
     void dependOnTheSeedAndTheUnitAlone() {
-        Draws draws = Draws.pseudoRandom(5, 2, 1);
+        GhkDraws draws = GhkDraws.pseudoRandom(5, 2, 1);
         double[] first = firstRow(draws, 3, 1);
         assertThat(firstRow(draws, 4, 1)).doesNotContain(first);
-        assertThat(firstRow(Draws.pseudoRandom(5, 2, 2), 2, 1)).doesNotContain(first);
+        assertThat(firstRow(GhkDraws.pseudoRandom(5, 2, 2), 2, 1)).doesNotContain(first);
         assertThat(firstRow(draws, 3, 4)).containsExactly(first);
     }
 
-    private static double[] firstRow(Draws draws, long unit, int rows) {
+    private static double[] firstRow(GhkDraws draws, long unit, int rows) {
         double[][] out = new double[rows][draws.count()];
         draws.fill(unit, out, rows);
         return out[0];
     }
 
-    private static Sample orthant(Draws draws) {
+    private static Sample orthant(GhkDraws draws) {
         double[][] cholesky = new double[DIMENSION][DIMENSION];
         Rectangle rectangle = new Rectangle();
         for (int s = 0; s < DIMENSION; s++) {

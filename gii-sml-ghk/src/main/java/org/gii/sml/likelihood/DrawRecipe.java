@@ -1,11 +1,11 @@
 package org.gii.sml.likelihood;
 
 import java.io.Serializable;
-import org.gii.sml.ghk.Draws;
+import org.gii.sml.ghk.GhkDraws;
 import org.jspecify.annotations.Nullable;
 
 /** The recipe of the GHK draws, which can be sent to a worker, and the draws that it makes there. */
-final class GhkDraws implements Serializable {
+final class DrawRecipe implements Serializable {
     private static final long serialVersionUID = 1;
 
     enum Sequence {
@@ -18,21 +18,21 @@ final class GhkDraws implements Serializable {
     private final int count;
     private final int dimension;
     private final long seed;
-    private transient @Nullable Draws made;
+    private transient @Nullable GhkDraws made;
 
-    GhkDraws(Sequence sequence, int count, int dimension, long seed) {
+    DrawRecipe(Sequence sequence, int count, int dimension, long seed) {
         this.sequence = sequence;
         this.count = count;
         this.dimension = dimension;
         this.seed = seed;
     }
 
-    synchronized Draws get() {
+    synchronized GhkDraws get() {
         if (made == null) {
             made = switch (sequence) {
-                case QUASI_RANDOM -> Draws.quasiRandom(count, dimension, seed);
-                case ANTITHETIC -> Draws.antithetic(count, dimension, seed);
-                case PSEUDO_RANDOM -> Draws.pseudoRandom(count, dimension, seed);
+                case QUASI_RANDOM -> GhkDraws.quasiRandom(count, dimension, seed);
+                case ANTITHETIC -> GhkDraws.antithetic(count, dimension, seed);
+                case PSEUDO_RANDOM -> GhkDraws.pseudoRandom(count, dimension, seed);
             };
         }
         return made;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A service that runs work in other processes. The command line's {@code --spark} option looks for it. */
-public interface Cluster {
+public interface ComputeCluster {
     /**
      * Connects to a cluster.
      *

@@ -1,8 +1,7 @@
-package org.gii.io;
+package org.gii.io.csv;
 
 import java.io.StringWriter;
 import java.util.List;
-import org.gii.io.csv.CsvOutput;
 
 /**
  * Collects rows of text and numbers as CSV. Numbers keep all their digits, and NaN is {@code NA}. Text that a

@@ -1,2 +1,0 @@
-/** Dense linear algebra on plain arrays, done by EJML. */
-package org.gii.core.linear;

@@ -1,0 +1,2 @@
+/** What the engine takes from numerical libraries, in terms of plain arrays. */
+package org.gii.core.numeric;
