@@ -63,12 +63,13 @@ class BlackBoxTest {
                 TABLE,
                 Fixtures.panelProbit("y ~ x + shifted + lag(y)")
                         .with("model.initial", "zero")
-                        .with("estimator.method", "sml"));
+                        .with("estimator.method", "sml")
+                        .with("estimator.standard-errors", "robust"));
         Result box = GII.estimate(DATA, probit(y -> y));
         assertAgree(likelihood, box, 0.4);
         for (Estimate estimate : box.parameters()) {
             assertThat(estimate.standardError())
-                    .isCloseTo(likelihood.parameter(estimate.name()).standardError(), withinPercentage(10));
+                    .isCloseTo(likelihood.parameter(estimate.name()).standardError(), withinPercentage(5));
         }
     }
 

@@ -34,13 +34,29 @@ record Assessment(
     /** Probing needs only a rough distance, so it takes one simulation in this many. */
     private static final int PROBE_SHARE = 24;
 
-    /** Returns the diagnostics; see {@link Identification#check} for the argument. */
-    Diagnostics diagnostics(boolean preciseJacobian) {
+    /** A covariance from the data rejects too often, so below this p-value the test is done again with the model's own. */
+    private static final double SECOND_OPINION = 0.1;
+
+    /** Tells whether the covariance that the model implies applies, which knows nothing of weights and clusters. */
+    static boolean hasModelCovariance(Estimation estimation) {
+        return !estimation.sample().panel().isWeighted()
+                && estimation.sample().panel().clusters() == 0;
+    }
+
+    /** Returns the diagnostics. The adaptive procedure comes with a precise Jacobian, and the model's covariance. */
+    Diagnostics diagnostics(GiiOptions.Procedure procedure) {
+        boolean adaptive = procedure == GiiOptions.Procedure.ADAPTIVE;
         estimation.announce("checking identification");
         Draws probes = Draws.of(Math.max(1, simulations / PROBE_SHARE));
-        Optional<ChiSquaredTest> test = overidentification();
+        Optional<ChiSquaredTest> test = overidentification(misfitCovariance);
+        if (!adaptive
+                && hasModelCovariance(estimation)
+                && test.filter(first -> first.pValue() < SECOND_OPINION).isPresent()) {
+            test = overidentification(
+                    Effort.of(estimation, simulations).forHeavyTails().modelCovariance(lens, linear.point()));
+        }
         Diagnostics diagnostics = Diagnostics.NONE
-                .withUnidentified(Identification.check(estimation.parameters(), lens, linear, probes, preciseJacobian))
+                .withUnidentified(Identification.check(estimation.parameters(), lens, linear, probes, adaptive))
                 .withStatistics(statistics())
                 .withSimulationShares(simulationShares(test));
         return test.map(diagnostics::withOveridentification).orElse(diagnostics);
@@ -50,8 +66,8 @@ record Assessment(
      * The squared length of the part of the standardized misfit that no change in the parameters could remove. That part
      * is the same at every consistent estimate, so the test is χ² whatever weights were used (Newey, 1985).
      */
-    private Optional<ChiSquaredTest> overidentification() {
-        double[][] root = Whitening.root(misfitCovariance);
+    private Optional<ChiSquaredTest> overidentification(double[][] ofMisfit) {
+        double[][] root = Whitening.root(ofMisfit);
         double[][] columns = Matrices.timesTransposed(lens.changes(linear.derivatives()), root);
         LeastSquares fit = new LeastSquares(columns, linear.atBound());
         int freedom = root.length - fit.basis.length;

@@ -3,6 +3,7 @@ package org.gii.core.indirect;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
+import org.gii.api.numeric.Matrices;
 
 /**
  * How much a round simulates for each of its needs. Noise in the auxiliary model, the weights and the Jacobian reaches
@@ -16,12 +17,14 @@ record Effort(int units, int periods, int simulations, double factor, boolean pr
     private static final int PRECISE_MULTIPLE = 8;
     private static final int ROUGH_SHARE = 10;
     private static final double MOST_FACTOR = 16;
+    private static final double HEAVY_TAILS_FACTOR = 3;
 
     /** The ordinary effort: simulated cells for the Jacobian and the auxiliary model, and units for each statistic in V. */
     private static final double JACOBIAN_CELLS = 8e5;
 
     private static final double AUXILIARY_CELLS = 10_000;
     private static final double UNITS_PER_STATISTIC = 500;
+
     private static final int LEAST_STATISTICS = 20;
 
     /** The auxiliary model and V have draws of their own, numbered from here. */
@@ -35,6 +38,11 @@ record Effort(int units, int periods, int simulations, double factor, boolean pr
     /** Returns the effort of a round that only has to come near. */
     Effort rough() {
         return new Effort(units, periods, Math.max(1, simulations / ROUGH_SHARE), factor / ROUGH_SHARE, false);
+    }
+
+    /** Returns the effort for the covariance of statistics such as fourth powers, which rare events dominate. */
+    Effort forHeavyTails() {
+        return new Effort(units, periods, simulations, HEAVY_TAILS_FACTOR, false);
     }
 
     /** Returns the effort for a model whose over-identification statistic is a multiple of its degrees of freedom. */
@@ -61,14 +69,11 @@ record Effort(int units, int periods, int simulations, double factor, boolean pr
         return new Draws(OTHER_DRAWS, (int) Math.ceil(Math.max(0.5, factor) * AUXILIARY_CELLS / units / periods));
     }
 
-    Draws forCovariance(int statistics) {
-        return new Draws(
-                2 * OTHER_DRAWS,
-                1
-                        + (int) Math.ceil(Math.max(0.2, factor)
-                                * UNITS_PER_STATISTIC
-                                * Math.max(LEAST_STATISTICS, statistics)
-                                / units));
+    /** Returns V: the covariance that the model implies for the observed less the simulated auxiliary estimate. */
+    double[][] modelCovariance(Lens lens, double[] point) {
+        double wanted = Math.max(0.2, factor) * UNITS_PER_STATISTIC * Math.max(LEAST_STATISTICS, lens.estimate.length);
+        Draws draws = new Draws(2 * OTHER_DRAWS, 1 + (int) Math.ceil(wanted / units));
+        return Matrices.scaled(1 + 1.0 / simulations, lens.modelCovariance(point, draws));
     }
 
     /** Returns how closely to solve. The statistics are step functions, so there is no going below their grain. */

@@ -56,7 +56,7 @@ final class Lens {
 
     /** Returns the covariance that the model implies for θ̂ given the covariates. */
     double[][] modelCovariance(double[] parameters, Draws draws) {
-        return changes(Matrices.transpose(changes(statistics.modelCovariance(parameters, draws))));
+        return Matrices.sandwich(influence(), statistics.modelCovariance(parameters, draws));
     }
 
     /** Returns the change in θ, to first order, for each of some changes in the sums. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gii.api.data.Panel;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
@@ -60,9 +59,7 @@ final class Round {
         this.effort = effort;
         lens = new Lens(estimation, estimation.auxiliary("scores", estimation.sample(start, effort.forAuxiliary())));
         influence = new Influence(estimation, lens, true);
-        modelCovariance = Matrices.scaled(
-                1 + 1.0 / effort.simulations(),
-                lens.modelCovariance(start, effort.forCovariance(lens.estimate.length)));
+        modelCovariance = effort.modelCovariance(lens, start);
         smoothing = Bandwidths.forJacobian(estimation, effort.forJacobian(), start);
         List<Sums> halves = Linearization.jacobians(lens, start, smoothing, effort.forJacobian());
         linear = Linearization.of(estimation.parameters(), start, lens, modelCovariance, RIDGE, halves);
@@ -130,9 +127,7 @@ final class Round {
         Scatter scatter = scatter(point());
         double[][] map = Matrices.times(linear.solution(linear.columns()), linear.root());
         double[][] covariance = Matrices.sandwich(map, scatter.products());
-        // The model's own covariance gives the better test, but knows nothing of clusters and weights.
-        Panel panel = estimation.sample().panel();
-        double[][] misfitCovariance = panel.isWeighted() || panel.clusters() > 0 ? scatter.products() : modelCovariance;
+        double[][] misfitCovariance = Assessment.hasModelCovariance(estimation) ? modelCovariance : scatter.products();
         Assessment assessment = new Assessment(
                 estimation,
                 lens,
@@ -144,7 +139,7 @@ final class Round {
                 covariance);
         Smoothing narrow = smoothing.withBandwidth(smoothing.bandwidth() / 10);
         Diagnostics diagnostics = assessment
-                .diagnostics(true)
+                .diagnostics(GiiOptions.Procedure.ADAPTIVE)
                 .withProfiles(estimation.profiles(
                         point(), covariance, List.of(at -> loss(at, narrow), at -> loss(at, Smoothing.NONE))));
         return Fit.of(point(), covariance, "sandwich")

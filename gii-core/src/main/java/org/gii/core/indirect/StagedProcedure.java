@@ -38,6 +38,11 @@ final class StagedProcedure {
     /** Without smoothing the Jacobian still needs some; this is its share of the latent shock, which is not jackknifed. */
     private static final double UNSMOOTHED_SPREAD = 0.1;
 
+    /** The change in the Jacobian over a step comes from this share of the latent shock, and one simulation in so many. */
+    private static final double WIDE_SPREAD = 0.2;
+
+    private static final int FEW_SHARE = 30;
+
     private final Estimation estimation;
     private final List<Stage> stages;
     private final Lens lens;
@@ -186,6 +191,14 @@ final class StagedProcedure {
         }
     }
 
+    private Evaluation movedTo(double[] point, Evaluation before, Smoothing own) {
+        Smoothing wide = own.withBandwidth(
+                        WIDE_SPREAD / own.kernel().orElseThrow().standardDeviation())
+                .scaledAt(point);
+        return before.movedTo(
+                point, binding, Draws.of(Math.max(1, before.draws().count() / FEW_SHARE)), wide);
+    }
+
     private Evaluation evaluate(Stage stage, double[] point) {
         return Evaluation.of(binding, point, stage.simulations(), smoothing(stage, point));
     }
@@ -211,8 +224,9 @@ final class StagedProcedure {
         Stage last = stages.get(stages.size() - 1);
         Draws draws = Draws.of(last.simulations());
         Smoothing smoothing = smoothing(last, point);
-        // The Jacobian behind a short step serves for the variance too, as is usual for one-step estimators.
+        // The Jacobian behind a short step, brought up to date, serves for the variance too.
         Sandwich sandwich = Optional.ofNullable(last.steps() > 0 ? beforeLastStep : null)
+                .map(before -> movedTo(point, before, smoothing))
                 .map(near -> new Sandwich(estimation, lens, distance, influence, point, near))
                 .filter(ofStep -> ofStep.newtonStep < AFTER_STEPS)
                 .orElseGet(() -> new Sandwich(estimation, lens, distance, influence, point, evaluate(last, point)));
@@ -236,7 +250,7 @@ final class StagedProcedure {
         Function<Boolean, ToDoubleFunction<double[]>> criterion =
                 smooth -> new SimulatedCriterion(binding, distance, draws, smoothing, smooth)::value;
         Diagnostics diagnostics = sandwich.assessment
-                .diagnostics(false)
+                .diagnostics(GiiOptions.Procedure.STAGED)
                 .withPath(path)
                 .withOptima(optima)
                 .withProfiles(

@@ -8,11 +8,16 @@ import static org.gii.core.Fixtures.GII;
 import static org.gii.core.Fixtures.assertAgree;
 import static org.gii.core.Fixtures.assertRecovers;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.gii.api.InputException;
+import org.gii.api.data.Column;
 import org.gii.api.data.Table;
 import org.gii.api.result.Diagnostics;
+import org.gii.api.result.Estimate;
 import org.gii.api.result.Result;
 import org.gii.api.spec.Spec;
 import org.gii.core.Fixtures;
@@ -163,5 +168,34 @@ class StagedProcedureTest {
                 spec.with("auxiliary.estimation", "ols").with("auxiliary.formulas", List.of("a ~ x", "b ~ I(z + x)")));
         assertThat(invalid.trusted()).isFalse();
         assertThat(invalid.warnings()).anyMatch(warning -> warning.contains("estimate different parameters"));
+    }
+
+    /** For the moment xy of a probit with one slope, the standard error is the root of Σx²(y − Φ)², over Σx²φ. */
+    @Test
+    void theErrorAfterANewtonStepIsThatOfItsEnd() {
+        Random random = new Random(1);
+        double[] x = DoubleStream.generate(random::nextGaussian).limit(400).toArray();
+        double[] y = Arrays.stream(x)
+                .map(value -> 1.5 * value + random.nextGaussian() > 0 ? 1 : 0)
+                .toArray();
+        Table data = Table.of(Column.of("x", x), Column.of("y", y));
+        Spec spec = Fixtures.probit("y ~ x - 1")
+                .with("auxiliary.moments", "x * y")
+                .with("estimator.weights", "identity")
+                .with("estimator.stages", List.of(Map.of("bandwidth", 0.02, "simulations", 2000, "steps", 1)));
+        Estimate likelihood = GII.estimate(data, Fixtures.probit("y ~ x - 1").with("estimator.method", "sml"))
+                .parameter("x");
+
+        Estimate stepped = GII.estimate(
+                        data, spec.with("parameters.x", likelihood.estimate() - 1.5 * likelihood.standardError()))
+                .parameter("x");
+
+        double squares = 0;
+        double slope = 0;
+        for (int i = 0; i < x.length; i++) {
+            squares += Math.pow(x[i] * (y[i] - Fixtures.NORMAL.cumulativeProbability(x[i] * stepped.estimate())), 2);
+            slope += x[i] * x[i] * Fixtures.NORMAL.density(x[i] * stepped.estimate());
+        }
+        assertThat(stepped.standardError()).isCloseTo(Math.sqrt(squares) / slope, withinPercentage(5));
     }
 }
