@@ -2,6 +2,7 @@ package org.gii.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.gii.core.Fixtures.GII;
 import static org.gii.core.Fixtures.assertAgree;
 import static org.gii.core.Fixtures.assertRecovers;
@@ -9,6 +10,7 @@ import static org.gii.core.Fixtures.assertRecovers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.gii.api.InputException;
@@ -173,6 +175,33 @@ class FamiliesTest {
                 .with("model.ar1-start", "zero")
                 .with("model.initial", "zero");
         assertBothRecover(data, spec, -1, 0.5, 0.5, 1, 0.8, 0.3, 0.8);
+    }
+
+    /** With so few draws, the simulated slope in the correlation often has the other sign than the true one. */
+    @Test
+    void maximumLikelihoodLeavesAStartWithNoCorrelation() {
+        Spec spec = Fixtures.panelProbit("y ~ x - 1", "ar1")
+                .with("parameters.x", Map.of("fixed", 1.0))
+                .with("estimator.method", "sml")
+                .with("estimator.draws", 1)
+                .with("estimator.sequence", "pseudo-random");
+        for (int seed = 1; seed <= 40; seed++) {
+            Table data = Fixtures.table(
+                    "id t x y",
+                    200,
+                    seed,
+                    (unit, random) -> IntStream.range(0, 4)
+                            .mapToObj(t -> {
+                                double x = random.nextGaussian();
+                                return new double[] {unit, t, x, x + random.nextGaussian() > 0 ? 1 : 0};
+                            })
+                            .toList());
+            Result fromZero = GII.estimate(data, spec.with("parameters.rho", 0.0));
+            Result fromBeside = GII.estimate(data, spec.with("parameters.rho", 0.2));
+            assertAgree(fromBeside, fromZero, 0.1);
+            assertThat(Fixtures.standardErrors(fromZero))
+                    .containsExactly(Fixtures.standardErrors(fromBeside), within(1e-3));
+        }
     }
 
     @Test

@@ -67,11 +67,6 @@ final class Curvature {
                 method == Method.ROBUST ? Matrices.sandwich(inverse, outerProduct) : inverse);
     }
 
-    /** Returns the length of the next Newton step, in standard errors. */
-    double newtonStep() {
-        return Matrices.norm(OrderedCholesky.of(hessian).whiten(slope.gradient()));
-    }
-
     /** Returns the parameters along which the likelihood is flat, or still rising, as one group. */
     List<List<String>> unidentified() {
         double[] parts = new double[point.length];

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Estimation;
@@ -13,7 +14,6 @@ import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.SearchResult;
-import org.gii.api.optim.Optimum;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
@@ -37,11 +37,7 @@ public final class SmlEstimator implements Estimator {
 
     private static final double ROUGH_TOLERANCE = 1e-2;
     private static final double TOLERANCE = 1e-4;
-    /**
-     * At a correlation of exactly 0 the gradient is exact, and beside it simulated, so a search can stall there. That
-     * counts as converged if the Newton step is less than this many standard errors.
-     */
-    private static final double AFTER_STALL = 0.3;
+    private static final double NEARLY_ZERO = 1e-9;
 
     private static final int MOST_REFERENCES = 6;
     private static final int MOST_STEPS_IN_MEANS = 20;
@@ -84,10 +80,10 @@ public final class SmlEstimator implements Estimator {
                 : 1;
 
         List<SearchResult> searches = new ArrayList<>();
+        BitSet spread = analysis.parametersOfCovariance();
         double[] point = estimation.start();
         if (draws > 4 * ROUGH_DRAWS || system.hiddenChoices() > 0) {
             DrawRecipe few = drawing.apply(Math.min(draws, ROUGH_DRAWS));
-            BitSet spread = analysis.parametersOfCovariance();
             if (!spread.isEmpty() && spread.cardinality() < point.length) {
                 // The likelihood is concave in the means alone, and a first step in all parameters can collapse the
                 // covariance.
@@ -108,6 +104,7 @@ public final class SmlEstimator implements Estimator {
                     && searches.size() < MOST_REFERENCES
                     && gain(searches.get(searches.size() - 1)) > point.length);
         }
+        point = offZero(point, spread);
         Likelihood likelihood = new Likelihood(estimation, analysis, drawing.apply(draws), point);
         Search search =
                 Search.from("likelihood", point, "bfgs", system.isClosedForm() ? TOLERANCE * TOLERANCE : TOLERANCE);
@@ -119,8 +116,6 @@ public final class SmlEstimator implements Estimator {
         Curvature curvature = new Curvature(likelihood, estimation.parameters(), minimum);
         double[] estimates = minimum.optimum().point();
         double[][] covariance = curvature.covariance(method);
-        boolean converged = minimum.optimum().converged()
-                || (minimum.optimum().status() == Optimum.Status.STALLED && curvature.newtonStep() < AFTER_STALL);
         Diagnostics diagnostics = Diagnostics.NONE
                 .withUnidentified(curvature.unidentified())
                 .withOptima(searches.get(0).optima())
@@ -132,12 +127,22 @@ public final class SmlEstimator implements Estimator {
                         covariance,
                         method.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .withSearch(
-                        converged,
+                        minimum.optimum().converged(),
                         searches.stream()
                                 .mapToInt(each -> each.optimum().iterations())
                                 .sum())
                 .withLogLikelihood(-minimum.optimum().value())
                 .withDiagnostics(diagnostics);
+    }
+
+    /**
+     * At a correlation of exactly 0 nothing is drawn, so the slope there is not that of the simulated likelihood around
+     * it. A search could stall, and differences of the slope would not give the Hessian.
+     */
+    private static double[] offZero(double[] point, BitSet spread) {
+        return IntStream.range(0, point.length)
+                .mapToDouble(j -> point[j] == 0 && spread.get(j) ? NEARLY_ZERO : point[j])
+                .toArray();
     }
 
     private static double gain(SearchResult search) {
