@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Estimate;
 import org.gii.api.result.Result;
+import org.gii.api.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +51,16 @@ class RealDataTest {
         Matcher value = Pattern.compile("\"logLikelihood\": (.+),").matcher(reference(name));
         assertThat(value.find()).isTrue();
         assertThat(result.logLikelihood().orElseThrow()).isCloseTo(Double.parseDouble(value.group(1)), within(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void fewDrawsDoNotCollapseAWeaklyIdentifiedCovariance(int seed) throws IOException {
+        Spec spec = Specs.spec("travel")
+                .with("estimator.method", "sml")
+                .with("estimator.draws", 211)
+                .with("estimator.seed", seed);
+        assertNear(GII.estimate(Specs.data("travel"), spec), reference("travel"), 0.1, 0.95, 1.05);
     }
 
     /** The sandwich allows for the misfit of these models, which the Hessian does not, hence the wide range. */

@@ -82,17 +82,19 @@ public final class SmlEstimator implements Estimator {
         List<SearchResult> searches = new ArrayList<>();
         BitSet spread = analysis.parametersOfCovariance();
         double[] point = estimation.start();
-        if (draws > 4 * ROUGH_DRAWS || system.hiddenChoices() > 0) {
-            DrawRecipe few = drawing.apply(Math.min(draws, ROUGH_DRAWS));
-            if (!spread.isEmpty() && spread.cardinality() < point.length) {
-                // The likelihood is concave in the means alone, and a first step in all parameters can collapse the
-                // covariance.
-                Criterion means = new Likelihood(estimation, analysis, few, point).holding(spread);
-                point = estimation
-                        .minimize(means, Search.from("means", point, "bfgs", 1).asInnerSolve(MOST_STEPS_IN_MEANS))
-                        .optimum()
-                        .point();
-            }
+        DrawRecipe few = drawing.apply(Math.min(draws, ROUGH_DRAWS));
+        boolean rough = draws > 4 * ROUGH_DRAWS || system.hiddenChoices() > 0;
+        boolean meansFirst = rough || (!system.isClosedForm() && hasMeanAtZero(point, spread));
+        if (meansFirst && !spread.isEmpty() && spread.cardinality() < point.length) {
+            // The likelihood is concave in the means alone, and a first step in all parameters can collapse the
+            // covariance.
+            Criterion means = new Likelihood(estimation, analysis, few, point).holding(spread);
+            point = estimation
+                    .minimize(means, Search.from("means", point, "bfgs", 1).asInnerSolve(MOST_STEPS_IN_MEANS))
+                    .optimum()
+                    .point();
+        }
+        if (rough) {
             // Hidden choices are sampled at the start, so the search is repeated until it ends near there.
             do {
                 Search search = Search.from("rough search " + (searches.size() + 1), point, "bfgs", ROUGH_TOLERANCE);
@@ -133,6 +135,11 @@ public final class SmlEstimator implements Estimator {
                                 .sum())
                 .withLogLikelihood(-minimum.optimum().value())
                 .withDiagnostics(diagnostics);
+    }
+
+    /** A start of 0 is what a parameter gets when nothing is known of it. */
+    private static boolean hasMeanAtZero(double[] start, BitSet spread) {
+        return IntStream.range(0, start.length).anyMatch(j -> start[j] == 0 && !spread.get(j));
     }
 
     /**
