@@ -12,16 +12,17 @@ import org.gii.core.program.Program;
  *
  * @param rows the value, and then the derivative for each parameter
  * @param results for each row and statistic, the program's results whose sum it is; none if it is 0
- * @param routes the same as a flat list of row, statistic and slot, which is faster to follow for each simulation
+ * @param routes the same as a flat list, which is faster to follow for each simulation: a count, then so many slots
  * @param thresholds the steps that were smoothed, each of which needs an inverse bandwidth
  */
 record Plan(Program program, int rows, int[][][] results, int[] routes, List<List<Expr>> thresholds) {
     static Plan of(Program program, int[][][] results, List<List<Expr>> thresholds) {
         IntStream.Builder routes = IntStream.builder();
-        for (int row = 0; row < results.length; row++) {
-            for (int s = 0; s < results[row].length; s++) {
-                for (int result : results[row][s]) {
-                    routes.add(row).add(s).add(program.place(result));
+        for (int[][] row : results) {
+            for (int[] statistic : row) {
+                routes.add(statistic.length);
+                for (int result : statistic) {
+                    routes.add(program.place(result));
                 }
             }
         }
@@ -51,9 +52,15 @@ record Plan(Program program, int rows, int[][][] results, int[] routes, List<Lis
     /** Turns a program's sums into those of the statistics, of which the ones that were left out keep a given value. */
     Sums unpack(double[] slots, double[] constantPart) {
         double[][] sums = new double[rows][];
-        Arrays.setAll(sums, row -> row == 0 ? constantPart.clone() : new double[constantPart.length]);
-        for (int i = 0; i < routes.length; i += 3) {
-            sums[routes[i]][routes[i + 1]] += slots[routes[i + 2]];
+        for (int row = 0, next = 0; row < rows; row++) {
+            sums[row] = row == 0 ? constantPart.clone() : new double[constantPart.length];
+            for (int s = 0; s < constantPart.length; s++) {
+                double sum = sums[row][s];
+                for (int left = routes[next++]; left > 0; left--) {
+                    sum += slots[routes[next++]];
+                }
+                sums[row][s] = sum;
+            }
         }
         return new Sums(sums[0], Arrays.copyOfRange(sums, 1, rows));
     }
