@@ -2,6 +2,7 @@ package org.gii.api.column;
 
 import org.gii.api.column.scalar.Exponential;
 import org.gii.api.column.scalar.Logarithm;
+import org.gii.api.column.scalar.PlainNormal;
 import org.gii.api.column.scalar.StandardNormal;
 
 /** Column arithmetic in plain loops, of which the compiler can vectorize the simple ones. */
@@ -123,23 +124,17 @@ final class PlainColumnMath implements ColumnMath {
 
     @Override
     public void normalCdf(double[] a, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = StandardNormal.cdf(a[i]);
-        }
+        PlainNormal.cdf(a, out, n);
     }
 
     @Override
     public void inverseMills(double[] a, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = StandardNormal.inverseMills(a[i]);
-        }
+        PlainNormal.inverseMills(a, out, n);
     }
 
     @Override
     public void normalQuantile(double[] a, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = StandardNormal.quantile(a[i]);
-        }
+        PlainNormal.quantile(a, out, n);
     }
 
     @Override

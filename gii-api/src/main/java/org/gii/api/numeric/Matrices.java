@@ -63,7 +63,7 @@ public final class Matrices {
 
     /** Returns factor A. */
     public static double[][] scaled(double factor, double[][] a) {
-        return addTo(new double[a.length][width(a)], factor, a);
+        return addTo(zeros(a.length, width(a)), factor, a);
     }
 
     /** Returns A x. */
@@ -75,7 +75,7 @@ public final class Matrices {
 
     /** Returns A B. Zeros in A, which are common, cost nothing, and hide whatever they multiply. */
     public static double[][] times(double[][] a, double[][] b) {
-        double[][] product = new double[a.length][width(b)];
+        double[][] product = zeros(a.length, width(b));
         for (int i = 0; i < a.length; i++) {
             for (int k = 0; k < b.length; k++) {
                 if (a[i][k] != 0) {
@@ -88,7 +88,7 @@ public final class Matrices {
 
     /** Returns A B′: the inner product of each row of A with each row of B. */
     public static double[][] timesTransposed(double[][] a, double[][] b) {
-        double[][] product = new double[a.length][b.length];
+        double[][] product = zeros(a.length, b.length);
         for (int i = 0; i < a.length; i++) {
             for (int j = 0; j < b.length; j++) {
                 product[i][j] = dot(a[i], b[j]);
@@ -129,6 +129,15 @@ public final class Matrices {
         return sum;
     }
 
+    /** Returns a matrix of zeros. For a small one this is several times faster than {@code new double[rows][columns]}. */
+    public static double[][] zeros(int rows, int columns) {
+        double[][] matrix = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            matrix[i] = new double[columns];
+        }
+        return matrix;
+    }
+
     /** Returns the identity matrix. */
     public static double[][] identity(int size) {
         return plusDiagonal(new double[size][size], i -> 1);
@@ -153,7 +162,9 @@ public final class Matrices {
     /** Returns the elements at some indices. */
     public static double[] select(double[] x, int[] indices) {
         double[] selected = new double[indices.length];
-        Arrays.setAll(selected, i -> x[indices[i]]);
+        for (int i = 0; i < indices.length; i++) {
+            selected[i] = x[indices[i]];
+        }
         return selected;
     }
 

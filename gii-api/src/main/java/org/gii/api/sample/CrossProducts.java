@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gii.api.expr.Expr;
+import org.gii.api.numeric.Matrices;
 
 /**
  * The sums of products that a regression needs, to which each unit may add several rows, such as one for each period.
@@ -56,7 +57,7 @@ public record CrossProducts(List<Row> rows) {
     /** Returns the symmetric matrix from sums in which those of {@link #statistics()} start at an offset. */
     public double[][] matrix(double[] sums, int offset) {
         int width = width();
-        double[][] matrix = new double[width][width];
+        double[][] matrix = Matrices.zeros(width, width);
         int next = offset;
         for (int a = 0; a < width; a++) {
             for (int b = 0; b <= a; b++) {

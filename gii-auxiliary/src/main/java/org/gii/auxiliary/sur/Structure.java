@@ -47,7 +47,7 @@ record Structure(int width, int[] responses, int[][] regressors, int[][] covaria
 
     /** Returns A, whose rows make each equation's residual from the columns; with {@code response} 0, a change in A. */
     double[][] residuals(double[] coefficients, double response) {
-        double[][] rows = new double[equations()][width];
+        double[][] rows = Matrices.zeros(equations(), width);
         int next = 0;
         for (int r = 0; r < rows.length; r++) {
             rows[r][responses[r]] = response;

@@ -73,14 +73,15 @@ record BindingFunction(Lens lens, GiiOptions.Fits fits, Jackknife jackknife, Gii
                 yield Optional.of(new Sums(score.apply(sums.values()), map(sums.derivatives(), score)));
             }
             case STATISTICS -> parameters(sums);
-            case BINDING -> {
-                List<Sums> fitted = terms.stream()
-                        .flatMap(term -> parameters(term).stream())
-                        .toList();
-                yield fitted.size() < terms.size() ? Optional.empty() : Optional.of(jackknife.combine(fitted));
-            }
+            case BINDING -> terms.size() == 1 ? parameters(sums) : combinedFits(terms);
         };
         return binding.map(value -> new Value(value, sums));
+    }
+
+    private Optional<Sums> combinedFits(List<Sums> terms) {
+        List<Sums> fitted =
+                terms.stream().flatMap(term -> parameters(term).stream()).toList();
+        return fitted.size() < terms.size() ? Optional.empty() : Optional.of(jackknife.combine(fitted));
     }
 
     private Optional<Sums> parameters(Sums sums) {
