@@ -2,7 +2,6 @@ package org.gii.core.execution;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -27,7 +26,7 @@ public final class Threads implements Execution {
         this.count = count;
         int size = Math.max(1, count - 1);
         helpers = new ThreadPoolExecutor(
-                size, size, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Threads::daemon);
+                size, size, IDLE_SECONDS, TimeUnit.SECONDS, new SpinningQueue(), Threads::daemon);
         helpers.allowCoreThreadTimeOut(true);
     }
 
