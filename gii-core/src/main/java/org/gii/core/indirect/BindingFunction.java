@@ -1,5 +1,6 @@
 package org.gii.core.indirect;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -73,14 +74,16 @@ record BindingFunction(Lens lens, GiiOptions.Fits fits, Jackknife jackknife, Gii
                 yield Optional.of(new Sums(score.apply(sums.values()), map(sums.derivatives(), score)));
             }
             case STATISTICS -> parameters(sums);
-            case BINDING -> terms.size() == 1 ? parameters(sums) : combinedFits(terms);
+            case BINDING -> combinedFits(terms);
         };
         return binding.map(value -> new Value(value, sums));
     }
 
     private Optional<Sums> combinedFits(List<Sums> terms) {
-        List<Sums> fitted =
-                terms.stream().flatMap(term -> parameters(term).stream()).toList();
+        List<Sums> fitted = new ArrayList<>(terms.size());
+        for (Sums term : terms) {
+            parameters(term).ifPresent(fitted::add);
+        }
         return fitted.size() < terms.size() ? Optional.empty() : Optional.of(jackknife.combine(fitted));
     }
 

@@ -10,12 +10,12 @@ import org.gii.core.program.Program;
 /**
  * A program for some statistics, with the way from its results back to them.
  *
- * @param rows the value, and then the derivative for each parameter
- * @param results for each row and statistic, the program's results whose sum it is; none if it is 0
+ * @param results for each row (the value, and then the derivative for each parameter) and statistic, the program's
+ *     results whose sum it is; none if it is 0
  * @param routes the same as a flat list, which is faster to follow for each simulation: a count, then so many slots
  * @param thresholds the steps that were smoothed, each of which needs an inverse bandwidth
  */
-record Plan(Program program, int rows, int[][][] results, int[] routes, List<List<Expr>> thresholds) {
+record Plan(Program program, int[][][] results, int[] routes, List<List<Expr>> thresholds) {
     static Plan of(Program program, int[][][] results, List<List<Expr>> thresholds) {
         IntStream.Builder routes = IntStream.builder();
         for (int[][] row : results) {
@@ -26,7 +26,7 @@ record Plan(Program program, int rows, int[][][] results, int[] routes, List<Lis
                 }
             }
         }
-        return new Plan(program, results.length, results, routes.build().toArray(), thresholds);
+        return new Plan(program, results, routes.build().toArray(), thresholds);
     }
 
     /** What a program is to deliver. */
@@ -51,6 +51,7 @@ record Plan(Program program, int rows, int[][][] results, int[] routes, List<Lis
 
     /** Turns a program's sums into those of the statistics, of which the ones that were left out keep a given value. */
     Sums unpack(double[] slots, double[] constantPart) {
+        int rows = results.length;
         double[][] sums = new double[rows][];
         for (int row = 0, next = 0; row < rows; row++) {
             sums[row] = row == 0 ? constantPart.clone() : new double[constantPart.length];

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gii.api.data.Panel;
-import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
@@ -86,13 +85,7 @@ public final class SmlEstimator implements Estimator {
         boolean rough = draws > 4 * ROUGH_DRAWS || system.hiddenChoices() > 0;
         boolean meansFirst = rough || (!system.isClosedForm() && hasMeanAtZero(point, spread));
         if (meansFirst && !spread.isEmpty() && spread.cardinality() < point.length) {
-            // The likelihood is concave in the means alone, and a first step in all parameters can collapse the
-            // covariance.
-            Criterion means = new Likelihood(estimation, analysis, few, point).holding(spread);
-            point = estimation
-                    .minimize(means, Search.from("means", point, "bfgs", 1).asInnerSolve(MOST_STEPS_IN_MEANS))
-                    .optimum()
-                    .point();
+            point = fitMeans(estimation, new Likelihood(estimation, analysis, few, point), spread, point);
         }
         if (rough) {
             // Hidden choices are sampled at the start, so the search is repeated until it ends near there.
@@ -135,6 +128,12 @@ public final class SmlEstimator implements Estimator {
                                 .sum())
                 .withLogLikelihood(-minimum.optimum().value())
                 .withDiagnostics(diagnostics);
+    }
+
+    /** The likelihood is concave in the means alone, and a first step in all parameters can collapse the covariance. */
+    private static double[] fitMeans(Estimation estimation, Likelihood likelihood, BitSet spread, double[] start) {
+        Search search = Search.from("means", start, "bfgs", 1).asInnerSolve(MOST_STEPS_IN_MEANS);
+        return estimation.minimize(likelihood.holding(spread), search).optimum().point();
     }
 
     /** A start of 0 is what a parameter gets when nothing is known of it. */

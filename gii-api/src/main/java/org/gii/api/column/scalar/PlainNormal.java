@@ -59,6 +59,7 @@ public final class PlainNormal {
         return OF_THREAD.get();
     }
 
+    /** Returns the function's values in {@code size}, which may also be the argument. */
     private double[] evaluate(NearlyLinear function, double[] x, int n) {
         for (int i = 0; i < n; i++) {
             size[i] = Math.abs(x[i]);
