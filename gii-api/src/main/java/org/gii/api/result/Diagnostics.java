@@ -22,6 +22,8 @@ public final class Diagnostics implements Serializable {
     private List<LocalOptimum> optima = List.of();
     private List<Step> path = List.of();
     private List<Profile> profiles = List.of();
+    private List<Interval> intervals = List.of();
+    private List<Double> weightShifts = List.of();
 
     /**
      * An auxiliary statistic in the data and in the fitted model.
@@ -93,6 +95,15 @@ public final class Diagnostics implements Serializable {
         }
     }
 
+    /**
+     * A 95% confidence interval from the criterion's profile. An end may be infinite, or a bound of the parameter.
+     *
+     * @param parameter the parameter's name
+     * @param lower the lower end
+     * @param upper the upper end
+     */
+    public record Interval(String parameter, double lower, double upper) implements Serializable {}
+
     private Diagnostics() {}
 
     /** Returns the test that the model reproduces all auxiliary statistics, if they outnumber the parameters. */
@@ -128,6 +139,19 @@ public final class Diagnostics implements Serializable {
     /** Returns the criterion along each parameter, if that was asked for. */
     public List<Profile> profiles() {
         return profiles;
+    }
+
+    /** Returns an interval for each parameter along which the criterion is far from quadratic, and for no other. */
+    public List<Interval> intervals() {
+        return intervals;
+    }
+
+    /**
+     * Returns, for each parameter in the order of the result, how far its estimate would move under other weights on the
+     * statistics: signed, and in its own standard errors. The list is empty if that was not measured.
+     */
+    public List<Double> weightShifts() {
+        return weightShifts;
     }
 
     /** Returns these diagnostics with an over-identification test. */
@@ -166,6 +190,16 @@ public final class Diagnostics implements Serializable {
         return copy(d -> d.profiles = List.copyOf(curves));
     }
 
+    /** Returns these diagnostics with intervals from the criterion's profile. */
+    public Diagnostics withIntervals(List<Interval> found) {
+        return copy(d -> d.intervals = List.copyOf(found));
+    }
+
+    /** Returns these diagnostics with the estimates' shifts under other weights. */
+    public Diagnostics withWeightShifts(List<Double> shifts) {
+        return copy(d -> d.weightShifts = List.copyOf(shifts));
+    }
+
     private Diagnostics copy(Consumer<Diagnostics> change) {
         Diagnostics copy = new Diagnostics();
         copy.overidentification = overidentification;
@@ -175,6 +209,8 @@ public final class Diagnostics implements Serializable {
         copy.optima = optima;
         copy.path = path;
         copy.profiles = profiles;
+        copy.intervals = intervals;
+        copy.weightShifts = weightShifts;
         change.accept(copy);
         return copy;
     }
