@@ -5,7 +5,7 @@
 
   <groupId>org.gii</groupId>
   <artifactId>gii</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Generalized indirect inference for discrete choice models.</description>
 
