@@ -30,6 +30,7 @@ public final class ResultText {
                 Glyphs.oneLine(Summary.method(result)) + "\n",
                 facts(opening),
                 estimates(result),
+                facts(Summary.intervals(result)),
                 facts(Summary.tests(result)),
                 facts(Summary.diagnostics(result, WORST_SHOWN)),
                 Summary.distrust(result).map(statement -> statement + "\n").orElse(""));

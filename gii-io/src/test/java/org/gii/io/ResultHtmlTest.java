@@ -48,6 +48,11 @@ class ResultHtmlTest {
     }
 
     @Test
+    void givesTheIntervalsFromTheProfile() {
+        assertThat(ResultHtml.render(Results.full("x"))).contains("<dt>95% profile interval</dt><dd>x: 0.050000 to inf</dd>");
+    }
+
+    @Test
     void keepsTextFromBecomingMarkupAndNeedsNoOtherFile() {
         assertThat(ResultHtml.render(Results.full("\"><script>&")))
                 .contains("&quot;&gt;&lt;script&gt;&amp;", "not to be trusted")

@@ -33,6 +33,8 @@ class ResultTextTest {
                 ratio         4.500000          .       .       .           .          .
                 ------------------------------------------------------------------------
 
+                95% profile interval:  married: 0.050000 to inf
+
                 Wald test:  married = 0: chi2(1) = 100.00, p < 0.001
 
                 Over-identification:  chi2(14) = 21.50, p = 0.090
@@ -40,6 +42,7 @@ class ResultTextTest {
                                       slope: z = 1.00 (observed 0.300, simulated 0.200)
                                       mean: z = 0.50 (observed 0.250, simulated 0.240)
                 Simulation noise:     at most 9.1% of an estimate's variance (lag(union))
+                Other weights:        move an estimate by at most 1.3 standard errors (lag(union))
                 Optima found:         criterion 21.500000, from 4 starts
                                       criterion 30.250000, from 1 start
                 Not identified:       lag(union), married

@@ -53,6 +53,8 @@ final class Results {
                         new Diagnostics.Statistic("variance", 0.1, 0.1, 0.01, point),
                         new Diagnostics.Statistic("slope", 0.3, 0.2, 0.1, point)))
                 .withSimulationShares(List.of(0.02, 0.091, 0.05))
+                .withIntervals(List.of(new Diagnostics.Interval(name, 0.05, Double.POSITIVE_INFINITY)))
+                .withWeightShifts(List.of(0.4, -1.25, Double.NaN))
                 .withUnidentified(List.of(List.of("lag(union)", name)))
                 .withOptima(List.of(
                         new Diagnostics.LocalOptimum(point, 21.5, 4), new Diagnostics.LocalOptimum(point, 30.25, 1)))

@@ -56,6 +56,11 @@ record Node(String file, String place, JsonElement element) {
                 element.getAsJsonObject().get(key));
     }
 
+    /** Returns a list that the files of earlier releases lack. */
+    Node listOrEmpty(String key) {
+        return has(key) ? get(key) : new Node(file, place, new JsonArray());
+    }
+
     boolean isNull() {
         return element.isJsonNull();
     }

@@ -85,7 +85,9 @@ public final class ResultDecoder {
                 .withUnidentified(node.get("unidentified").list(group -> group.list(Node::text)))
                 .withOptima(node.get("optima").list(ResultDecoder::point))
                 .withPath(node.get("path").list(ResultDecoder::step))
-                .withProfiles(node.get("profiles").list(ResultDecoder::profile));
+                .withProfiles(node.get("profiles").list(ResultDecoder::profile))
+                .withIntervals(node.listOrEmpty("intervals").list(ResultDecoder::interval))
+                .withWeightShifts(noneOrAll(node.listOrEmpty("weightShifts"), parameters));
         Node test = node.get("overidentification");
         return test.isNull() ? diagnostics : diagnostics.withOveridentification(test(test));
     }
@@ -135,6 +137,10 @@ public final class ResultDecoder {
                 values,
                 noneOrAll(node.get("smoothed"), values.size()),
                 noneOrAll(node.get("unsmoothed"), values.size()));
+    }
+
+    private static Diagnostics.Interval interval(Node node) {
+        return new Diagnostics.Interval(node.get("parameter").text(), node.get("lower").number(), node.get("upper").number());
     }
 
     private static List<Double> noneOrAll(Node node, int size) {

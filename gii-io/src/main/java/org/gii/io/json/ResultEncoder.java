@@ -90,7 +90,9 @@ public final class ResultEncoder {
                                 .add("parameter", profile.parameter())
                                 .add("values", profile.values())
                                 .add("smoothed", profile.smoothed())
-                                .add("unsmoothed", profile.unsmoothed()));
+                                .add("unsmoothed", profile.unsmoothed()))
+                .addEach("intervals", diagnostics.intervals(), interval -> new Fields().add("parameter", interval.parameter()).add("lower", interval.lower()).add("upper", interval.upper()))
+                .add("weightShifts", diagnostics.weightShifts());
     }
 
     private static Fields estimate(Estimate estimate) {

@@ -32,7 +32,7 @@ public final class FitPage {
                 Page.facts(Stream.concat(model.stream(), Summary.fit(result).stream())
                         .toList()),
                 Page.section("Warnings", Page.list("warnings", result.warnings())),
-                Page.section("Estimates", EstimatesPart.of(result), Page.facts(Summary.tests(result))),
+                Page.section("Estimates", EstimatesPart.of(result), Page.facts(Summary.intervals(result)), Page.facts(Summary.tests(result))),
                 Page.section("Diagnostics", Page.facts(Summary.diagnostics(result, 0))),
                 Page.section(
                         "Observed and simulated statistics",

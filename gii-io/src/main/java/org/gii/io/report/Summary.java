@@ -62,6 +62,13 @@ public final class Summary {
         return facts;
     }
 
+    /** Returns the intervals from the criterion's profile, which take the place of those in the table. */
+    public static List<Fact> intervals(Result result) {
+        return result.diagnostics().intervals().stream()
+                .map(interval -> new Fact("95% profile interval", interval.parameter() + ": " + Digits.general(interval.lower()) + " to " + Digits.general(interval.upper())))
+                .toList();
+    }
+
     /** Returns the Wald tests. */
     public static List<Fact> tests(Result result) {
         return result.tests().stream()
@@ -79,14 +86,11 @@ public final class Summary {
                 .limit(worstShown)
                 .forEach(statistic -> facts.add(new Fact("Worst statistics", misfit(statistic))));
         List<Double> shares = diagnostics.simulationShares();
-        IntStream.range(0, shares.size())
-                .filter(j -> !shares.get(j).isNaN())
-                .boxed()
-                .max(Comparator.comparing(shares::get))
-                .ifPresent(j -> facts.add(new Fact(
+        largest(shares)                .ifPresent(j -> facts.add(new Fact(
                         "Simulation noise",
                         "at most " + Digits.fixed(100 * shares.get(j), 1) + "% of an estimate's variance ("
                                 + result.parameters().get(j).name() + ")")));
+        largest(diagnostics.weightShifts()).ifPresent(j -> facts.add(new Fact("Other weights", "move an estimate by at most " + Digits.fixed(Math.abs(diagnostics.weightShifts().get(j)), 1) + " standard errors (" + result.parameters().get(j).name() + ")")));
         if (diagnostics.optima().size() > 1) {
             diagnostics.optima().forEach(point -> facts.add(new Fact("Optima found", optimum(result, point))));
         }
@@ -102,6 +106,10 @@ public final class Summary {
                         ? "it failed a check, which the warnings name"
                         : "the data do not identify all parameters";
         return result.trusted() ? Optional.empty() : Optional.of("This fit is not to be trusted: " + reason + ".");
+    }
+
+    private static Optional<Integer> largest(List<Double> values) {
+        return IntStream.range(0, values.size()).filter(j -> !values.get(j).isNaN()).boxed().max(Comparator.comparing(j -> Math.abs(values.get(j))));
     }
 
     private static String test(ChiSquaredTest test) {
