@@ -1,5 +1,6 @@
 package org.gii.core.fit;
 
+import org.gii.api.result.Diagnostics;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -70,7 +71,7 @@ record Verdict(boolean trusted, double[][] covariance, List<String> warnings) {
                     doubts.add(parameter.name()
                             + " has no valid standard error. Try other start values, or fix it under [parameters].");
                 } else {
-                    boundary(estimate, parameter.bounds()).ifPresent(warnings::add);
+                    notNormal(estimate, parameter.bounds(), fit.diagnostics().intervals()).ifPresent(warnings::add);
                 }
             }
         }
@@ -93,15 +94,27 @@ record Verdict(boolean trusted, double[][] covariance, List<String> warnings) {
                 Stream.concat(doubts.stream(), warnings.stream()).toList());
     }
 
-    private static Optional<String> boundary(Estimate estimate, Bounds bounds) {
+    /** Returns the one warning, if any is due, that the normal approximation fails for an estimate. */
+    private static Optional<String> notNormal(Estimate estimate, Bounds bounds, List<Diagnostics.Interval> intervals) {
+        Optional<String> boundary = boundary(estimate, bounds).map(end -> estimate.name() + " is at or near the boundary " + end + " of its range");
+        for (Diagnostics.Interval interval : intervals) {
+            if (interval.parameter().equals(estimate.name())) {
+                return Optional.of(boundary.map(text -> text + ", and the criterion is far from quadratic along it").orElse("The criterion is far from quadratic along " + estimate.name())
+                        + ", so its standard error misleads. Use the 95% interval from the criterion's profile: "
+                        + String.join(" to ", Figures.pair(interval.lower(), interval.upper())) + ".");
+            }
+        }
+        return boundary.map(text -> text + ", where its standard error, z and interval do not have their usual meaning.");
+    }
+
+    /** Returns the end of its range that an estimate is at or near, if any. */
+    private static Optional<Double> boundary(Estimate estimate, Bounds bounds) {
         double below = estimate.estimate() - bounds.lower();
         double above = bounds.upper() - estimate.estimate();
         boolean reached = !bounds.contains(estimate.lower()) || !bounds.contains(estimate.upper());
         if (!reached && !(Double.isFinite(below + above) && Math.min(below, above) < EDGE * (below + above))) {
             return Optional.empty();
         }
-        return Optional.of(
-                estimate.name() + " is at or near the boundary " + (below < above ? bounds.lower() : bounds.upper())
-                        + " of its range, where its standard error, z and interval do not have their usual meaning.");
+        return Optional.of(below < above ? bounds.lower() : bounds.upper());
     }
 }
