@@ -1,5 +1,6 @@
 package org.gii.core;
 
+import org.gii.core.features.Features;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gii.core.Fixtures.GII;
@@ -39,7 +40,7 @@ class CheckpointTest {
     @TempDir
     Path directory;
 
-    /** Counts the finished tasks, and cancels after some. */
+    /** Counts the finished tasks of the estimator, and cancels after some. */
     private static final class Counter implements Progress {
         final AtomicInteger tasks = new AtomicInteger();
         private final int limit;
@@ -50,7 +51,7 @@ class CheckpointTest {
 
         @Override
         public void report(String activity, long done, long total) {
-            tasks.addAndGet(done > 0 ? 1 : 0);
+            tasks.addAndGet(done > 0 && !activity.equals(Features.ACTIVITY) ? 1 : 0);
         }
 
         @Override

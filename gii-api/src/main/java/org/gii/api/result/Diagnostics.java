@@ -24,6 +24,7 @@ public final class Diagnostics implements Serializable {
     private List<Profile> profiles = List.of();
     private List<Interval> intervals = List.of();
     private List<Double> weightShifts = List.of();
+    private List<Feature> features = List.of();
 
     /**
      * An auxiliary statistic in the data and in the fitted model.
@@ -104,6 +105,37 @@ public final class Diagnostics implements Serializable {
      */
     public record Interval(String parameter, double lower, double upper) implements Serializable {}
 
+    /**
+     * Something plain about the outcomes, in the data and in data simulated at the estimate. The estimator need not have
+     * tried to match it.
+     *
+     * @param name what is measured, such as {@code share of union = 1}
+     * @param axis what the points differ in, such as {@code period}
+     * @param persistence whether it tells how an outcome carries over from period to period
+     * @param points its values along the axis
+     */
+    public record Feature(String name, String axis, boolean persistence, List<Point> points) implements Serializable {
+        /** Copies the list. */
+        public Feature {
+            points = List.copyOf(points);
+        }
+
+        /**
+         * One value of a feature.
+         *
+         * @param label its place on the axis
+         * @param observed its value in the data
+         * @param simulated its value in the simulated data
+         * @param standardError the standard error of their difference at known parameters
+         */
+        public record Point(String label, double observed, double simulated, double standardError) implements Serializable {
+            /** Returns the misfit in standard errors. */
+            public double z() {
+                return (observed - simulated) / standardError;
+            }
+        }
+    }
+
     private Diagnostics() {}
 
     /** Returns the test that the model reproduces all auxiliary statistics, if they outnumber the parameters. */
@@ -154,6 +186,11 @@ public final class Diagnostics implements Serializable {
         return weightShifts;
     }
 
+    /** Returns shares, means, transitions and spells, observed against simulated. The engine adds them to a fit. */
+    public List<Feature> features() {
+        return features;
+    }
+
     /** Returns these diagnostics with an over-identification test. */
     public Diagnostics withOveridentification(ChiSquaredTest test) {
         return copy(d -> d.overidentification = test);
@@ -200,6 +237,11 @@ public final class Diagnostics implements Serializable {
         return copy(d -> d.weightShifts = List.copyOf(shifts));
     }
 
+    /** Returns these diagnostics with features of the outcomes. */
+    public Diagnostics withFeatures(List<Feature> compared) {
+        return copy(d -> d.features = List.copyOf(compared));
+    }
+
     private Diagnostics copy(Consumer<Diagnostics> change) {
         Diagnostics copy = new Diagnostics();
         copy.overidentification = overidentification;
@@ -211,6 +253,7 @@ public final class Diagnostics implements Serializable {
         copy.profiles = profiles;
         copy.intervals = intervals;
         copy.weightShifts = weightShifts;
+        copy.features = features;
         change.accept(copy);
         return copy;
     }

@@ -80,7 +80,7 @@ final class Bootstrap {
             long seed = Tables.seed(spec);
             Panel resampled = data.select(resample(Streams.of(seed, Streams.Purpose.RESAMPLE, number)));
             Spec own = spec.with("estimator." + Tables.SEED.name(), Streams.seed(seed, Streams.Purpose.FIT, number));
-            return List.of(Replicate.of(() -> fitter.fit(new Fitter.Job(
+            return List.of(Replicate.of(() -> fitter.fitAsReplication(new Fitter.Job(
                     model.on(fitter.plugins(), spec, data), resampled, own, cancellation, Journal.NONE))));
         }
 

@@ -1,5 +1,7 @@
 package org.gii.core.fit;
 
+import org.gii.api.result.Diagnostics;
+import org.gii.core.features.Features;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -69,8 +71,17 @@ public final class Fitter {
         return new Job(NamedModel.of(plugins, spec, panel), panel, spec, progress, Journal.NONE);
     }
 
-    /** Fits a model. */
+    /** Fits a model, and compares its features with the data's. */
     public Result fit(Job job) {
+        return fit(job, true);
+    }
+
+    /** Fits a model without that comparison, which nobody reads in a study or a bootstrap. */
+    public Result fitAsReplication(Job job) {
+        return fit(job, false);
+    }
+
+    private Result fit(Job job, boolean compared) {
         long begun = System.nanoTime();
         return prepare(job, services -> {
             Prepared prepared = services.prepared();
@@ -82,6 +93,9 @@ public final class Fitter {
                     .find(Hypotheses.BOOTSTRAP)
                     .map(replications -> Bootstrap.apply(own, this, job, prepared.parameters(), replications))
                     .orElse(own);
+            Diagnostics diagnostics = compared
+                    ? fit.diagnostics().withFeatures(Features.of(services, fit.estimates(), prepared.recording().runsCode()))
+                    : fit.diagnostics();
             Verdict verdict = Verdict.of(fit, prepared);
             SampleSize size = prepared.size();
             return Result.builder(services.options().get(Tables.METHOD), services.provenance(math))
@@ -96,7 +110,7 @@ public final class Fitter {
                     .sample(size.units(), size.observations(), job.data().clusters(), size.omitted())
                     .functions(hypotheses.functions(fit.estimates(), verdict.covariance()))
                     .tests(hypotheses.tests(fit.estimates(), verdict.covariance()))
-                    .diagnostics(fit.diagnostics())
+                    .diagnostics(diagnostics)
                     .warnings(verdict.warnings())
                     .notes(Stream.of(services.notes(), prepared.sample().notes(), fit.notes())
                             .flatMap(List::stream)

@@ -144,7 +144,7 @@ public final class MonteCarlo {
             Table data = data(fitter, number, cancellation);
             long seed = Streams.seed(Tables.seed(generator.spec()), Streams.Purpose.FIT, number);
             return arms.stream()
-                    .map(spec -> Replicate.of(() -> fitter.fit(
+                    .map(spec -> Replicate.of(() -> fitter.fitAsReplication(
                             fitter.job(data, spec.with("estimator." + Tables.SEED.name(), seed), cancellation))))
                     .toList();
         }

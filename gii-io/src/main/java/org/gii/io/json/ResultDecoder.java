@@ -87,7 +87,8 @@ public final class ResultDecoder {
                 .withPath(node.get("path").list(ResultDecoder::step))
                 .withProfiles(node.get("profiles").list(ResultDecoder::profile))
                 .withIntervals(node.listOrEmpty("intervals").list(ResultDecoder::interval))
-                .withWeightShifts(noneOrAll(node.listOrEmpty("weightShifts"), parameters));
+                .withWeightShifts(noneOrAll(node.listOrEmpty("weightShifts"), parameters))
+                .withFeatures(node.listOrEmpty("features").list(ResultDecoder::feature));
         Node test = node.get("overidentification");
         return test.isNull() ? diagnostics : diagnostics.withOveridentification(test(test));
     }
@@ -141,6 +142,11 @@ public final class ResultDecoder {
 
     private static Diagnostics.Interval interval(Node node) {
         return new Diagnostics.Interval(node.get("parameter").text(), node.get("lower").number(), node.get("upper").number());
+    }
+
+    private static Diagnostics.Feature feature(Node node) {
+        return new Diagnostics.Feature(node.get("name").text(), node.get("axis").text(), node.get("persistence").flag(),
+                node.get("points").list(point -> new Diagnostics.Feature.Point(point.get("label").text(), point.get("observed").number(), point.get("simulated").number(), point.get("standardError").number())));
     }
 
     private static List<Double> noneOrAll(Node node, int size) {
