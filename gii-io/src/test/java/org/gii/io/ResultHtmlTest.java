@@ -35,8 +35,9 @@ class ResultHtmlTest {
                 .containsExactly(
                         "Warnings",
                         "Estimates",
+                        "The model against the data",
                         "Diagnostics",
-                        "Observed and simulated statistics",
+                        "Auxiliary statistics",
                         "The criterion along each parameter",
                         "The optimizer's path",
                         "Notes",
@@ -75,6 +76,15 @@ class ResultHtmlTest {
     }
 
     @Test
+    void ringsTheDataThatLieOutsideTheirBand() {
+        String chart = matches("<figcaption>Share of x</figcaption>(.*?)</svg>", ResultHtml.render(Results.full("x"))).get(0);
+        assertThat(matches("<circle class=\"(.*?)\"", chart)).containsExactly("main", "alert");
+        double[] dots = numbers("cy=\"(.*?)\"", chart);
+        // The observed values are 0.4 apart, and the first band is four errors of 0.05 high.
+        assertThat(numbers("height=\"(.*?)\"", chart)[0]).isCloseTo((dots[0] - dots[1]) / 2, within(0.2));
+    }
+
+    @Test
     void printsASpecThatReadsBack(@TempDir Path directory) throws IOException {
         String toml = matches("<pre>(.*?)</pre>", ResultHtml.render(Results.full("x")))
                 .get(0)
@@ -91,6 +101,7 @@ class ResultHtmlTest {
         List<Double> values = List.of(odd, Math.nextUp(odd));
         Diagnostics diagnostics = Diagnostics.NONE
                 .withStatistics(List.of(new Diagnostics.Statistic("s", odd, 0, odd, List.of())))
+                .withFeatures(List.of(new Diagnostics.Feature("", "", false, List.of(new Diagnostics.Feature.Point("", odd, 0, odd))), new Diagnostics.Feature("f", "a", false, List.of())))
                 .withProfiles(List.of(new Diagnostics.Profile("b", values, values, List.of())))
                 .withPath(List.of(new Diagnostics.Step("one", values, odd), new Diagnostics.Step("one", values, 1)));
         String html = ResultHtml.render(Results.bare("gii", List.of("b"), new double[] {odd}, new double[] {odd})

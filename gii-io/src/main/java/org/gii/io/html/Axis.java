@@ -15,6 +15,9 @@ public final class Axis {
     /** Ticks in a narrower range than this, relative to its values, would need too many digits. */
     private static final double NARROWEST = 1e-7;
 
+    /** The room beyond the first and the last name, in steps between names. */
+    private static final double NAME_MARGIN = 0.3;
+
     private enum Scale {
         LINEAR,
         WHOLE,
@@ -27,9 +30,15 @@ public final class Axis {
     private final Scale scale;
     private final double low;
     private final double high;
+    private final List<String> names;
 
     private Axis(Scale scale, DoubleStream values) {
+        this(scale, values, List.of());
+    }
+
+    private Axis(Scale scale, DoubleStream values, List<String> names) {
         this.scale = scale;
+        this.names = names;
         double[] shown =
                 values.filter(this::shows).map(this::transform).sorted().toArray();
         double least = shown.length == 0 ? 0 : shown[0];
@@ -48,6 +57,11 @@ public final class Axis {
     /** Returns an axis for the whole numbers from one to another. */
     public static Axis counting(int first, int last) {
         return new Axis(Scale.WHOLE, DoubleStream.of(first, last));
+    }
+
+    /** Returns an axis on which the whole numbers from 0 stand for names. */
+    public static Axis named(List<String> names) {
+        return new Axis(Scale.WHOLE, DoubleStream.of(-NAME_MARGIN, names.size() - 1 + NAME_MARGIN), List.copyOf(names));
     }
 
     /** Returns a logarithmic axis if the values are positive and span two orders of magnitude, or else a linear one. */
@@ -69,6 +83,21 @@ public final class Axis {
     /** Returns a value's place between the pixels of the two ends, or the nearer end if it lies beyond. */
     double place(double value, double start, double end) {
         return start + (end - start) * Math.max(0, Math.min(1, (transform(value) - low) / (high - low)));
+    }
+
+    /** Returns the ticks whose labels fit side by side in a width of some characters. */
+    List<Tick> ticksAcross(int characters) {
+        if (names.isEmpty()) {
+            return ticks(Math.max(2, Math.min(7, characters / (longest(ticks(5)) + 3))));
+        }
+        List<Tick> all = IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
+        int step = (int) Math.ceil(longest(all) * (high - low) / characters);
+        return all.stream().filter(tick -> tick.value() % Math.max(1, step) == 0).toList();
+    }
+
+    /** Returns the length of the longest label. */
+    static int longest(List<Tick> ticks) {
+        return ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
     }
 
     /** Returns the closest ticks, at 1, 2 or 5 times a power of ten, that make at most about so many intervals. */

@@ -13,6 +13,7 @@ public final class Chart {
     /** The sizes that {@link Page#charts} has grids for. */
     public enum Size {
         SMALL(220, 150),
+        MEDIUM(300, 170),
         LARGE(460, 290);
 
         private final int width;
@@ -38,15 +39,14 @@ public final class Chart {
         this.x = x;
         this.y = y;
         List<Axis.Tick> yTicks = y.ticks(size.height / 40 + 1);
-        left = 6 + DIGIT_WIDTH * longest(yTicks) + (yTitle.isEmpty() ? 0 : LINE_HEIGHT);
+        left = 6 + DIGIT_WIDTH * Axis.longest(yTicks) + (yTitle.isEmpty() ? 0 : LINE_HEIGHT);
         right = size.width - 4;
         bottom = size.height - 4 - LINE_HEIGHT * (xTitle.isEmpty() ? 1 : 2);
         for (Axis.Tick tick : yTicks) {
             marks.add(Svg.line("grid", left, up(tick.value()), right, up(tick.value())));
             marks.add(Svg.text("end", left - 5, up(tick.value()) + 3.5).with(tick.label()));
         }
-        int labelWidth = DIGIT_WIDTH * (longest(x.ticks(5)) + 3);
-        for (Axis.Tick tick : x.ticks(Math.max(2, Math.min(7, (int) (right - left) / labelWidth)))) {
+        for (Axis.Tick tick : x.ticksAcross((int) (right - left) / DIGIT_WIDTH)) {
             marks.add(Svg.line("frame", across(tick.value()), bottom, across(tick.value()), bottom + 3));
             marks.add(Svg.text("middle", across(tick.value()), bottom + LINE_HEIGHT)
                     .with(tick.label()));
@@ -122,9 +122,5 @@ public final class Chart {
 
     private double up(double value) {
         return y.place(value, bottom, TOP);
-    }
-
-    private static int longest(List<Axis.Tick> ticks) {
-        return ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
     }
 }

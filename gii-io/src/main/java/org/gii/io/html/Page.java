@@ -1,5 +1,6 @@
 package org.gii.io.html;
 
+import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -102,7 +103,7 @@ public final class Page {
         return figures.isEmpty()
                 ? Html.NONE
                 : Html.tag("div")
-                        .style(size == Chart.Size.LARGE ? "charts large" : "charts")
+                        .style("charts " + size.name().toLowerCase(Locale.ROOT))
                         .with(figures);
     }
 

@@ -33,9 +33,10 @@ public final class FitPage {
                         .toList()),
                 Page.section("Warnings", Page.list("warnings", result.warnings())),
                 Page.section("Estimates", EstimatesPart.of(result), Page.facts(Summary.intervals(result)), Page.facts(Summary.tests(result))),
+                Page.section("The model against the data", FeaturesPart.of(result.diagnostics().features())),
                 Page.section("Diagnostics", Page.facts(Summary.diagnostics(result, 0))),
                 Page.section(
-                        "Observed and simulated statistics",
+                        "Auxiliary statistics",
                         StatisticsPart.of(result.diagnostics().statistics())),
                 Page.section("The criterion along each parameter", ProfilesPart.of(result)),
                 Page.section("The optimizer's path", PathPart.of(result)),

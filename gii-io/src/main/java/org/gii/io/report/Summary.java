@@ -84,7 +84,7 @@ public final class Summary {
         diagnostics.statistics().stream()
                 .filter(statistic -> !Double.isNaN(statistic.z()))
                 .limit(worstShown)
-                .forEach(statistic -> facts.add(new Fact("Worst statistics", misfit(statistic))));
+                .forEach(statistic -> facts.add(new Fact("Worst statistics", misfit(statistic.name(), statistic.z(), statistic.observed(), statistic.simulated()))));
         List<Double> shares = diagnostics.simulationShares();
         largest(shares)                .ifPresent(j -> facts.add(new Fact(
                         "Simulation noise",
@@ -118,10 +118,9 @@ public final class Summary {
                 + (p.startsWith("<") ? "< " + p.substring(1) : "= " + p);
     }
 
-    /** Returns a statistic's name and how far the model misses it. */
-    public static String misfit(Diagnostics.Statistic statistic) {
-        return statistic.name() + ": z = " + Digits.fixed(statistic.z(), 2) + " (observed "
-                + Digits.brief(statistic.observed()) + ", simulated " + Digits.brief(statistic.simulated()) + ")";
+    /** Returns the name of something in the data, and how far the model misses it. */
+    public static String misfit(String name, double z, double observed, double simulated) {
+        return name + ": z = " + Digits.fixed(z, 2) + " (observed " + Digits.brief(observed) + ", simulated " + Digits.brief(simulated) + ")";
     }
 
     private static String optimum(Result result, Diagnostics.LocalOptimum point) {
