@@ -1,5 +1,6 @@
 package org.gii.core.fit;
 
+import java.util.ArrayList;
 import org.gii.api.result.Diagnostics;
 import org.gii.core.features.Features;
 import java.util.List;
@@ -93,14 +94,21 @@ public final class Fitter {
                     .find(Hypotheses.BOOTSTRAP)
                     .map(replications -> Bootstrap.apply(own, this, job, prepared.parameters(), replications))
                     .orElse(own);
-            Diagnostics diagnostics = compared
-                    ? fit.diagnostics().withFeatures(Features.of(services, fit.estimates(), prepared.recording().runsCode()))
-                    : fit.diagnostics();
             Verdict verdict = Verdict.of(fit, prepared);
+            List<String> names = prepared.parameters().stream().map(Parameter::name).toList();
+            boolean runsCode = prepared.recording().runsCode();
+            Diagnostics diagnostics = fit.diagnostics();
+            List<String> warnings = new ArrayList<>(verdict.warnings());
+            List<String> notes = new ArrayList<>();
+            Stream.of(services.notes(), prepared.sample().notes(), fit.notes()).forEach(notes::addAll);
+            if (compared) {
+                diagnostics = diagnostics.withFeatures(Features.of(services, fit.estimates(), runsCode));
+                Misfit.of(diagnostics, names, verdict.trusted(), Remedies.of(job, plugins, runsCode))
+                        .ifPresent(misfit -> (misfit.matters() ? warnings : notes).add(misfit.text()));
+            }
             SampleSize size = prepared.size();
             return Result.builder(services.options().get(Tables.METHOD), services.provenance(math))
-                    .parameters(
-                            prepared.parameters().stream().map(Parameter::name).toList(),
+                    .parameters(names,
                             fit.estimates(),
                             verdict.covariance(),
                             fit.covarianceMethod())
@@ -111,10 +119,7 @@ public final class Fitter {
                     .functions(hypotheses.functions(fit.estimates(), verdict.covariance()))
                     .tests(hypotheses.tests(fit.estimates(), verdict.covariance()))
                     .diagnostics(diagnostics)
-                    .warnings(verdict.warnings())
-                    .notes(Stream.of(services.notes(), prepared.sample().notes(), fit.notes())
-                            .flatMap(List::stream)
-                            .toList())
+.warnings(warnings).notes(notes)
                     .seconds((System.nanoTime() - begun) / 1e9)
                     .build();
         });

@@ -1,0 +1,99 @@
+package org.gii.core.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gii.api.result.Diagnostics;
+import org.gii.api.result.Diagnostics.Feature;
+
+/**
+ * What a rejection by the over-identification test means, in plain words. The test rejects on nearly all real data, so
+ * this never makes a fit untrusted.
+ *
+ * @param matters whether the estimates depend on the weights, which makes the text a warning and not a note
+ */
+record Misfit(boolean matters, String text) {
+    /** A true model is told that it misfits once in a hundred fits. */
+    private static final double LEVEL = 0.01;
+
+    /** In standard errors. Chance takes the worst of a hundred points this far in about one fit of a hundred. */
+    private static final double CLEARLY_OFF = 4;
+
+    /** In standard errors. A smaller shift leaves an estimate within its own 95% interval. */
+    private static final double LARGE_SHIFT = 2;
+
+    private record Gap(Feature feature, Feature.Point point) {}
+
+    /**
+     * Returns the judgement if the test rejects.
+     *
+     * @param parameters the names of the estimates
+     * @param trusted whether the fit passed the other checks, without which nothing reassuring is said
+     */
+    static Optional<Misfit> of(Diagnostics diagnostics, List<String> parameters, boolean trusted, Remedies remedies) {
+        if (diagnostics.overidentification().filter(test -> test.pValue() < LEVEL).isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Gap> gap = worstGap(diagnostics.features());
+        List<Double> shifts = diagnostics.weightShifts();
+        Optional<Integer> moved = IntStream.range(0, shifts.size())
+                .filter(j -> !shifts.get(j).isNaN())
+                .filter(j -> diagnostics.unidentified().stream().noneMatch(group -> group.contains(parameters.get(j))))
+                .boxed()
+                .max(Comparator.comparingDouble(j -> Math.abs(shifts.get(j))));
+        boolean matters = moved.filter(j -> Math.abs(shifts.get(j)) >= LARGE_SHIFT).isPresent();
+        List<String> sentences = Stream.of(
+                        Optional.of(String.format(Locale.ROOT, "The over-identification test rejects the model at the %.0f%% level.", 100 * LEVEL)),
+                        gap.map(Misfit::missed).or(() -> worstStatistic(diagnostics)),
+                        moved.filter(j -> matters || trusted).map(j -> consequence(matters, parameters.get(j), shifts.get(j))),
+                        advice(remedies, gap.filter(worst -> worst.feature().persistence()).isPresent()))
+                .flatMap(Optional::stream)
+                .toList();
+        return Optional.of(new Misfit(matters, String.join(" ", sentences)));
+    }
+
+    private static Optional<Gap> worstGap(List<Feature> features) {
+        return features.stream()
+                .flatMap(feature -> feature.points().stream().map(point -> new Gap(feature, point)))
+                .filter(gap -> Math.abs(gap.point().z()) > CLEARLY_OFF)
+                .max(Comparator.comparingDouble(gap -> Math.abs(gap.point().z())));
+    }
+
+    private static String missed(Gap gap) {
+        return "What it misses most is the " + gap.feature().name() + " (" + gap.feature().axis() + ": " + gap.point().label() + "), which is "
+                + values(gap.point().observed(), gap.point().simulated());
+    }
+
+    private static Optional<String> worstStatistic(Diagnostics diagnostics) {
+        return diagnostics.statistics().stream()
+                .filter(statistic -> !Double.isNaN(statistic.z()))
+                .findFirst()
+                .map(worst -> "No plain feature of the data is clearly missed; the worst auxiliary statistic, " + worst.name() + ", is " + values(worst.observed(), worst.simulated()));
+    }
+
+    private static String values(double observed, double simulated) {
+        return String.join(" in the data and ", Figures.pair(observed, simulated)) + " in the model.";
+    }
+
+    private static String consequence(boolean matters, String parameter, double shift) {
+        String size = String.format(Locale.ROOT, "%.1f standard errors", Math.abs(shift));
+        return matters
+                ? "This matters: other weights on the statistics would " + (shift > 0 ? "raise " : "lower ") + parameter + " by " + size + "."
+                : "This hardly matters for the estimates: other weights on the statistics would move none by more than " + size + ".";
+    }
+
+    private static Optional<String> advice(Remedies remedies, boolean persistence) {
+        List<String> steps = new ArrayList<>();
+        if (persistence && !remedies.errors().isEmpty()) {
+            steps.add("adding \"" + String.join("\" or \"", remedies.errors()) + "\" to model.errors");
+        }
+        if (remedies.likelihood()) {
+            steps.add("--method sml for a second opinion, if it can fit this model");
+        }
+        return steps.isEmpty() ? Optional.empty() : Optional.of("Try " + String.join(", or ", steps) + ".");
+    }
+}

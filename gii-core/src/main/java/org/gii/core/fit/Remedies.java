@@ -1,0 +1,32 @@
+package org.gii.core.fit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gii.api.spec.Spec;
+import org.gii.core.plugin.Kind;
+import org.gii.core.plugin.Plugins;
+
+/**
+ * What is left to try when a model misfits.
+ *
+ * @param errors the kinds of persistent error that the model's type offers and the spec does not use
+ * @param likelihood whether simulated maximum likelihood may give a second opinion
+ */
+record Remedies(List<String> errors, boolean likelihood) {
+    private static final String ERRORS = "errors";
+    private static final String SML = "sml";
+
+    /** Looks at a job. A model that runs code of its own has no likelihood. */
+    static Remedies of(Fitter.Job job, Plugins plugins, boolean runsCode) {
+        Spec spec = job.spec();
+        String used = String.valueOf(spec.table("model").asMap().get(ERRORS));
+        List<String> errors = job.model().type().stream()
+                .flatMap(type -> type.options().stream())
+                .filter(option -> option.name().equals(ERRORS))
+                .flatMap(option -> Stream.of("ar1", "random-effect").filter(option.type()::contains))
+                .filter(kind -> !used.contains(kind))
+                .toList();
+        boolean installed = plugins.all(Kind.ESTIMATOR).stream().anyMatch(estimator -> estimator.name().equals(SML));
+        return new Remedies(errors, installed && !runsCode && !spec.table("estimator").get(Tables.METHOD).equals(SML));
+    }
+}
