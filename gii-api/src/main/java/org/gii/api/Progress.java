@@ -18,6 +18,9 @@ public interface Progress {
      */
     void report(String activity, long done, long total);
 
+    /** Hears, as a study starts, what its reader should know: that it resumes the work of another version of gii. */
+    default void warn(String warning) {}
+
     /** Tells whether to give up. If so, the work soon throws a {@link CancellationException}. */
     default boolean isCancelled() {
         return false;

@@ -75,7 +75,7 @@ abstract class EngineCommand implements Callable<Integer> {
     final ProgressBar progress() {
         if (bar == null) {
             bar = new ProgressBar(
-                    quiet ? new PrintWriter(Writer.nullWriter()) : commandLine().getErr());
+                    quiet ? new PrintWriter(Writer.nullWriter()) : commandLine().getErr(), this::warn);
         }
         return bar;
     }

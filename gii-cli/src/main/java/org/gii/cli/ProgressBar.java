@@ -1,5 +1,6 @@
 package org.gii.cli;
 
+import java.util.function.Consumer;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.gii.api.Progress;
@@ -13,6 +14,7 @@ final class ProgressBar implements Progress {
     private final boolean terminal = Boolean.getBoolean("gii.terminal");
 
     private final PrintWriter err;
+    private final Consumer<String> warnings;
     private long nextShown = System.nanoTime() + (terminal ? SECOND : 5 * SECOND);
     private String label = "";
     private String activity = "";
@@ -21,8 +23,10 @@ final class ProgressBar implements Progress {
     private long lastDone;
     private int shownLength;
 
-    ProgressBar(PrintWriter err) {
+    /** Shows progress on a stream, and passes warnings on. */
+    ProgressBar(PrintWriter err, Consumer<String> warnings) {
         this.err = err;
+        this.warnings = warnings;
     }
 
     /** Sets what precedes the activity, such as the design that is running. */
@@ -60,6 +64,11 @@ final class ProgressBar implements Progress {
             err.println(line);
         }
         err.flush();
+    }
+
+    @Override
+    public synchronized void warn(String warning) {
+        warnings.accept(label + warning);
     }
 
     /** Wipes the line, so that other output starts on a clean one. */

@@ -35,10 +35,10 @@ class CompatibilityTest {
         for (String file : List.of("identity", "journal")) {
             Files.copy(STORED.resolve("checkpoint").resolve(file), directory.resolve(file));
         }
-        String resumed = gii("montecarlo", STORED.resolve("spec.toml"), "--checkpoint", directory, "--csv", "-")
-                .out();
+        Run resumed = gii("montecarlo", STORED.resolve("spec.toml"), "--checkpoint", directory, "--csv", "-");
+        assertThat(resumed.err()).contains("warning: The checkpoint has", "replications from gii 0.1.0");
         String seconds = "(?m)[^,]*(?=(,[^,\\n]*){3}$)";
-        assertThat(resumed.replaceAll(seconds, ""))
+        assertThat(resumed.out().replaceAll(seconds, ""))
                 .isEqualTo(Files.readString(STORED.resolve("study.csv")).replaceAll(seconds, ""));
         assertThat(directory.resolve("journal"))
                 .as("nothing was fitted again")

@@ -7,9 +7,15 @@ import org.gii.core.checkpoint.Bytes;
 
 /** The stored form of a replication's fits: part of the checkpoint format. */
 final class ReplicateCodec {
+    /** The release whose records end after the fits, and name no version. */
+    private static final String FIRST_VERSION = "0.1.0";
+
+    /** A replication's fits, with the version of gii that made them. */
+    record Stored(List<Replicate> fits, String version) {}
+
     private ReplicateCodec() {}
 
-    static byte[] encode(List<Replicate> fits) {
+    static byte[] encode(List<Replicate> fits, String version) {
         return Bytes.write(out -> {
             out.writeInt(fits.size());
             for (Replicate fit : fits) {
@@ -23,10 +29,11 @@ final class ReplicateCodec {
                     out.writeDouble(estimate.standardError());
                 }
             }
+            out.writeUTF(version);
         });
     }
 
-    static List<Replicate> decode(byte[] bytes) {
+    static Stored decode(byte[] bytes) {
         return Bytes.read(bytes, in -> {
             List<Replicate> fits = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
@@ -39,7 +46,7 @@ final class ReplicateCodec {
                 }
                 fits.add(new Replicate(estimates, failure, pValue, seconds));
             }
-            return fits;
+            return new Stored(fits, in.available() > 0 ? in.readUTF() : FIRST_VERSION);
         });
     }
 }

@@ -1,5 +1,9 @@
 package org.gii.core.fit;
 
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.gii.core.plugin.Plugins;
 import java.io.DataInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs numbered replications on the workers, each on one thread, and keeps the finished ones in a journal. */
 public final class Replications {
     private static final String CONCURRENCY = "concurrency";
+    private static final String VERSION = Plugins.version(Replications.class);
+
     /** The work of one replication. */
     @FunctionalInterface
     public interface Work extends Serializable {
@@ -40,7 +46,7 @@ public final class Replications {
             int at = number;
             journal.read(key(number))
                     .map(ReplicateCodec::decode)
-                    .ifPresentOrElse(fits -> finished.put(at, fits), () -> open.add(at));
+                    .ifPresentOrElse(stored -> finished.put(at, stored.fits()), () -> open.add(at));
         }
         progress.report(activity, finished.size(), count);
         Worker worker = new Worker(fitter.onCallingThread(), progress, journal, work);
@@ -48,7 +54,7 @@ public final class Replications {
         double[] busy = {0};
         try (Execution.Parts<Integer> parts = fitter.execution().distribute(open)) {
             parts.run(1, worker, done -> {
-                journal.write(key(done.number()), ReplicateCodec.encode(done.fits()));
+                journal.write(key(done.number()), ReplicateCodec.encode(done.fits(), VERSION));
                 finished.put(done.number(), done.fits());
                 busy[0] += done.seconds();
                 progress.report(activity, finished.size(), count);
@@ -67,6 +73,20 @@ public final class Replications {
                 journal.read(CONCURRENCY)
                         .map(bytes -> Bytes.read(bytes, DataInputStream::readDouble))
                         .orElse(measured));
+    }
+
+    /** Returns a warning if the journal has replications that another version of gii made. */
+    public static Optional<String> otherVersions(int count, Journal journal) {
+        List<String> others = IntStream.range(0, count)
+                .mapToObj(number -> journal.read(key(number)))
+                .flatMap(Optional::stream)
+                .map(bytes -> ReplicateCodec.decode(bytes).version())
+                .filter(version -> !version.equals(VERSION))
+                .toList();
+        return others.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The checkpoint has " + others.size() + " of the " + count + " replications from gii " + String.join(" and ", new TreeSet<>(others))
+                        + ", and this is gii " + VERSION + ", whose estimates may differ. To have all from one version, start again with an empty checkpoint directory.");
     }
 
     private static String key(int number) {
@@ -105,7 +125,7 @@ public final class Replications {
             });
             if (journal != null) {
                 // Writing now, and not in turn, keeps a fit that has overtaken a slow one.
-                journal.write(key(number), ReplicateCodec.encode(fits));
+                journal.write(key(number), ReplicateCodec.encode(fits, VERSION));
             }
             return new Done(number, fits, (System.nanoTime() - begun) / 1e9);
         }

@@ -80,6 +80,7 @@ public final class MonteCarlo {
 
     /** Runs the study. */
     public Study run(Progress progress, Journal journal) {
+        Replications.otherVersions(replications, journal).ifPresent(progress::warn);
         Replication work = new Replication(generator, List.copyOf(arms.values()));
         Replications.Outcome outcome = Replications.run(fitter, "replications", replications, work, progress, journal);
         List<Study.Arm> summaries = new ArrayList<>();
