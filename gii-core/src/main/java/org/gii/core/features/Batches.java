@@ -21,6 +21,10 @@ final class Batches implements Statistics.BlockFunction<Map<Integer, double[][]>
     /** Enough for a standard error within a tenth of itself; a prime, so as not to fall in step with a design. */
     private static final int MOST = 61;
 
+    /** These give a share to a few parts in a thousand. Of a larger sample, only some rounds of the deal are kept. */
+    private static final int MOST_CELLS = 500_000;
+
+    private static final byte LEFT_OUT = -1;
     private static final long serialVersionUID = 1;
 
     private final List<Source> sources = new ArrayList<>();
@@ -34,9 +38,11 @@ final class Batches implements Statistics.BlockFunction<Map<Integer, double[][]>
     Batches(Panel panel, List<Subject> subjects) {
         periods = panel.periods();
         count = Math.min(MOST, panel.clusters() > 0 ? panel.clusters() : panel.units());
+        long stride = 1 + (panel.units() * (long) periods - 1) / MOST_CELLS;
         batchOfUnit = new byte[panel.units()];
         for (int unit = 0; unit < batchOfUnit.length; unit++) {
-            batchOfUnit[unit] = (byte) (panel.cluster(unit) % count);
+            int cluster = panel.cluster(unit);
+            batchOfUnit[unit] = (cluster / count) % stride == 0 ? (byte) (cluster % count) : LEFT_OUT;
         }
         int first = 0;
         for (Subject subject : subjects) {
@@ -70,7 +76,11 @@ final class Batches implements Statistics.BlockFunction<Map<Integer, double[][]>
         Arrays.setAll(columns, s -> IntStream.range(0, sources.get(s).size()).mapToObj(c -> block.values(sources.get(s).first() + c)).toArray(double[][]::new));
         Map<Integer, double[][]> byBatch = new HashMap<>();
         for (int i = 0; i < block.size(); i++) {
-            double[][] sums = byBatch.computeIfAbsent((int) batchOfUnit[block.firstUnit() + i], unseen -> zeros());
+            int batch = batchOfUnit[block.firstUnit() + i];
+            if (batch == LEFT_OUT) {
+                continue;
+            }
+            double[][] sums = byBatch.computeIfAbsent(batch, unseen -> zeros());
             int k = 0;
             for (int s = 0; s < columns.length; s++) {
                 History history = new History(columns[s], periods, i);

@@ -139,6 +139,15 @@ class FeaturesTest {
     }
 
     @Test
+    void aLargeSampleIsThinnedEvenly() {
+        // Sorted by outcome, so that the first units alone would give a share of 1.
+        Table data = Fixtures.table("id t y", 30_000, 1, (unit, random) -> IntStream.range(0, 20).mapToObj(t -> new double[] {unit, t, unit < 9000 ? 1 : 0}).toList());
+        List<Feature.Point> shares = points(at(data, COIN, 0), "share of y = 1", "period");
+        assertThat(shares).allSatisfy(point -> assertThat(point.observed()).isCloseTo(0.3, within(61 / 15_000.0)));
+        assertThat(meanError(shares)).isCloseTo(Math.sqrt(0.25 / 15_000 * 1.5), withinPercentage(10));
+    }
+
+    @Test
     void aNumberThatIsSeenOnlyAtTimesIsAveragedWhereItIs() {
         Table data = Fixtures.table("y", 4000, 1, (unit, random) -> List.of(new double[] {Math.max(0, random.nextGaussian())}));
         List<Feature> features = at(data, Fixtures.probit("y ~ 1").with("model.type", "tobit").with("model.left", 0), 0, 1);
