@@ -77,7 +77,7 @@ class ResultHtmlTest {
 
     @Test
     void ringsTheDataThatLieOutsideTheirBand() {
-        String chart = matches("<figcaption>Share of x</figcaption>(.*?)</svg>", ResultHtml.render(Results.full("x"))).get(0);
+        String chart = matches("<figcaption>Share of x, by x</figcaption>(.*?)</svg>", ResultHtml.render(Results.full("x"))).get(0);
         assertThat(matches("<circle class=\"(.*?)\"", chart)).containsExactly("main", "alert");
         double[] dots = numbers("cy=\"(.*?)\"", chart);
         // The observed values are 0.4 apart, and the first band is four errors of 0.05 high.

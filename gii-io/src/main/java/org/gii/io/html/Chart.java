@@ -13,7 +13,7 @@ public final class Chart {
     /** The sizes that {@link Page#charts} has grids for. */
     public enum Size {
         SMALL(220, 150),
-        MEDIUM(300, 170),
+        MEDIUM(300, 160),
         LARGE(460, 290);
 
         private final int width;

@@ -11,7 +11,6 @@ import org.gii.io.html.Html;
 import org.gii.io.html.Ink;
 import org.gii.io.html.Page;
 import org.gii.io.report.Summary;
-import java.util.regex.Pattern;
 
 /** Shares, means, transitions and spells in the data, against those in the fitted model. */
 final class FeaturesPart {
@@ -38,7 +37,7 @@ final class FeaturesPart {
     private static Html chart(Feature feature) {
         List<Feature.Point> points = feature.points();
         Axis values = Axis.of(points.stream().flatMapToDouble(point -> DoubleStream.of(point.observed(), edge(point, -BAND), edge(point, BAND))));
-        Chart chart = new Chart(Chart.Size.MEDIUM, Axis.named(points.stream().map(Feature.Point::label).toList()), feature.axis(), values, "");
+        Chart chart = new Chart(Chart.Size.MEDIUM, Axis.named(points.stream().map(Feature.Point::label).toList()), "", values, "");
         for (int i = 0; i < points.size(); i++) {
             chart.shade(i - HALF_WIDTH, edge(points.get(i), -BAND), i + HALF_WIDTH, edge(points.get(i), BAND));
         }
@@ -47,7 +46,8 @@ final class FeaturesPart {
             Feature.Point point = points.get(i);
             chart.dot(isOutside(point) ? Ink.ALERT : Ink.MAIN, i, point.observed(), Summary.misfit(feature.axis() + " " + point.label(), point.z(), point.observed(), point.simulated()));
         }
-        return chart.figure(Pattern.compile("^\\p{Ll}").matcher(feature.name()).replaceFirst(first -> first.group().toUpperCase(Locale.ROOT)));
+        String caption = feature.name() + ", by " + feature.axis();
+        return chart.figure(caption.substring(0, 1).toUpperCase(Locale.ROOT) + caption.substring(1));
     }
 
     private static double edge(Feature.Point point, double standardErrors) {
