@@ -1,8 +1,8 @@
 package org.gii.cli;
 
-import java.util.function.Consumer;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.gii.api.Progress;
 
 /** Shows progress once work has gone on long enough to need it: on one line of a terminal, or now and then in a log. */

@@ -1,6 +1,5 @@
 package org.gii.core;
 
-import org.gii.core.features.Features;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gii.core.Fixtures.GII;
@@ -25,6 +24,7 @@ import org.gii.core.checkpoint.FileJournal;
 import org.gii.core.checkpoint.Identity;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.execution.Threads;
+import org.gii.core.features.Features;
 import org.gii.core.fit.Fitter;
 import org.gii.core.plugin.Plugins;
 import org.junit.jupiter.api.Test;

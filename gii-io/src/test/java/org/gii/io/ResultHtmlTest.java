@@ -50,7 +50,8 @@ class ResultHtmlTest {
 
     @Test
     void givesTheIntervalsFromTheProfile() {
-        assertThat(ResultHtml.render(Results.full("x"))).contains("<dt>95% profile interval</dt><dd>x: 0.050000 to inf</dd>");
+        assertThat(ResultHtml.render(Results.full("x")))
+                .contains("<dt>95% profile interval</dt><dd>x: 0.050000 to inf</dd>");
     }
 
     @Test
@@ -77,7 +78,9 @@ class ResultHtmlTest {
 
     @Test
     void ringsTheDataThatLieOutsideTheirBand() {
-        String chart = matches("<figcaption>Share of x, by x</figcaption>(.*?)</svg>", ResultHtml.render(Results.full("x"))).get(0);
+        String chart = matches(
+                        "<figcaption>Share of x, by x</figcaption>(.*?)</svg>", ResultHtml.render(Results.full("x")))
+                .get(0);
         assertThat(matches("<circle class=\"(.*?)\"", chart)).containsExactly("main", "alert");
         double[] dots = numbers("cy=\"(.*?)\"", chart);
         // The observed values are 0.4 apart, and the first band is four errors of 0.05 high.
@@ -101,7 +104,9 @@ class ResultHtmlTest {
         List<Double> values = List.of(odd, Math.nextUp(odd));
         Diagnostics diagnostics = Diagnostics.NONE
                 .withStatistics(List.of(new Diagnostics.Statistic("s", odd, 0, odd, List.of())))
-                .withFeatures(List.of(new Diagnostics.Feature("", "", false, List.of(new Diagnostics.Feature.Point("", odd, 0, odd))), new Diagnostics.Feature("f", "a", false, List.of())))
+                .withFeatures(List.of(
+                        new Diagnostics.Feature("", "", false, List.of(new Diagnostics.Feature.Point("", odd, 0, odd))),
+                        new Diagnostics.Feature("f", "a", false, List.of())))
                 .withProfiles(List.of(new Diagnostics.Profile("b", values, values, List.of())))
                 .withPath(List.of(new Diagnostics.Step("one", values, odd), new Diagnostics.Step("one", values, 1)));
         String html = ResultHtml.render(Results.bare("gii", List.of("b"), new double[] {odd}, new double[] {odd})

@@ -55,7 +55,13 @@ final class Results {
                 .withSimulationShares(List.of(0.02, 0.091, 0.05))
                 .withIntervals(List.of(new Diagnostics.Interval(name, 0.05, Double.POSITIVE_INFINITY)))
                 .withWeightShifts(List.of(0.4, -1.25, Double.NaN))
-                .withFeatures(List.of(new Diagnostics.Feature("share of " + name, name, true, List.of(new Diagnostics.Feature.Point(name, 0.2, 0.25, 0.05), new Diagnostics.Feature.Point("2", 0.6, 0.4, 0.02)))))
+                .withFeatures(List.of(new Diagnostics.Feature(
+                        "share of " + name,
+                        name,
+                        true,
+                        List.of(
+                                new Diagnostics.Feature.Point(name, 0.2, 0.25, 0.05),
+                                new Diagnostics.Feature.Point("2", 0.6, 0.4, 0.02)))))
                 .withUnidentified(List.of(List.of("lag(union)", name)))
                 .withOptima(List.of(
                         new Diagnostics.LocalOptimum(point, 21.5, 4), new Diagnostics.LocalOptimum(point, 30.25, 1)))

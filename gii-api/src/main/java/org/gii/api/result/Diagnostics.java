@@ -128,7 +128,8 @@ public final class Diagnostics implements Serializable {
          * @param simulated its value in the simulated data
          * @param standardError the standard error of their difference at known parameters
          */
-        public record Point(String label, double observed, double simulated, double standardError) implements Serializable {
+        public record Point(String label, double observed, double simulated, double standardError)
+                implements Serializable {
             /** Returns the misfit in standard errors. */
             public double z() {
                 return (observed - simulated) / standardError;

@@ -17,7 +17,8 @@ record Autocorrelations(String outcome, List<Integer> lags) implements Tally {
     private static final int SUMS_A_LAG = 6;
 
     static Autocorrelations of(String outcome, int periods) {
-        return new Autocorrelations(outcome, LAGS.stream().filter(lag -> lag < periods).toList());
+        return new Autocorrelations(
+                outcome, LAGS.stream().filter(lag -> lag < periods).toList());
     }
 
     @Override
@@ -48,7 +49,8 @@ record Autocorrelations(String outcome, List<Integer> lags) implements Tally {
     @Override
     public List<Curve> curves() {
         List<Measure> measures = IntStream.range(0, lags.size())
-                .mapToObj(k -> new Measure(lags.get(k).toString(), SUMS_A_LAG * k, false, sums -> correlation(sums, SUMS_A_LAG * k)))
+                .mapToObj(k -> new Measure(
+                        lags.get(k).toString(), SUMS_A_LAG * k, false, sums -> correlation(sums, SUMS_A_LAG * k)))
                 .toList();
         return List.of(new Curve("autocorrelation of " + outcome, "lag", true, measures));
     }

@@ -1,12 +1,12 @@
 package org.gii.core.features;
 
 import java.io.Serializable;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
@@ -61,19 +61,28 @@ final class Batches implements Statistics.BlockFunction<Map<Integer, double[][]>
      * @param histories the expressions of all subjects, in order
      */
     double[][][] sums(Statistics histories, Simulation simulation) {
-        double[][][] sums = Arrays.stream(zeros()).map(tally -> new double[count][tally.length]).toArray(double[][][]::new);
-        histories.forEachBlock(simulation, this, block -> block.forEach((batch, tallies) -> {
-            for (int k = 0; k < sums.length; k++) {
-                Matrices.addTo(sums[k][batch], 1, tallies[k]);
-            }
-        }));
+        double[][][] sums = Arrays.stream(zeros())
+                .map(tally -> new double[count][tally.length])
+                .toArray(double[][][]::new);
+        histories.forEachBlock(
+                simulation,
+                this,
+                block -> block.forEach((batch, tallies) -> {
+                    for (int k = 0; k < sums.length; k++) {
+                        Matrices.addTo(sums[k][batch], 1, tallies[k]);
+                    }
+                }));
         return sums;
     }
 
     @Override
     public Map<Integer, double[][]> apply(Statistics.Block block) {
         double[][][] columns = new double[sources.size()][][];
-        Arrays.setAll(columns, s -> IntStream.range(0, sources.get(s).size()).mapToObj(c -> block.values(sources.get(s).first() + c)).toArray(double[][]::new));
+        Arrays.setAll(
+                columns,
+                s -> IntStream.range(0, sources.get(s).size())
+                        .mapToObj(c -> block.values(sources.get(s).first() + c))
+                        .toArray(double[][]::new));
         Map<Integer, double[][]> byBatch = new HashMap<>();
         for (int i = 0; i < block.size(); i++) {
             int batch = batchOfUnit[block.firstUnit() + i];

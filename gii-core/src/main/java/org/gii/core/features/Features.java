@@ -53,10 +53,13 @@ public final class Features {
                 .filter(outcome -> !outcome.explainedPeriods().isEmpty())
                 .map(outcome -> Subject.of(outcome, estimation.sample()))
                 .toList();
-        List<Expr> expressions = subjects.stream().flatMap(subject -> subject.expressions().stream()).toList();
+        List<Expr> expressions = subjects.stream()
+                .flatMap(subject -> subject.expressions().stream())
+                .toList();
         Batches batches = new Batches(panel, subjects);
         double[][][] observed = batches.sums(
-                estimation.compile(expressions.stream().map(estimation::observed).toList()),
+                estimation.compile(
+                        expressions.stream().map(estimation::observed).toList()),
                 new Simulation(estimates, Draws.of(1)));
         Statistics histories = estimation.compile(expressions);
         List<double[][][]> simulated = IntStream.range(0, simulations(panel, batches.count(), runsCode))
@@ -69,8 +72,12 @@ public final class Features {
             List<Feature> own = new ArrayList<>();
             for (Tally tally : subject.tallies()) {
                 int k = next++;
-                Gaps gaps = new Gaps(observed[k], simulated.stream().map(sums -> sums[k]).toList());
-                tally.curves().stream().map(gaps::of).filter(feature -> !feature.points().isEmpty()).forEach(own::add);
+                Gaps gaps = new Gaps(
+                        observed[k], simulated.stream().map(sums -> sums[k]).toList());
+                tally.curves().stream()
+                        .map(gaps::of)
+                        .filter(feature -> !feature.points().isEmpty())
+                        .forEach(own::add);
             }
             features.addAll(subject.byCovariate() ? important(own) : own);
         }
@@ -78,7 +85,9 @@ public final class Features {
     }
 
     private static int simulations(Panel panel, int batches, boolean runsCode) {
-        long affordable = Math.min(CELLS / ((long) panel.units() * panel.periods()), runsCode ? MOST_SIMULATIONS_OF_CODE : MOST_SIMULATIONS);
+        long affordable = Math.min(
+                CELLS / ((long) panel.units() * panel.periods()),
+                runsCode ? MOST_SIMULATIONS_OF_CODE : MOST_SIMULATIONS);
         int needed = 1 + (DEGREES_OF_FREEDOM + batches - 1) / batches;
         return (int) Math.max(affordable, needed);
     }
@@ -96,14 +105,23 @@ public final class Features {
     }
 
     private static double worstGap(Feature feature) {
-        return feature.points().stream().mapToDouble(point -> Math.abs(point.z())).max().orElseThrow();
+        return feature.points().stream()
+                .mapToDouble(point -> Math.abs(point.z()))
+                .max()
+                .orElseThrow();
     }
 
     /** Returns the χ² statistic for the hypothesis that the observed values are all the same. */
     private static double variation(Feature feature) {
         List<Feature.Point> points = feature.points();
-        double mean = points.stream().mapToDouble(point -> point.observed() / Math.pow(point.standardError(), 2)).sum()
-                / points.stream().mapToDouble(point -> 1 / Math.pow(point.standardError(), 2)).sum();
-        return points.stream().mapToDouble(point -> Math.pow((point.observed() - mean) / point.standardError(), 2)).sum();
+        double mean = points.stream()
+                        .mapToDouble(point -> point.observed() / Math.pow(point.standardError(), 2))
+                        .sum()
+                / points.stream()
+                        .mapToDouble(point -> 1 / Math.pow(point.standardError(), 2))
+                        .sum();
+        return points.stream()
+                .mapToDouble(point -> Math.pow((point.observed() - mean) / point.standardError(), 2))
+                .sum();
     }
 }

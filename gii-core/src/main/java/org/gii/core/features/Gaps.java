@@ -27,7 +27,9 @@ final class Gaps {
         this.observed = observed;
         this.simulated = simulated;
         this.expected = IntStream.range(0, observed.length)
-                .mapToObj(batch -> sum(1.0 / simulated.size(), simulated.stream().map(one -> one[batch]).toList()))
+                .mapToObj(batch -> sum(
+                        1.0 / simulated.size(),
+                        simulated.stream().map(one -> one[batch]).toList()))
                 .toArray(double[][]::new);
     }
 
@@ -35,7 +37,13 @@ final class Gaps {
     Feature of(Tally.Curve curve) {
         double[] inData = sum(1, List.of(observed));
         double[] inModel = sum(1, List.of(expected));
-        return new Feature(curve.name(), curve.axis(), curve.persistence(), curve.measures().stream().flatMap(measure -> point(measure, inData, inModel).stream()).toList());
+        return new Feature(
+                curve.name(),
+                curve.axis(),
+                curve.persistence(),
+                curve.measures().stream()
+                        .flatMap(measure -> point(measure, inData, inModel).stream())
+                        .toList());
     }
 
     private Optional<Feature.Point> point(Tally.Measure measure, double[] inData, double[] inModel) {
@@ -52,14 +60,17 @@ final class Gaps {
             return Optional.empty();
         }
         // A share moves in steps of one case, however seldom the simulations show that case.
-        return Optional.of(new Feature.Point(measure.label(), seen, implied, measure.isShare() ? Math.max(error, 1 / cases) : error));
+        return Optional.of(new Feature.Point(
+                measure.label(), seen, implied, measure.isShare() ? Math.max(error, 1 / cases) : error));
     }
 
     /** Returns the variance that the model implies for the gap, given the covariates. */
     private double modelVariance(Tally.Measure measure, double[] total) {
         double squares = 0;
         for (double[][] one : simulated) {
-            squares += Arrays.stream(moves(measure, total, expected, one)).map(move -> move * move).sum();
+            squares += Arrays.stream(moves(measure, total, expected, one))
+                    .map(move -> move * move)
+                    .sum();
         }
         return squares / (simulated.size() - 1) * (1 + 1.0 / simulated.size());
     }

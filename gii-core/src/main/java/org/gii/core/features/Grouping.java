@@ -1,8 +1,8 @@
 package org.gii.core.features;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +44,11 @@ record Grouping(String axis, boolean persistence, List<String> labels, Rule rule
 
     /** Returns a group for each level in the period before. */
     static Grouping byLastLevel(Outcome outcome) {
-        return new Grouping("previous " + outcome.name(), true, outcome.levels(), (history, period) -> history.reachesBack(period, 1) ? history.level(period - 1) : -1);
+        return new Grouping(
+                "previous " + outcome.name(),
+                true,
+                outcome.levels(),
+                (history, period) -> history.reachesBack(period, 1) ? history.level(period - 1) : -1);
     }
 
     /** Returns a group for each pair of levels in the two periods before. */
@@ -54,7 +58,9 @@ record Grouping(String axis, boolean persistence, List<String> labels, Rule rule
         return new Grouping(
                 "previous two of " + outcome.name(),
                 true,
-                levels.stream().flatMap(older -> levels.stream().map(newer -> older + " then " + newer)).toList(),
+                levels.stream()
+                        .flatMap(older -> levels.stream().map(newer -> older + " then " + newer))
+                        .toList(),
                 (history, period) -> history.reachesBack(period, 1) && history.reachesBack(period, 2)
                         ? history.level(period - 2) * count + history.level(period - 1)
                         : -1);
@@ -67,15 +73,24 @@ record Grouping(String axis, boolean persistence, List<String> labels, Rule rule
      * @param values a sample of its values
      */
     static Grouping byCovariate(String label, int index, double[] values) {
-        double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         double[] distinct = Arrays.stream(sorted).distinct().toArray();
         boolean few = distinct.length <= COVARIATE_GROUPS;
         double[] tops = few
                 ? distinct
-                : IntStream.rangeClosed(1, COVARIATE_GROUPS).mapToDouble(k -> sorted[(k * sorted.length - 1) / COVARIATE_GROUPS]).distinct().toArray();
+                : IntStream.rangeClosed(1, COVARIATE_GROUPS)
+                        .mapToDouble(k -> sorted[(k * sorted.length - 1) / COVARIATE_GROUPS])
+                        .distinct()
+                        .toArray();
         List<String> labels = new ArrayList<>();
         for (int k = 0; k < tops.length; k++) {
-            labels.add(few ? spell(tops[k]) : k > 0 && k == tops.length - 1 ? "> " + spell(tops[k - 1]) : k == 0 ? "<= " + spell(tops[k]) : spell(tops[k - 1]) + " to " + spell(tops[k]));
+            labels.add(
+                    few
+                            ? spell(tops[k])
+                            : k > 0 && k == tops.length - 1
+                                    ? "> " + spell(tops[k - 1])
+                                    : k == 0 ? "<= " + spell(tops[k]) : spell(tops[k - 1]) + " to " + spell(tops[k]));
         }
         return new Grouping(label, false, labels, (history, period) -> {
             double value = history.covariate(index);
@@ -94,6 +109,8 @@ record Grouping(String axis, boolean persistence, List<String> labels, Rule rule
 
     private static String spell(double number) {
         int digits = Math.max(3, (int) Math.log10(Math.abs(number) + 1) + 1);
-        return new BigDecimal(number, new MathContext(digits)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(number, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -24,7 +24,9 @@ record History(double[][] columns, int periods, int unit) {
         List<Expr> expressions = new ArrayList<>();
         for (Outcome.Cell cell : outcome.cells()) {
             Expr value = outcome.isDiscrete()
-                    ? Expr.sum(IntStream.range(0, cell.parts().size()).mapToObj(j -> cell.parts().get(j).times(j)).toList())
+                    ? Expr.sum(IntStream.range(0, cell.parts().size())
+                            .mapToObj(j -> cell.parts().get(j).times(j))
+                            .toList())
                     : cell.value();
             expressions.addAll(List.of(value, cell.seen(), cell.explained(), cell.restart()));
         }

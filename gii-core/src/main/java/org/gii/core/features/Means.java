@@ -31,7 +31,9 @@ record Means(String outcome, Grouping grouping) implements Tally {
     public List<Curve> curves() {
         return List.of(
                 curve("mean", at -> sums -> sums[at + 1] / sums[at]),
-                curve("standard deviation", at -> sums -> Math.sqrt(sums[at + 2] / sums[at] - Math.pow(sums[at + 1] / sums[at], 2))));
+                curve(
+                        "standard deviation",
+                        at -> sums -> Math.sqrt(sums[at + 2] / sums[at] - Math.pow(sums[at + 1] / sums[at], 2))));
     }
 
     private Curve curve(String statistic, IntFunction<ToDoubleFunction<double[]>> fromSumsAt) {
@@ -40,7 +42,8 @@ record Means(String outcome, Grouping grouping) implements Tally {
                 grouping.axis(),
                 grouping.persistence(),
                 IntStream.range(0, grouping.labels().size())
-                        .mapToObj(group -> new Measure(grouping.labels().get(group), POWERS * group, false, fromSumsAt.apply(POWERS * group)))
+                        .mapToObj(group -> new Measure(
+                                grouping.labels().get(group), POWERS * group, false, fromSumsAt.apply(POWERS * group)))
                         .toList());
     }
 }

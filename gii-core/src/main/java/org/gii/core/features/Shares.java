@@ -24,7 +24,9 @@ record Shares(String outcome, List<String> levels, Grouping grouping) implements
     @Override
     public List<Curve> curves() {
         // Of two levels, one says it all.
-        return IntStream.range(levels.size() == 2 ? 1 : 0, levels.size()).mapToObj(this::curve).toList();
+        return IntStream.range(levels.size() == 2 ? 1 : 0, levels.size())
+                .mapToObj(this::curve)
+                .toList();
     }
 
     private Curve curve(int level) {
@@ -33,7 +35,8 @@ record Shares(String outcome, List<String> levels, Grouping grouping) implements
                 grouping.axis(),
                 grouping.persistence(),
                 IntStream.range(0, grouping.labels().size())
-                        .mapToObj(group -> Measure.share(grouping.labels().get(group), start(group), start(group) + 1 + level))
+                        .mapToObj(group ->
+                                Measure.share(grouping.labels().get(group), start(group), start(group) + 1 + level))
                         .toList());
     }
 

@@ -14,8 +14,13 @@ record Spells(String outcome, List<String> levels, List<Integer> longest) implem
     private static final int EVERY_LENGTH = 10;
 
     static Spells of(String outcome, List<String> levels, int periods) {
-        IntStream shorter = periods <= EVERY_LENGTH ? IntStream.range(1, periods) : IntStream.iterate(1, length -> length < periods, length -> 2 * length);
-        return new Spells(outcome, levels, IntStream.concat(shorter, IntStream.of(periods)).boxed().toList());
+        IntStream shorter = periods <= EVERY_LENGTH
+                ? IntStream.range(1, periods)
+                : IntStream.iterate(1, length -> length < periods, length -> 2 * length);
+        return new Spells(
+                outcome,
+                levels,
+                IntStream.concat(shorter, IntStream.of(periods)).boxed().toList());
     }
 
     @Override
@@ -56,13 +61,19 @@ record Spells(String outcome, List<String> levels, List<Integer> longest) implem
                 "length",
                 true,
                 IntStream.range(0, longest.size())
-                        .mapToObj(k -> Measure.share(Grouping.range(k == 0 ? 1 : longest.get(k - 1) + 1, longest.get(k)), start(level), start(level) + 1 + k))
+                        .mapToObj(k -> Measure.share(
+                                Grouping.range(k == 0 ? 1 : longest.get(k - 1) + 1, longest.get(k)),
+                                start(level),
+                                start(level) + 1 + k))
                         .toList());
     }
 
     private static boolean goesOn(History history, int period) {
         int next = period + 1;
-        return next < history.periods() && history.isSeen(next) && history.reachesBack(next, 1) && history.level(next) == history.level(period);
+        return next < history.periods()
+                && history.isSeen(next)
+                && history.reachesBack(next, 1)
+                && history.level(next) == history.level(period);
     }
 
     private int lengthClass(int length) {

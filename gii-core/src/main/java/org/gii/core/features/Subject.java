@@ -30,7 +30,9 @@ record Subject(List<Expr> expressions, List<Tally> tallies, boolean byCovariate)
     /** Chooses for an outcome that the model explains in some period. */
     static Subject of(Outcome outcome, Sample sample) {
         List<Integer> explained = outcome.explainedPeriods();
-        return explained.size() == 1 ? crossSection(outcome, sample, explained.get(0)) : overTime(outcome, sample.panel().units(), explained);
+        return explained.size() == 1
+                ? crossSection(outcome, sample, explained.get(0))
+                : overTime(outcome, sample.panel().units(), explained);
     }
 
     private static Subject overTime(Outcome outcome, int units, List<Integer> explained) {
@@ -51,8 +53,11 @@ record Subject(List<Expr> expressions, List<Tally> tallies, boolean byCovariate)
     }
 
     private static Subject crossSection(Outcome outcome, Sample sample, int period) {
-        List<Covariate> covariates = sample.covariates().stream().filter(covariate -> !(covariate.at(period).node() instanceof Node.Constant)).toList();
-        List<Expr> columns = covariates.stream().map(covariate -> covariate.at(period)).toList();
+        List<Covariate> covariates = sample.covariates().stream()
+                .filter(covariate -> !(covariate.at(period).node() instanceof Node.Constant))
+                .toList();
+        List<Expr> columns =
+                covariates.stream().map(covariate -> covariate.at(period)).toList();
         double[][] values = columns.isEmpty() ? new double[0][] : sample.values(columns, UNITS_FOR_QUINTILES);
         List<Tally> tallies = new ArrayList<>();
         for (int k = 0; k < values.length; k++) {
@@ -62,11 +67,14 @@ record Subject(List<Expr> expressions, List<Tally> tallies, boolean byCovariate)
             }
         }
         return tallies.isEmpty()
-                ? new Subject(History.expressions(outcome, List.of()), List.of(levels(outcome, Grouping.whole())), false)
+                ? new Subject(
+                        History.expressions(outcome, List.of()), List.of(levels(outcome, Grouping.whole())), false)
                 : new Subject(History.expressions(outcome, columns), tallies, true);
     }
 
     private static Tally levels(Outcome outcome, Grouping grouping) {
-        return outcome.isDiscrete() ? new Shares(outcome.name(), outcome.levels(), grouping) : new Means(outcome.name(), grouping);
+        return outcome.isDiscrete()
+                ? new Shares(outcome.name(), outcome.levels(), grouping)
+                : new Means(outcome.name(), grouping);
     }
 }

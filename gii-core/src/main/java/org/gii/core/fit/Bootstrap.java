@@ -57,7 +57,8 @@ final class Bootstrap {
                 : List.of(failed + " of " + replications + " bootstrap fits failed and were left out: "
                         + Replicate.failures(fits));
         Fit resampled = fit.withCovariance(covariance(draws, estimates.length), "bootstrap")
-                .withWarnings(Replications.otherVersions(replications, job.journal()).stream().toList());
+                .withWarnings(Replications.otherVersions(replications, job.journal()).stream()
+                        .toList());
         return failed > TOLERABLE_FAILURES * replications
                 ? resampled.withDoubts(remarks)
                 : resampled.withWarnings(remarks);

@@ -1,8 +1,6 @@
 package org.gii.core.fit;
 
 import java.util.ArrayList;
-import org.gii.api.result.Diagnostics;
-import org.gii.core.features.Features;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -16,10 +14,12 @@ import org.gii.api.data.Table;
 import org.gii.api.estimator.Fit;
 import org.gii.api.execution.Execution;
 import org.gii.api.model.Parameter;
+import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Result;
 import org.gii.api.spec.Spec;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.execution.Threads;
+import org.gii.core.features.Features;
 import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
 import org.gii.core.plugin.Plugins;
@@ -95,7 +95,8 @@ public final class Fitter {
                     .map(replications -> Bootstrap.apply(own, this, job, prepared.parameters(), replications))
                     .orElse(own);
             Verdict verdict = Verdict.of(fit, prepared);
-            List<String> names = prepared.parameters().stream().map(Parameter::name).toList();
+            List<String> names =
+                    prepared.parameters().stream().map(Parameter::name).toList();
             boolean runsCode = prepared.recording().runsCode();
             Diagnostics diagnostics = fit.diagnostics();
             List<String> warnings = new ArrayList<>(verdict.warnings());
@@ -108,10 +109,7 @@ public final class Fitter {
             }
             SampleSize size = prepared.size();
             return Result.builder(services.options().get(Tables.METHOD), services.provenance(math))
-                    .parameters(names,
-                            fit.estimates(),
-                            verdict.covariance(),
-                            fit.covarianceMethod())
+                    .parameters(names, fit.estimates(), verdict.covariance(), fit.covarianceMethod())
                     .fixed(prepared.recording().fixed())
                     .verdict(fit.converged(), verdict.trusted(), fit.iterations())
                     .logLikelihood(fit.logLikelihood())
@@ -119,7 +117,8 @@ public final class Fitter {
                     .functions(hypotheses.functions(fit.estimates(), verdict.covariance()))
                     .tests(hypotheses.tests(fit.estimates(), verdict.covariance()))
                     .diagnostics(diagnostics)
-.warnings(warnings).notes(notes)
+                    .warnings(warnings)
+                    .notes(notes)
                     .seconds((System.nanoTime() - begun) / 1e9)
                     .build();
         });

@@ -35,7 +35,10 @@ record Misfit(boolean matters, String text) {
      * @param trusted whether the fit passed the other checks, without which nothing reassuring is said
      */
     static Optional<Misfit> of(Diagnostics diagnostics, List<String> parameters, boolean trusted, Remedies remedies) {
-        if (diagnostics.overidentification().filter(test -> test.pValue() < LEVEL).isEmpty()) {
+        if (diagnostics
+                .overidentification()
+                .filter(test -> test.pValue() < LEVEL)
+                .isEmpty()) {
             return Optional.empty();
         }
         Optional<Gap> gap = worstGap(diagnostics.features());
@@ -45,12 +48,20 @@ record Misfit(boolean matters, String text) {
                 .filter(j -> diagnostics.unidentified().stream().noneMatch(group -> group.contains(parameters.get(j))))
                 .boxed()
                 .max(Comparator.comparingDouble(j -> Math.abs(shifts.get(j))));
-        boolean matters = moved.filter(j -> Math.abs(shifts.get(j)) >= LARGE_SHIFT).isPresent();
+        boolean matters =
+                moved.filter(j -> Math.abs(shifts.get(j)) >= LARGE_SHIFT).isPresent();
         List<String> sentences = Stream.of(
-                        Optional.of(String.format(Locale.ROOT, "The over-identification test rejects the model at the %.0f%% level.", 100 * LEVEL)),
+                        Optional.of(String.format(
+                                Locale.ROOT,
+                                "The over-identification test rejects the model at the %.0f%% level.",
+                                100 * LEVEL)),
                         gap.map(Misfit::missed).or(() -> worstStatistic(diagnostics)),
-                        moved.filter(j -> matters || trusted).map(j -> consequence(matters, parameters.get(j), shifts.get(j))),
-                        advice(remedies, gap.filter(worst -> worst.feature().persistence()).isPresent()))
+                        moved.filter(j -> matters || trusted)
+                                .map(j -> consequence(matters, parameters.get(j), shifts.get(j))),
+                        advice(
+                                remedies,
+                                gap.filter(worst -> worst.feature().persistence())
+                                        .isPresent()))
                 .flatMap(Optional::stream)
                 .toList();
         return Optional.of(new Misfit(matters, String.join(" ", sentences)));
@@ -64,7 +75,8 @@ record Misfit(boolean matters, String text) {
     }
 
     private static String missed(Gap gap) {
-        return "What it misses most is the " + gap.feature().name() + " (" + gap.feature().axis() + ": " + gap.point().label() + "), which is "
+        return "What it misses most is the " + gap.feature().name() + " ("
+                + gap.feature().axis() + ": " + gap.point().label() + "), which is "
                 + values(gap.point().observed(), gap.point().simulated());
     }
 
@@ -72,7 +84,8 @@ record Misfit(boolean matters, String text) {
         return diagnostics.statistics().stream()
                 .filter(statistic -> !Double.isNaN(statistic.z()))
                 .findFirst()
-                .map(worst -> "No plain feature of the data is clearly missed; the worst auxiliary statistic, " + worst.name() + ", is " + values(worst.observed(), worst.simulated()));
+                .map(worst -> "No plain feature of the data is clearly missed; the worst auxiliary statistic, "
+                        + worst.name() + ", is " + values(worst.observed(), worst.simulated()));
     }
 
     private static String values(double observed, double simulated) {
@@ -82,8 +95,10 @@ record Misfit(boolean matters, String text) {
     private static String consequence(boolean matters, String parameter, double shift) {
         String size = String.format(Locale.ROOT, "%.1f standard errors", Math.abs(shift));
         return matters
-                ? "This matters: other weights on the statistics would " + (shift > 0 ? "raise " : "lower ") + parameter + " by " + size + "."
-                : "This hardly matters for the estimates: other weights on the statistics would move none by more than " + size + ".";
+                ? "This matters: other weights on the statistics would " + (shift > 0 ? "raise " : "lower ") + parameter
+                        + " by " + size + "."
+                : "This hardly matters for the estimates: other weights on the statistics would move none by more than "
+                        + size + ".";
     }
 
     private static Optional<String> advice(Remedies remedies, boolean persistence) {

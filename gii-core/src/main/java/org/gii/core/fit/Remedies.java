@@ -26,7 +26,12 @@ record Remedies(List<String> errors, boolean likelihood) {
                 .flatMap(option -> Stream.of("ar1", "random-effect").filter(option.type()::contains))
                 .filter(kind -> !used.contains(kind))
                 .toList();
-        boolean installed = plugins.all(Kind.ESTIMATOR).stream().anyMatch(estimator -> estimator.name().equals(SML));
-        return new Remedies(errors, installed && !runsCode && !spec.table("estimator").get(Tables.METHOD).equals(SML));
+        boolean installed = plugins.all(Kind.ESTIMATOR).stream()
+                .anyMatch(estimator -> estimator.name().equals(SML));
+        return new Remedies(
+                errors,
+                installed
+                        && !runsCode
+                        && !spec.table("estimator").get(Tables.METHOD).equals(SML));
     }
 }

@@ -1,20 +1,20 @@
 package org.gii.core.fit;
 
-import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
-import org.gii.core.plugin.Plugins;
 import java.io.DataInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.gii.api.Progress;
 import org.gii.api.execution.Execution;
 import org.gii.core.checkpoint.Bytes;
 import org.gii.core.checkpoint.Journal;
+import org.gii.core.plugin.Plugins;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered replications on the workers, each on one thread, and keeps the finished ones in a journal. */
@@ -85,8 +85,10 @@ public final class Replications {
                 .toList();
         return others.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The checkpoint has " + others.size() + " of the " + count + " replications from gii " + String.join(" and ", new TreeSet<>(others))
-                        + ", and this is gii " + VERSION + ", whose estimates may differ. To have all from one version, start again with an empty checkpoint directory.");
+                : Optional.of(
+                        "The checkpoint has " + others.size() + " of the " + count + " replications from gii "
+                                + String.join(" and ", new TreeSet<>(others)) + ", and this is gii " + VERSION
+                                + ", whose estimates may differ. To have all from one version, start again with an empty checkpoint directory.");
     }
 
     private static String key(int number) {

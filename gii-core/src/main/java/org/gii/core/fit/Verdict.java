@@ -1,6 +1,5 @@
 package org.gii.core.fit;
 
-import org.gii.api.result.Diagnostics;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.gii.api.Bounds;
 import org.gii.api.estimator.Fit;
 import org.gii.api.model.Parameter;
+import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Estimate;
 
 /**
@@ -71,7 +71,8 @@ record Verdict(boolean trusted, double[][] covariance, List<String> warnings) {
                     doubts.add(parameter.name()
                             + " has no valid standard error. Try other start values, or fix it under [parameters].");
                 } else {
-                    notNormal(estimate, parameter.bounds(), fit.diagnostics().intervals()).ifPresent(warnings::add);
+                    notNormal(estimate, parameter.bounds(), fit.diagnostics().intervals())
+                            .ifPresent(warnings::add);
                 }
             }
         }
@@ -96,15 +97,18 @@ record Verdict(boolean trusted, double[][] covariance, List<String> warnings) {
 
     /** Returns the one warning, if any is due, that the normal approximation fails for an estimate. */
     private static Optional<String> notNormal(Estimate estimate, Bounds bounds, List<Diagnostics.Interval> intervals) {
-        Optional<String> boundary = boundary(estimate, bounds).map(end -> estimate.name() + " is at or near the boundary " + end + " of its range");
+        Optional<String> boundary = boundary(estimate, bounds)
+                .map(end -> estimate.name() + " is at or near the boundary " + end + " of its range");
         for (Diagnostics.Interval interval : intervals) {
             if (interval.parameter().equals(estimate.name())) {
-                return Optional.of(boundary.map(text -> text + ", and the criterion is far from quadratic along it").orElse("The criterion is far from quadratic along " + estimate.name())
+                return Optional.of(boundary.map(text -> text + ", and the criterion is far from quadratic along it")
+                                .orElse("The criterion is far from quadratic along " + estimate.name())
                         + ", so its standard error misleads. Use the 95% interval from the criterion's profile: "
                         + String.join(" to ", Figures.pair(interval.lower(), interval.upper())) + ".");
             }
         }
-        return boundary.map(text -> text + ", where its standard error, z and interval do not have their usual meaning.");
+        return boundary.map(
+                text -> text + ", where its standard error, z and interval do not have their usual meaning.");
     }
 
     /** Returns the end of its range that an estimate is at or near, if any. */

@@ -20,14 +20,24 @@ class MisfitTest {
     private static Diagnostics tested(double pValue) {
         return Diagnostics.NONE
                 .withOveridentification(new ChiSquaredTest("the model fits", 30, 10, pValue))
-                .withStatistics(List.of(new Diagnostics.Statistic("mild", 1, 1.1, 0.1, List.of()), new Diagnostics.Statistic("y on x", 0.5, 0.8, 0.1, List.of())));
+                .withStatistics(List.of(
+                        new Diagnostics.Statistic("mild", 1, 1.1, 0.1, List.of()),
+                        new Diagnostics.Statistic("y on x", 0.5, 0.8, 0.1, List.of())));
     }
 
     /** Returns a rejection with a share by period and a transition, each off by some standard errors. */
     private static Diagnostics off(double share, double transition) {
         return REJECTED.withFeatures(List.of(
-                new Feature("share of y = 1", "period", false, List.of(new Feature.Point("3", 0.3 + share / 100, 0.3, 0.01))),
-                new Feature("share of y = 1", "previous y", true, List.of(new Feature.Point("1", 0.6 + transition / 100, 0.6, 0.01)))));
+                new Feature(
+                        "share of y = 1",
+                        "period",
+                        false,
+                        List.of(new Feature.Point("3", 0.3 + share / 100, 0.3, 0.01))),
+                new Feature(
+                        "share of y = 1",
+                        "previous y",
+                        true,
+                        List.of(new Feature.Point("1", 0.6 + transition / 100, 0.6, 0.01)))));
     }
 
     private static Misfit judged(Diagnostics diagnostics) {
@@ -37,19 +47,31 @@ class MisfitTest {
     @Test
     void isSilentUnlessTheTestRejects() {
         for (Diagnostics quiet : List.of(Diagnostics.NONE, tested(0.011), tested(Double.NaN))) {
-            assertThat(Misfit.of(quiet.withFeatures(off(9, 9).features()).withWeightShifts(List.of(9.0, 9.0)), NAMES, true, ALL)).isEmpty();
+            assertThat(Misfit.of(
+                            quiet.withFeatures(off(9, 9).features()).withWeightShifts(List.of(9.0, 9.0)),
+                            NAMES,
+                            true,
+                            ALL))
+                    .isEmpty();
         }
     }
 
     @Test
     void namesTheWorstFeatureAndSuggestsErrorsOnlyForPersistence() {
-        assertThat(judged(off(5, 8)).text()).contains("share of y = 1 (previous y: 1), which is 0.68 in the data and 0.6 in the model", "adding \"ar1\" or \"random-effect\" to model.errors");
-        assertThat(judged(off(-8, 5)).text()).contains("(period: 3), which is 0.22 in the data", "--method sml").doesNotContain("ar1");
+        assertThat(judged(off(5, 8)).text())
+                .contains(
+                        "share of y = 1 (previous y: 1), which is 0.68 in the data and 0.6 in the model",
+                        "adding \"ar1\" or \"random-effect\" to model.errors");
+        assertThat(judged(off(-8, 5)).text())
+                .contains("(period: 3), which is 0.22 in the data", "--method sml")
+                .doesNotContain("ar1");
     }
 
     @Test
     void fallsBackOnTheWorstStatistic() {
-        assertThat(judged(off(3, 3)).text()).contains("y on x, is 0.5 in the data and 0.8 in the model").doesNotContain("ar1");
+        assertThat(judged(off(3, 3)).text())
+                .contains("y on x, is 0.5 in the data and 0.8 in the model")
+                .doesNotContain("ar1");
     }
 
     @Test
@@ -65,24 +87,44 @@ class MisfitTest {
     @Test
     void claimsNothingThatWasNotMeasured() {
         assertThat(judged(REJECTED).text()).doesNotContain("matters");
-        Diagnostics blind = REJECTED.withWeightShifts(List.of(Double.NaN, 50.0)).withUnidentified(List.of(List.of("b")));
+        Diagnostics blind =
+                REJECTED.withWeightShifts(List.of(Double.NaN, 50.0)).withUnidentified(List.of(List.of("b")));
         assertThat(judged(blind).text()).doesNotContain("matters");
-        assertThat(Misfit.of(REJECTED.withWeightShifts(List.of(0.1, 0.1)), NAMES, false, ALL).orElseThrow().text()).doesNotContain("matters");
+        assertThat(Misfit.of(REJECTED.withWeightShifts(List.of(0.1, 0.1)), NAMES, false, ALL)
+                        .orElseThrow()
+                        .text())
+                .doesNotContain("matters");
     }
 
     @Test
     void suggestsNothingThatIsNotOnOffer() {
-        assertThat(Misfit.of(off(0, 8), NAMES, true, new Remedies(List.of(), false)).orElseThrow().text()).doesNotContain("Try");
+        assertThat(Misfit.of(off(0, 8), NAMES, true, new Remedies(List.of(), false))
+                        .orElseThrow()
+                        .text())
+                .doesNotContain("Try");
     }
 
     @Test
     void reachesTheResultAndLeavesItTrusted() {
         Table persistent = Fixtures.panel(1000, 5, 0, 0, 0.8);
-        Result warned = new Stub(REJECTED.withWeightShifts(List.of(0.0, 3.0, 0.0)), -0.12, 0.6, 0.3).on(persistent, Fixtures.panelProbit("y ~ x", "random-effect"));
+        Result warned = new Stub(REJECTED.withWeightShifts(List.of(0.0, 3.0, 0.0)), -0.12, 0.6, 0.3)
+                .on(persistent, Fixtures.panelProbit("y ~ x", "random-effect"));
         assertThat(warned.trusted()).isTrue();
-        assertThat(warned.warnings()).singleElement().asString().contains("raise x by 3.0", "adding \"ar1\" to", "--method sml");
-        Result noted = new Stub(REJECTED, -0.12, 0.6).on(persistent, Fixtures.equations("parameter a, b\nshock e ~ normal\ny = a + b * x + e > 0\nobserve y").with("data.id", "id").with("data.time", "t"));
+        assertThat(warned.warnings())
+                .singleElement()
+                .asString()
+                .contains("raise x by 3.0", "adding \"ar1\" to", "--method sml");
+        Result noted = new Stub(REJECTED, -0.12, 0.6)
+                .on(
+                        persistent,
+                        Fixtures.equations("parameter a, b\nshock e ~ normal\ny = a + b * x + e > 0\nobserve y")
+                                .with("data.id", "id")
+                                .with("data.time", "t"));
         assertThat(noted.warnings()).isEmpty();
-        assertThat(noted.notes()).singleElement().asString().contains("misses most").doesNotContain("model.errors");
+        assertThat(noted.notes())
+                .singleElement()
+                .asString()
+                .contains("misses most")
+                .doesNotContain("model.errors");
     }
 }

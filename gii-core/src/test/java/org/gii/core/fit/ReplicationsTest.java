@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReplicationsTest {
     private static final Table DATA = Fixtures.crossSection(200);
-    private static final Spec SPEC = Fixtures.probit("y ~ x - 1").with("estimator.method", "sml").with("inference.bootstrap", 4);
+    private static final Spec SPEC =
+            Fixtures.probit("y ~ x - 1").with("estimator.method", "sml").with("inference.bootstrap", 4);
 
     @TempDir
     Path directory;
@@ -37,7 +38,10 @@ class ReplicationsTest {
         }
         Result result = resumed();
         assertThat(result.trusted()).isTrue();
-        assertThat(result.warnings()).singleElement().asString().contains("2 of the 4 replications from gii 0.1.0 and 0.1.7");
+        assertThat(result.warnings())
+                .singleElement()
+                .asString()
+                .contains("2 of the 4 replications from gii 0.1.0 and 0.1.7");
         assertThat(resumed().warnings()).as("when nothing is left to do").isEqualTo(result.warnings());
     }
 

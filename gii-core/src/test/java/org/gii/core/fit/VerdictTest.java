@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class VerdictTest {
     private static Result withSigma(double sigma, Diagnostics diagnostics) {
-        return new Stub(diagnostics, -0.2, 1, sigma).on(Fixtures.panel(50, 3, 0, 0, 0), Fixtures.panelProbit("y ~ x", "random-effect"));
+        return new Stub(diagnostics, -0.2, 1, sigma)
+                .on(Fixtures.panel(50, 3, 0, 0, 0), Fixtures.panelProbit("y ~ x", "random-effect"));
     }
 
     private static Diagnostics interval(double lower, double upper) {
@@ -22,20 +23,27 @@ class VerdictTest {
     void anIntervalFromTheProfileIsAWarningOnATrustedFit() {
         Result result = withSigma(2, interval(1.23456, Double.POSITIVE_INFINITY));
         assertThat(result.trusted()).isTrue();
-        assertThat(result.warnings()).singleElement().asString()
+        assertThat(result.warnings())
+                .singleElement()
+                .asString()
                 .startsWith("The criterion is far from quadratic along sigma_u, so its standard error misleads")
                 .endsWith("1.23 to infinity.");
     }
 
     @Test
     void atABoundaryTheTwoWarningsAreOne() {
-        assertThat(withSigma(0.01, interval(0, 0.4)).warnings()).singleElement().asString()
+        assertThat(withSigma(0.01, interval(0, 0.4)).warnings())
+                .singleElement()
+                .asString()
                 .contains("sigma_u is at or near the boundary 0", "far from quadratic", "0 to 0.4.");
     }
 
     @Test
     void theEndsOfANarrowIntervalDiffer() {
-        assertThat(withSigma(1200, interval(1200.1, 1200.4)).warnings()).singleElement().asString().endsWith("1200.1 to 1200.4.");
+        assertThat(withSigma(1200, interval(1200.1, 1200.4)).warnings())
+                .singleElement()
+                .asString()
+                .endsWith("1200.1 to 1200.4.");
     }
 
     @Test

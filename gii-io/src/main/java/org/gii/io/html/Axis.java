@@ -90,9 +90,13 @@ public final class Axis {
         if (names.isEmpty()) {
             return ticks(Math.max(2, Math.min(7, characters / (longest(ticks(5)) + 3))));
         }
-        List<Tick> all = IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
+        List<Tick> all = IntStream.range(0, names.size())
+                .mapToObj(i -> new Tick(i, names.get(i)))
+                .toList();
         int step = (int) Math.ceil(longest(all) * (high - low) / characters);
-        return all.stream().filter(tick -> tick.value() % Math.max(1, step) == 0).toList();
+        return all.stream()
+                .filter(tick -> tick.value() % Math.max(1, step) == 0)
+                .toList();
     }
 
     /** Returns the length of the longest label. */

@@ -141,12 +141,23 @@ public final class ResultDecoder {
     }
 
     private static Diagnostics.Interval interval(Node node) {
-        return new Diagnostics.Interval(node.get("parameter").text(), node.get("lower").number(), node.get("upper").number());
+        return new Diagnostics.Interval(
+                node.get("parameter").text(),
+                node.get("lower").number(),
+                node.get("upper").number());
     }
 
     private static Diagnostics.Feature feature(Node node) {
-        return new Diagnostics.Feature(node.get("name").text(), node.get("axis").text(), node.get("persistence").flag(),
-                node.get("points").list(point -> new Diagnostics.Feature.Point(point.get("label").text(), point.get("observed").number(), point.get("simulated").number(), point.get("standardError").number())));
+        return new Diagnostics.Feature(
+                node.get("name").text(),
+                node.get("axis").text(),
+                node.get("persistence").flag(),
+                node.get("points")
+                        .list(point -> new Diagnostics.Feature.Point(
+                                point.get("label").text(),
+                                point.get("observed").number(),
+                                point.get("simulated").number(),
+                                point.get("standardError").number())));
     }
 
     private static List<Double> noneOrAll(Node node, int size) {

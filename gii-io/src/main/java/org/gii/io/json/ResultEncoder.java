@@ -91,14 +91,30 @@ public final class ResultEncoder {
                                 .add("values", profile.values())
                                 .add("smoothed", profile.smoothed())
                                 .add("unsmoothed", profile.unsmoothed()))
-                .addEach("intervals", diagnostics.intervals(), interval -> new Fields().add("parameter", interval.parameter()).add("lower", interval.lower()).add("upper", interval.upper()))
+                .addEach(
+                        "intervals",
+                        diagnostics.intervals(),
+                        interval -> new Fields()
+                                .add("parameter", interval.parameter())
+                                .add("lower", interval.lower())
+                                .add("upper", interval.upper()))
                 .add("weightShifts", diagnostics.weightShifts())
                 .addEach("features", diagnostics.features(), ResultEncoder::feature);
     }
 
     private static Fields feature(Diagnostics.Feature feature) {
-        return new Fields().add("name", feature.name()).add("axis", feature.axis()).add("persistence", feature.persistence())
-                .addEach("points", feature.points(), point -> new Fields().add("label", point.label()).add("observed", point.observed()).add("simulated", point.simulated()).add("standardError", point.standardError()));
+        return new Fields()
+                .add("name", feature.name())
+                .add("axis", feature.axis())
+                .add("persistence", feature.persistence())
+                .addEach(
+                        "points",
+                        feature.points(),
+                        point -> new Fields()
+                                .add("label", point.label())
+                                .add("observed", point.observed())
+                                .add("simulated", point.simulated())
+                                .add("standardError", point.standardError()));
     }
 
     private static Fields estimate(Estimate estimate) {

@@ -32,8 +32,14 @@ public final class FitPage {
                 Page.facts(Stream.concat(model.stream(), Summary.fit(result).stream())
                         .toList()),
                 Page.section("Warnings", Page.list("warnings", result.warnings())),
-                Page.section("Estimates", EstimatesPart.of(result), Page.facts(Summary.intervals(result)), Page.facts(Summary.tests(result))),
-                Page.section("The model against the data", FeaturesPart.of(result.diagnostics().features())),
+                Page.section(
+                        "Estimates",
+                        EstimatesPart.of(result),
+                        Page.facts(Summary.intervals(result)),
+                        Page.facts(Summary.tests(result))),
+                Page.section(
+                        "The model against the data",
+                        FeaturesPart.of(result.diagnostics().features())),
                 Page.section("Diagnostics", Page.facts(Summary.diagnostics(result, 0))),
                 Page.section(
                         "Auxiliary statistics",

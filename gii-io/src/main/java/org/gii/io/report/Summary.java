@@ -65,7 +65,10 @@ public final class Summary {
     /** Returns the intervals from the criterion's profile, which take the place of those in the table. */
     public static List<Fact> intervals(Result result) {
         return result.diagnostics().intervals().stream()
-                .map(interval -> new Fact("95% profile interval", interval.parameter() + ": " + Digits.general(interval.lower()) + " to " + Digits.general(interval.upper())))
+                .map(interval -> new Fact(
+                        "95% profile interval",
+                        interval.parameter() + ": " + Digits.general(interval.lower()) + " to "
+                                + Digits.general(interval.upper())))
                 .toList();
     }
 
@@ -84,13 +87,22 @@ public final class Summary {
         diagnostics.statistics().stream()
                 .filter(statistic -> !Double.isNaN(statistic.z()))
                 .limit(worstShown)
-                .forEach(statistic -> facts.add(new Fact("Worst statistics", misfit(statistic.name(), statistic.z(), statistic.observed(), statistic.simulated()))));
+                .forEach(statistic -> facts.add(new Fact(
+                        "Worst statistics",
+                        misfit(statistic.name(), statistic.z(), statistic.observed(), statistic.simulated()))));
         List<Double> shares = diagnostics.simulationShares();
-        largest(shares)                .ifPresent(j -> facts.add(new Fact(
+        largest(shares)
+                .ifPresent(j -> facts.add(new Fact(
                         "Simulation noise",
                         "at most " + Digits.fixed(100 * shares.get(j), 1) + "% of an estimate's variance ("
                                 + result.parameters().get(j).name() + ")")));
-        largest(diagnostics.weightShifts()).ifPresent(j -> facts.add(new Fact("Other weights", "move an estimate by at most " + Digits.fixed(Math.abs(diagnostics.weightShifts().get(j)), 1) + " standard errors (" + result.parameters().get(j).name() + ")")));
+        largest(diagnostics.weightShifts())
+                .ifPresent(j -> facts.add(new Fact(
+                        "Other weights",
+                        "move an estimate by at most "
+                                + Digits.fixed(
+                                        Math.abs(diagnostics.weightShifts().get(j)), 1) + " standard errors ("
+                                + result.parameters().get(j).name() + ")")));
         if (diagnostics.optima().size() > 1) {
             diagnostics.optima().forEach(point -> facts.add(new Fact("Optima found", optimum(result, point))));
         }
@@ -109,7 +121,10 @@ public final class Summary {
     }
 
     private static Optional<Integer> largest(List<Double> values) {
-        return IntStream.range(0, values.size()).filter(j -> !values.get(j).isNaN()).boxed().max(Comparator.comparing(j -> Math.abs(values.get(j))));
+        return IntStream.range(0, values.size())
+                .filter(j -> !values.get(j).isNaN())
+                .boxed()
+                .max(Comparator.comparing(j -> Math.abs(values.get(j))));
     }
 
     private static String test(ChiSquaredTest test) {
@@ -120,7 +135,8 @@ public final class Summary {
 
     /** Returns the name of something in the data, and how far the model misses it. */
     public static String misfit(String name, double z, double observed, double simulated) {
-        return name + ": z = " + Digits.fixed(z, 2) + " (observed " + Digits.brief(observed) + ", simulated " + Digits.brief(simulated) + ")";
+        return name + ": z = " + Digits.fixed(z, 2) + " (observed " + Digits.brief(observed) + ", simulated "
+                + Digits.brief(simulated) + ")";
     }
 
     private static String optimum(Result result, Diagnostics.LocalOptimum point) {
