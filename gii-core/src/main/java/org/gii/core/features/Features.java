@@ -2,9 +2,13 @@ package org.gii.core.features;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
@@ -93,7 +97,15 @@ public final class Features {
     }
 
     /** Keeps, in their order, the worst fitted feature and those that vary most with their covariates in the data. */
-    private static List<Feature> important(List<Feature> features) {
+    private static List<Feature> important(List<Feature> all) {
+        // A covariate and its square often make the same groups.
+        Map<List<Double>, Feature> byValues = new LinkedHashMap<>();
+        all.forEach(feature -> byValues.putIfAbsent(
+                feature.points().stream()
+                        .flatMap(point -> Stream.of(point.observed(), point.simulated()))
+                        .toList(),
+                feature));
+        Collection<Feature> features = byValues.values();
         List<Feature> kept = new ArrayList<>();
         features.stream().max(Comparator.comparingDouble(Features::worstGap)).ifPresent(kept::add);
         features.stream()

@@ -3,7 +3,6 @@ package org.gii.core.features;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -83,15 +82,9 @@ record Grouping(String axis, boolean persistence, List<String> labels, Rule rule
                         .mapToDouble(k -> sorted[(k * sorted.length - 1) / COVARIATE_GROUPS])
                         .distinct()
                         .toArray();
-        List<String> labels = new ArrayList<>();
-        for (int k = 0; k < tops.length; k++) {
-            labels.add(
-                    few
-                            ? spell(tops[k])
-                            : k > 0 && k == tops.length - 1
-                                    ? "> " + spell(tops[k - 1])
-                                    : k == 0 ? "<= " + spell(tops[k]) : spell(tops[k - 1]) + " to " + spell(tops[k]));
-        }
+        List<String> labels = IntStream.range(0, tops.length)
+                .mapToObj(k -> few ? spell(tops[k]) : span(distinct, tops, k))
+                .toList();
         return new Grouping(label, false, labels, (history, period) -> {
             double value = history.covariate(index);
             int group = 0;
@@ -105,6 +98,17 @@ record Grouping(String axis, boolean persistence, List<String> labels, Rule rule
     /** Returns the label of the whole numbers from one to another. */
     static String range(int first, int last) {
         return first == last ? Integer.toString(first) : first + "-" + last;
+    }
+
+    /** Labels a group by the values in it. The outer ones are open, since a sample may lack the extremes. */
+    private static String span(double[] distinct, double[] tops, int group) {
+        if (group == 0) {
+            return "<= " + spell(tops[0]);
+        } else if (group == tops.length - 1) {
+            return "> " + spell(tops[group - 1]);
+        }
+        double least = distinct[Arrays.binarySearch(distinct, tops[group - 1]) + 1];
+        return least == tops[group] ? spell(least) : spell(least) + " to " + spell(tops[group]);
     }
 
     private static String spell(double number) {

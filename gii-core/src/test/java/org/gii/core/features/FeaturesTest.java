@@ -181,6 +181,18 @@ class FeaturesTest {
     }
 
     @Test
+    void groupsAreNamedByTheirValuesAndNotRepeated() {
+        Table data =
+                Fixtures.table("n y", 1000, 1, (unit, random) -> List.of(new double[] {unit % 10, random.nextInt(2)}));
+        List<Feature> features = at(data, Fixtures.probit("y ~ n + I(n^2)"), 0, 0, 0);
+        assertThat(features)
+                .hasSize(1)
+                .flatExtracting(Feature::points)
+                .extracting(Feature.Point::label)
+                .containsExactly("<= 1", "2 to 3", "4 to 5", "6 to 7", "> 7");
+    }
+
+    @Test
     void aLargeSampleIsThinnedEvenly() {
         // Sorted by outcome, so that the first units alone would give a share of 1.
         Table data = Fixtures.table(
