@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.gii.api.Bounds;
 import org.gii.api.expr.Category;
 import org.gii.api.expr.Choice;
@@ -112,19 +111,16 @@ public final class BlackBoxModel implements Model {
     }
 
     private static Observation observation(BlackBoxRoutine.Output output, Expr raw, Choice complete) {
-        UnaryOperator<Expr> usable = value -> complete.select(value, Expr.constant(Double.NaN));
-        if (output.selected()) {
-            Choice seen = Expr.of(Operator.PRESENT, raw).asChoice();
-            return Observation.continuous(output.name(), usable.apply(seen.select(raw, Choice.NEVER)), seen);
-        } else if (output.levels().isEmpty()) {
-            return Observation.continuous(output.name(), usable.apply(raw));
+        Choice seen = output.selected() ? Expr.of(Operator.PRESENT, raw).asChoice() : Choice.ALWAYS;
+        Expr value = complete.select(seen.select(raw, Choice.NEVER), Expr.constant(Double.NaN));
+        if (output.levels().isEmpty()) {
+            return Observation.continuous(output.name(), value, seen);
         } else if (output.levels().equals(Builder.BINARY)) {
-            return Observation.binary(output.name(), usable.apply(raw).asChoice());
+            return Observation.binary(output.name(), value.asChoice()).seenWhere(seen);
         }
         return Observation.discrete(
-                output.name(),
-                Category.numbered(usable.apply(raw), output.levels().size()),
-                output.levels());
+                        output.name(), Category.numbered(value, output.levels().size()), output.levels())
+                .seenWhere(seen);
     }
 
     /** Collects what a black box reads and writes. Declare the outcomes in the order in which they come about. */
@@ -176,7 +172,12 @@ public final class BlackBoxModel implements Model {
 
         /** Declares an outcome that is a number where the simulator records it, and missing in the data elsewhere. */
         public Builder selected(String column) {
-            outputs.add(new BlackBoxRoutine.Output(column, List.of(), true));
+            return selected(column, List.of());
+        }
+
+        /** Declares an outcome with labelled levels that is missing in the data where the simulator does not record it. */
+        public Builder selected(String column, List<String> levels) {
+            outputs.add(new BlackBoxRoutine.Output(column, List.copyOf(levels), true));
             return this;
         }
 

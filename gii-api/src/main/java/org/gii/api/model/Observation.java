@@ -17,17 +17,20 @@ public final class Observation {
     private final List<Expr> simulated;
     private final @Nullable Expr recorded;
     private final Choice given;
+    private final Choice seen;
 
-    private Observation(String name, Response response, List<Expr> simulated, @Nullable Expr recorded, Choice given) {
+    private Observation(
+            String name, Response response, List<Expr> simulated, @Nullable Expr recorded, Choice given, Choice seen) {
         this.name = name;
         this.response = response;
         this.simulated = simulated;
         this.recorded = recorded;
         this.given = given;
+        this.seen = seen;
     }
 
     private static Observation of(String column, Response response, List<? extends Expr> simulated) {
-        return new Observation(column, response, List.copyOf(simulated), null, Choice.NEVER);
+        return new Observation(column, response, List.copyOf(simulated), null, Choice.NEVER, Choice.ALWAYS);
     }
 
     /** Returns the observation of a choice in a column of 0 and 1, or of yes and no. */
@@ -51,7 +54,7 @@ public final class Observation {
 
     /** Returns the observation of a number that is recorded only where a choice is made. */
     public static Observation continuous(String column, Expr value, Choice seen) {
-        return of(column, new Response.Continuous(value, seen), List.of(value));
+        return new Observation(column, new Response.Continuous(value, seen), List.of(value), null, Choice.NEVER, seen);
     }
 
     /** Returns the observation of a number that is censored at two limits, of which one may be infinite. */
@@ -69,12 +72,21 @@ public final class Observation {
      * column of its name. For a discrete outcome the function gives the level, counted from 0.
      */
     public Observation recordedAs(Expr data) {
-        return new Observation(name, response, simulated, exogenous(data), given);
+        return new Observation(name, response, simulated, exogenous(data), given, seen);
     }
 
     /** Returns this observation taken as given, and so not explained, where a condition on the data holds. */
     public Observation givenWhere(Choice condition) {
-        return new Observation(name, response, simulated, recorded, exogenous(condition));
+        return new Observation(name, response, simulated, recorded, exogenous(condition), seen);
+    }
+
+    /** Returns this observation recorded only where a choice is made, and missing in the data elsewhere. */
+    public Observation seenWhere(Choice condition) {
+        Choice both = seen.and(condition);
+        Response selected = response instanceof Response.Continuous number
+                ? new Response.Continuous(number.value(), both)
+                : response;
+        return new Observation(name, selected, simulated, recorded, given, both);
     }
 
     /** Returns the outcome's name, which is that of its column unless it is {@link #recordedAs} something else. */
@@ -100,6 +112,11 @@ public final class Observation {
     /** Returns where the outcome is taken as given. */
     public Choice given() {
         return given;
+    }
+
+    /** Returns where the data record the outcome: always, unless a choice selects it. */
+    public Choice seen() {
+        return seen;
     }
 
     private <E extends Expr> E exogenous(E expr) {

@@ -10,7 +10,6 @@ import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
 import org.gii.api.expr.Choice;
-import org.gii.api.model.Response;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 
@@ -63,13 +62,10 @@ public final class GiiEstimator implements Estimator {
      */
     private static void requireCovariatesForEveryone(Estimation estimation) {
         for (Equation equation : estimation.equations()) {
-            if (equation.observation().response() instanceof Response.Continuous continuous
-                    && continuous.seen().isRandom()
-                    && !continuous.value().isKnown().isConstant(1)) {
-                Choice selectable = continuous
-                        .seen()
-                        .isKnown()
-                        .and(continuous.value().isKnown().not());
+            Choice seen = equation.observation().seen();
+            Choice known = equation.observation().simulated().get(0).isKnown();
+            if (seen.isRandom() && !known.isConstant(1)) {
+                Choice selectable = seen.isKnown().and(known.not());
                 Choice recorded = equation.recorded().isKnown();
                 Choice hasRow = estimation.equations().stream()
                         .filter(other -> other.period() == equation.period())

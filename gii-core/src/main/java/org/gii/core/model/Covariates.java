@@ -12,7 +12,6 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
-import org.gii.api.model.Response;
 import org.gii.api.sample.Covariate;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +46,7 @@ final class Covariates {
         });
         for (Recording.Entry entry : recording.entries()) {
             entry.observation().simulated().forEach(equations::valueOf);
-            if (entry.observation().response() instanceof Response.Continuous continuous) {
-                equations.valueOf(continuous.seen());
-            }
+            equations.valueOf(entry.observation().seen());
         }
 
         long[] changes = census.count(

@@ -162,6 +162,7 @@ public final class DataChecks {
         IntFunction<Choice> open = t -> outcome.cells()
                 .get(t)
                 .explained()
+                .and(observed.apply(outcome.cells().get(t).seen()).asChoice())
                 .and(outcome.cells().get(t).available().get(level));
         int all = total(periods, open);
         int[] cases = new int[2];

@@ -1,7 +1,6 @@
 package org.gii.core.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.gii.api.estimator.Equation;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
-import org.gii.api.expr.Traversal;
 import org.gii.api.model.Response;
 
 /**
@@ -26,28 +24,29 @@ import org.gii.api.model.Response;
 record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given, Choice seen, Choice kept) {
     /** Works out the masks of a model's observations, and adds a note for anything that the user should know. */
     static List<Mask> of(Recording recording, Census census, Consumer<String> notes) {
-        Map<Expr, Expr> inData = new HashMap<>();
-        for (Recording.Entry entry : recording.entries()) {
-            List<Expr> parts = OutcomeColumns.parts(entry.observation(), entry.recorded());
-            for (int part = 0; part < parts.size(); part++) {
-                inData.put(entry.observation().simulated().get(part), parts.get(part));
-            }
-        }
-        Traversal<Expr> observed = Traversal.replacing(expr -> expr.isRandom() ? inData.get(expr) : expr);
-
+        Conditions selections = new Conditions(
+                recording,
+                recording.entries(),
+                entry -> entry.observation().seen().isRandom()
+                        && !(entry.observation().response() instanceof Response.Continuous));
         List<Expr> recorded = new ArrayList<>();
         List<Choice> conditions = new ArrayList<>();
         for (Recording.Entry entry : recording.entries()) {
             Expr value = entry.recorded();
             Choice informative = value.isKnown();
             Choice lost = Choice.NEVER;
-            Choice selection = selection(entry);
+            Choice selection = entry.observation().seen();
             if (selection.isRandom()) {
-                Expr seen = observed.valueOf(selection);
-                if (seen.isExogenous()) {
+                Choice seen = selections
+                        .inData(
+                                selection,
+                                entry.period(),
+                                "whether " + entry.observation().name() + " is seen")
+                        .orElse(null);
+                if (seen != null) {
                     informative = seen.isKnown();
                     lost = seen.orZero().asChoice().and(value.isKnown().not());
-                    value = seen.asChoice().select(value, Expr.constant(Double.NaN));
+                    value = seen.select(value, Expr.constant(Double.NaN));
                 } else {
                     // Only the missing value itself shows that the choice was not made.
                     informative = recording.hasRow(entry.period());
@@ -62,6 +61,7 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
                     explained, given.and(value.isKnown()), explained.and(lost), explained.and(value.isKnown())));
         }
 
+        selections.requireSettled(census);
         long[] counts = census.count(conditions);
         List<Choice> folded = census.fold(conditions, counts);
         Map<String, long[]> losses = new LinkedHashMap<>();
@@ -82,12 +82,11 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
         for (int e = 0; e < recorded.size(); e++) {
             Recording.Entry entry = recording.entries().get(e);
             long[] loss = Objects.requireNonNull(losses.get(entry.observation().name()));
-            Choice seen = selection(entry).isRandom() ? selection(entry) : Choice.ALWAYS;
+            Choice seen =
+                    entry.observation().seen().isRandom() ? entry.observation().seen() : Choice.ALWAYS;
             Choice kept = Choice.ALWAYS;
-            if (loss[0]
-                    > 0) { // Masking just these cells would mask only units that were selected, so the simulation loses
-                // values
-                // too.
+            // Masking just these cells would mask only units that were selected, so the simulation loses values too.
+            if (loss[0] > 0) {
                 Expr lot =
                         recording.draw("loss of " + entry.observation().name(), Distribution.UNIFORM, entry.period());
                 kept = lot.minus((double) loss[0] / loss[1]).isPositive();
@@ -99,11 +98,5 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
 
     Equation equation() {
         return new Equation(entry.period(), entry.observation(), recorded, explained);
-    }
-
-    private static Choice selection(Recording.Entry entry) {
-        return entry.observation().response() instanceof Response.Continuous continuous
-                ? continuous.seen()
-                : Choice.ALWAYS;
     }
 }

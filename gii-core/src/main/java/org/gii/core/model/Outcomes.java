@@ -110,22 +110,34 @@ final class Outcomes {
         int inside = levels.indexOf("none");
         discrete(series(name + CENSORING, List.copyOf(levels), true), mask, level, category.indicators(), List.of());
         Expr recorded = level.is(inside).select(mask.recorded(), Expr.constant(Double.NaN));
-        continuous(series(name, List.of(), false), mask, recorded, censored.latent(), category.is(inside));
+        continuous(
+                series(name, List.of(), false),
+                mask,
+                recorded,
+                censored.latent(),
+                mask.seen().and(category.is(inside)));
     }
 
     private void discrete(Series outcome, Mask mask, Expr level, List<Choice> indicators, List<Choice> available) {
         List<Expr> parts = new ArrayList<>();
         List<Choice> open = new ArrayList<>();
+        Choice shown = mask.seen().and(mask.kept());
         for (int j = 0; j < indicators.size(); j++) {
-            Choice part = part(outcome, mask, j, level.is(j), indicators.get(j)).asChoice();
+            Choice part = part(outcome, mask, j, level.is(j), shown.and(indicators.get(j)))
+                    .asChoice();
             parts.add(part);
-            choices.put(indicators.get(j), part);
+            if (!mask.seen().isRandom()) {
+                choices.put(indicators.get(j), part);
+            }
             open.add(
                     available.isEmpty()
                             ? Choice.ALWAYS
                             : available.get(j).orZero().asChoice());
         }
-        outcome.set(mask, mask.explained().or(mask.given()), parts, open);
+        // A placeholder of its own would pass for one more level, and so for a rival of the others.
+        Choice seen =
+                shown.isRandom() ? Expr.sum(parts).asChoice() : mask.explained().or(mask.given());
+        outcome.set(mask, seen, parts, open);
     }
 
     private void continuous(Series outcome, Mask mask, Expr recorded, Expr value, Choice selected) {

@@ -54,13 +54,10 @@ public final class Recording implements ModelBuilder {
     public record Entry(int period, Observation observation, Expr recorded, List<Expr> carried) {
         /** Returns where the data that the simulated outcome needs are present. */
         public Choice simulable() {
-            Choice known = observation.response() instanceof Response.Continuous continuous
-                    ? continuous.seen().isKnown()
-                    : Choice.ALWAYS;
             return observation.simulated().stream()
                     .map(Expr::isKnown)
                     .distinct()
-                    .reduce(known, Choice::and);
+                    .reduce(observation.seen().isKnown(), Choice::and);
         }
     }
 
@@ -171,6 +168,10 @@ public final class Recording implements ModelBuilder {
         for (Entry entry : entries) {
             search.valueOf(entry.recorded());
             entry.observation().simulated().forEach(search::valueOf);
+            // Stored results hold a hash of these nodes, which leaves out the condition of a number.
+            if (!(entry.observation().response() instanceof Response.Continuous)) {
+                search.valueOf(entry.observation().seen());
+            }
         }
         return found;
     }

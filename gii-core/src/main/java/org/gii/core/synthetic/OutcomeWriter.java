@@ -85,9 +85,7 @@ final class OutcomeWriter {
 
     private static Choice isPresent(Recording.Entry entry, boolean inData) {
         Choice known = entry.recorded().isKnown();
-        Choice seen = entry.observation().response() instanceof Response.Continuous continuous
-                ? continuous.seen()
-                : Choice.ALWAYS;
+        Choice seen = entry.observation().seen();
         Choice simulated =
                 entry.simulable().branch(seen, Choice.NEVER).and(inData && !seen.isRandom() ? known : Choice.ALWAYS);
         return entry.observation().given().orZero().asChoice().branch(known, simulated);

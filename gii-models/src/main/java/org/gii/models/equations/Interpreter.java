@@ -94,15 +94,12 @@ final class Interpreter {
             throw observed.name().error("only highest() and ordered() have levels");
         } else if (observed.when().isEmpty()) {
             return t.observe(read(observation, observed, t.index()));
-        } else if (!(observation.response() instanceof Response.Continuous continuous) || observed.givenFirst()) {
+        } else if (observed.givenFirst()) {
             throw observed.name()
-                    .error(
-                            "'when' is for a number that is not given; make a choice that is seen only sometimes one level of highest()");
+                    .error("an outcome that is 'given first' must be seen there, so it cannot have 'when'");
         } else {
             selected.add(() -> t.observe(read(
-                    Observation.continuous(
-                            column,
-                            continuous.value(),
+                    observation.seenWhere(
                             arithmetic(t.index()).condition(observed.when().get())),
                     observed,
                     t.index())));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -49,9 +50,11 @@ final class Analysis {
                 incomplete.add(equation);
             }
         }
-        equations.stream()
+        List<Equation> explained = equations.stream()
                 .filter(equation -> !equation.explained().isConstant(0))
-                .forEach(this::link);
+                .toList();
+        explained.forEach(this::imply);
+        explained.forEach(this::link);
     }
 
     /** Returns the expressions that the likelihood reads for each unit. */
@@ -86,11 +89,11 @@ final class Analysis {
 
     private void link(Equation equation) {
         Response response = equation.observation().response();
+        select(equation);
         if (response instanceof Response.Binary binary) {
             Affine unused = choice(threshold(binary.choice())
                     .orElseThrow(() -> Affine.refusal("has a choice that is not one threshold")));
         } else if (response instanceof Response.Continuous continuous) {
-            select(equation, continuous.seen());
             Expr value = continuous.value();
             Affine form = Affine.combine(
                     value, value.operands().stream().map(forms::valueOf).toList());
@@ -122,18 +125,29 @@ final class Analysis {
         }
     }
 
-    /** Makes sure that the choice by which a number is seen enters the likelihood. */
-    private void select(Equation equation, Choice seen) {
-        Optional<Expr> threshold = threshold(seen).filter(own -> !observed.containsKey(own));
-        if (threshold.isPresent()) {
-            // No column records this choice, but whether the number is there does.
-            Equation implied = new Equation(
-                    equation.period(),
-                    Observation.binary("", seen),
-                    equation.recorded().isKnown(),
-                    equation.explained());
-            observed.put(threshold.get(), implied);
-            link(implied);
+    /** Where no column records the choice by which an outcome is seen, whether the outcome is there does. */
+    private void imply(Equation equation) {
+        Choice seen = equation.observation().seen();
+        threshold(seen)
+                .ifPresent(threshold -> observed.putIfAbsent(
+                        threshold,
+                        new Equation(
+                                equation.period(),
+                                Observation.binary("", seen),
+                                equation.recorded().isKnown(),
+                                equation.explained())));
+    }
+
+    /** Makes sure that the choice by which an outcome is seen enters the likelihood. */
+    private void select(Equation equation) {
+        Choice seen = equation.observation().seen();
+        Optional<Expr> implied = threshold(seen)
+                .filter(own -> Objects.requireNonNull(observed.get(own))
+                        .observation()
+                        .name()
+                        .isEmpty());
+        if (implied.isPresent()) {
+            Affine unused = choice(implied.get());
         } else {
             Traversal<Boolean> told = new Traversal<>(
                     expr -> (!expr.isRandom() || observed.containsKey(expr))
