@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.gii.api.spec.Options;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,11 @@ public final class Panel implements Serializable {
         return index.periods();
     }
 
+    /** Returns the number of periods from a unit's first row to its last, gaps included. */
+    public int periods(int unit) {
+        return index.length(unit);
+    }
+
     /** Returns the alternatives that occur in long choice data, or none if the data are not long. */
     public List<String> alternatives() {
         return index.alternatives();
@@ -158,6 +164,21 @@ public final class Panel implements Serializable {
                 : UnitColumns.normalized(
                         Arrays.stream(units).mapToDouble(this::weight).toArray());
         return new Panel(table, layout, index.select(units), selected, null);
+    }
+
+    /**
+     * Returns this panel with each unit's last period repeated until it has some number of periods, at most {@link
+     * #periods()}. The copies follow the table's own rows, and {@link #with} can give them other values.
+     */
+    public Panel continued(int[] lengths) {
+        IntStream.Builder rows = IntStream.builder();
+        IntStream.range(0, table.rows()).forEach(rows);
+        int[] next = {table.rows()};
+        RowIndex longer = index.continued(lengths, row -> {
+            rows.add(row);
+            return next[0]++;
+        });
+        return new Panel(table.select(rows.build().toArray()), layout, longer, weights, clusters);
     }
 
     /** Returns the rows of this panel's units alone, in order, with the units numbered from 1 in the id column. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,6 +126,33 @@ record RowIndex(int[][][] rows, List<String> alternatives) implements Serializab
             }
         }
         return new RowIndex(selected, alternatives);
+    }
+
+    /**
+     * Returns this index with new rows from each unit's last period on.
+     *
+     * @param copy makes a new row like a given one, and returns it
+     */
+    RowIndex continued(int[] lengths, IntUnaryOperator copy) {
+        RowIndex longer = select(IntStream.range(0, units()).toArray());
+        for (int unit = 0; unit < units(); unit++) {
+            int last = length(unit) - 1;
+            for (int period = last + 1; period < lengths[unit]; period++) {
+                for (int layer = 0; layer < rows.length; layer++) {
+                    int row = rows[layer][last][unit];
+                    longer.rows[layer][period][unit] = row < 0 ? row : copy.applyAsInt(row);
+                }
+            }
+        }
+        return longer;
+    }
+
+    int length(int unit) {
+        int length = periods();
+        while (anyRow(unit, length - 1) < 0) {
+            length--;
+        }
+        return length;
     }
 
     /** Returns the rows in use, by unit, period and alternative. */

@@ -1,6 +1,7 @@
 package org.gii.api.data;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +93,17 @@ public final class Table implements Serializable {
     /** Returns where a row, counted from 0, stands in the source, as in {@code line 12}. */
     public String place(int row) {
         return lines == null ? "row " + (row + 1) : "line " + lines[row];
+    }
+
+    /** Returns some rows, which messages still place on their lines. */
+    Table select(int[] rows) {
+        int[] own = lines;
+        return new Table(
+                source,
+                columns.stream()
+                        .map(column -> column.withValues(rows.length, row -> column.value(rows[row])))
+                        .toList(),
+                own == null ? null : Arrays.stream(rows).map(row -> own[row]).toArray());
     }
 
     InputException error(int row, Column column, String complaint) {
