@@ -85,7 +85,7 @@ public final class FittedModel {
     }
 
     private <T> T simulating(BiFunction<Recording, Simulator, T> work) {
-        Recording recording = job.model().record(job.data(), job.spec());
+        Recording recording = job.model().record(job.data(), job.spec()).original();
         List<String> names =
                 recording.parameters().stream().map(Parameter::name).toList();
         if (!names.equals(result.parameters().stream().map(Estimate::name).toList())) {

@@ -66,4 +66,12 @@ public interface Period {
      *     observation is {@linkplain Observation#givenWhere given}
      */
     List<Expr> observe(Observation observation);
+
+    /**
+     * Says that an individual leaves where a choice is made: this period is seen, and later ones are not. If the choice
+     * is not made of observed outcomes, the end of the individual's rows records it. Several calls add reasons to leave.
+     */
+    default void stopWhen(Choice exit) {
+        throw new UnsupportedOperationException("this period cannot end a history");
+    }
 }

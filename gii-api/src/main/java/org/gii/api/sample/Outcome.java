@@ -19,7 +19,7 @@ public record Outcome(String name, List<String> levels, boolean ordered, List<Ce
      * An outcome in one period. No part is ever unknown: it is 0 where the data have no usable value.
      *
      * @param explained where the model explains the outcome; a statistic about this period is 0 elsewhere
-     * @param seen where there is a value, explained or given; it is random if selection decides that
+     * @param seen where there is a value, explained or given; it is random if selection or an exit decides that
      * @param parts for a discrete outcome, a {@link Choice} for each level; for a continuous one, the value
      * @param available for a discrete outcome, where each level can be chosen
      * @param restart where the model takes this period as given although it has explained an earlier one

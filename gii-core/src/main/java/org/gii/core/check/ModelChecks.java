@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Simulation;
@@ -53,8 +54,12 @@ public final class ModelChecks {
         if (!repeats.passed()) {
             return List.of(repeats);
         }
-        Check rank = JacobianRank.check(estimation, checks.point, checks.draws());
-        return blackBox ? List.of(repeats, rank) : List.of(repeats, checks.smoothing(), checks.derivatives(), rank);
+        // The rank is that of simulated statistics, which mean nothing for data that cannot be simulated.
+        List<Check> rank = checks.sample.simulationObstacle().isPresent()
+                ? List.of()
+                : List.of(JacobianRank.check(estimation, checks.point, checks.draws()));
+        List<Check> first = blackBox ? List.of(repeats) : List.of(repeats, checks.smoothing(), checks.derivatives());
+        return Stream.concat(first.stream(), rank.stream()).toList();
     }
 
     private int draws() {

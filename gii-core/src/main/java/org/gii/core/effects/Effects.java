@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
@@ -18,6 +19,9 @@ import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Operator;
+import org.gii.api.expr.Traversal;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Effect;
 import org.gii.api.result.Estimate;
@@ -29,7 +33,8 @@ import org.gii.core.simulation.Simulator;
 
 /**
  * Average effects by simulation on common draws. An effect comes from the discrete outcomes, and its gradient for the
- * delta method from the smoothed ones. The covariates are treated as fixed.
+ * delta method from the smoothed ones. The covariates are treated as fixed. If the model stops, the average is over the rows
+ * that there are, with the shocks drawn as for the whole population and not for its survivors.
  */
 public final class Effects {
     private static final double SIMULATED_CELLS = 4e6;
@@ -64,6 +69,7 @@ public final class Effects {
         this.quantities = Quantity.of(recording).stream()
                 .filter(quantity -> !quantity.redundant())
                 .toList();
+        requireNoLagOfStop(recording, quantities);
         this.draws = Draws.of((int) Math.ceil(
                 SIMULATED_CELLS / recording.data().units() / recording.data().periods()));
     }
@@ -118,6 +124,38 @@ public final class Effects {
                 .flatMap(contrast ->
                         averages(contrast, Effect.Horizon.ALL_PERIODS, quantity -> always, Quantity::counts).stream())
                 .toList());
+    }
+
+    /** Refuses outcomes that depend on the choice to leave: simulated histories would go on from states that none can. */
+    private static void requireNoLagOfStop(Recording recording, List<Quantity> quantities) {
+        Map<List<Expr>, Integer> exits = new HashMap<>();
+        Predicate<Expr> isChoice =
+                expr -> expr.isRandom() && (expr.node() == Operator.POSITIVE || expr.node() instanceof Node.Highest);
+        for (int t = 0; t < recording.data().periods(); t++) {
+            int period = t;
+            // The levels of one category share their operands.
+            new Traversal<Integer>(
+                            expr -> isChoice.test(expr)
+                                    ? exits.computeIfAbsent(expr.operands(), unseen -> period)
+                                    : null,
+                            (expr, operands) -> period)
+                    .valueOf(recording.stop(t));
+        }
+        Traversal<Integer> earliest = new Traversal<>(
+                expr -> null,
+                (expr, operands) -> operands.stream()
+                        .reduce(
+                                isChoice.test(expr)
+                                        ? exits.getOrDefault(expr.operands(), Integer.MAX_VALUE)
+                                        : Integer.MAX_VALUE,
+                                Math::min));
+        for (Quantity quantity : exits.isEmpty() ? List.<Quantity>of() : quantities) {
+            if (earliest.valueOf(quantity.value()) < quantity.period()) {
+                throw new InputException(
+                        quantity.label() + " depends on earlier values of the choice by which the model stops, so an"
+                                + " average effect would count histories that have ended; compare predictions with and without the change instead");
+            }
+        }
     }
 
     /** Returns an average for each outcome that the contrast affects in some period. */

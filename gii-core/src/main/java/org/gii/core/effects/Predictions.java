@@ -15,11 +15,15 @@ import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
+import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.core.model.Recording;
 import org.gii.core.simulation.Simulator;
 
-/** Each unit's probabilities and expected values given its covariates: the means of its discrete simulated outcomes. */
+/**
+ * Each unit's probabilities and expected values given its covariates: the means of its discrete simulated outcomes. If
+ * the model stops, they are means over the simulations in which the unit is still there, so an exit's is its hazard.
+ */
 public final class Predictions {
     private static final double SIMULATED_CELLS = 2e8;
     private static final int LEAST_SIMULATIONS = 400;
@@ -33,8 +37,21 @@ public final class Predictions {
         Panel panel = recording.data();
         UnaryOperator<Expr> changed = Scenario.of(assignments, recording);
         List<Quantity> quantities = Quantity.of(recording);
-        List<Expr> wanted = quantities.stream()
-                .map(q -> q.counts().select(changed.apply(q.value()), Expr.constant(Double.NaN)))
+        List<Choice> stays = new ArrayList<>(List.of(Choice.ALWAYS));
+        for (int t = 1; t < panel.periods(); t++) {
+            stays.add(stays.get(t - 1)
+                    .and(changed.apply(recording.stop(t - 1))
+                            .orZero()
+                            .asChoice()
+                            .not()));
+        }
+        List<Expr> wanted = Stream.concat(
+                        quantities.stream()
+                                .map(q -> q.counts()
+                                        .select(
+                                                stays.get(q.period()).times(changed.apply(q.value())),
+                                                Expr.constant(Double.NaN))),
+                        stays.stream().filter(stay -> recording.stops()))
                 .toList();
         double affordable = SIMULATED_CELLS / panel.units() / panel.periods();
         Draws draws = Draws.of((int) Math.max(LEAST_SIMULATIONS, Math.min(MOST_SIMULATIONS, affordable)));
@@ -43,7 +60,7 @@ public final class Predictions {
 
         BitSet used = new BitSet();
         Map<String, double[]> columns = new LinkedHashMap<>();
-        for (int q = 0; q < means.length; q++) {
+        for (int q = 0; q < quantities.size(); q++) {
             double[] column = columns.computeIfAbsent(
                     quantities.get(q).label(),
                     label -> DoubleStream.generate(() -> Double.NaN)
@@ -52,7 +69,12 @@ public final class Predictions {
             for (int unit = 0; unit < panel.units(); unit++) {
                 int row = panel.row(unit, quantities.get(q).period());
                 if (row >= 0) {
-                    column[row] = means[q][unit];
+                    column[row] = means[q][unit]
+                            / (recording.stops()
+                                    ? means[
+                                            quantities.size()
+                                                    + quantities.get(q).period()][unit]
+                                    : 1);
                 }
             }
         }

@@ -50,7 +50,7 @@ public final class NamedModel implements Serializable {
     /** Defines the model on some data. */
     public Recording record(Panel data, Spec spec) {
         ParameterTable table = new ParameterTable(spec.table("parameters"));
-        return Plugins.guarded(who(), () -> new Recording(model(), data, table));
+        return Plugins.guarded(who(), () -> Recording.of(model(), data, table));
     }
 
     /** Runs work that simulates the model, and names the model if its code fails. */

@@ -50,6 +50,12 @@ public final class GiiEstimator implements Estimator {
                     stagedKey.get(),
                     "the adaptive procedure chooses this itself; set procedure = \"staged\" to choose it");
         }
+        estimation.sample().simulationObstacle().ifPresent(reason -> {
+            throw InputException.at(
+                    "estimator.method",
+                    "gii cannot simulate these data: " + reason
+                            + ". Leave it out or, if the shocks are normal, use --method sml, which needs only the rows that there are");
+        });
         requireCovariatesForEveryone(estimation);
         return procedure == GiiOptions.Procedure.STAGED
                 ? new StagedProcedure(estimation).run()

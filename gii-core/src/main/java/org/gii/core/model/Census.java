@@ -51,11 +51,17 @@ record Census(Simulator simulator) {
 
     /** Returns the first unit for which a condition holds, which it must for some. */
     int first(Choice condition) {
-        double[] values = simulator.values(simulator.compile(List.of(condition)), 1, NO_SIMULATION, 1)[0];
+        double[] values = values(List.of(condition), Integer.MAX_VALUE)[0];
         return IntStream.range(0, values.length)
                 .filter(unit -> values[unit] > 0)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Returns the values of expressions for at most about some number of units, by expression and then by unit. */
+    double[][] values(List<Expr> expressions, int most) {
+        int stride = Math.max(1, simulator.panel().units() / most);
+        return simulator.values(simulator.compile(expressions), expressions.size(), NO_SIMULATION, stride);
     }
 
     /** Returns where a value is known but is NaN or infinite. */

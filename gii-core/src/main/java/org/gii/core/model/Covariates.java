@@ -48,6 +48,7 @@ final class Covariates {
             entry.observation().simulated().forEach(equations::valueOf);
             equations.valueOf(entry.observation().seen());
         }
+        recording.periods().forEach(t -> equations.valueOf(recording.stop(t.index())));
 
         long[] changes = census.count(
                 search.found.values().stream().map(Covariates::changes).toList());

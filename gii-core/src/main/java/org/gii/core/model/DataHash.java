@@ -17,7 +17,8 @@ public final class DataHash {
     private DataHash() {}
 
     /** Returns the SHA-256 hash, in hexadecimal. */
-    public static String of(Recording recording) {
+    public static String of(Recording model) {
+        Recording recording = model.original();
         Panel panel = recording.data();
         Set<String> names = new TreeSet<>();
         recording.nodes(node -> node instanceof Node.Data).forEach(node -> names.add(((Node.Data) node).variable()));

@@ -1,6 +1,7 @@
 package org.gii.core.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,22 +17,40 @@ import org.gii.api.model.Response;
  * Where an observation counts.
  *
  * @param recorded its value in the data, unknown also where a selection says that it is not seen
- * @param explained where the model explains it
+ * @param explained where the model explains it in the data
+ * @param compared where it is simulated for comparison: there, and in the periods that are followed after an exit
  * @param given where the model takes the recorded value as given
  * @param seen for an outcome under selection, where it is selected; else always
+ * @param inferred whether only the outcome's absence shows that it was not selected
  * @param kept where a selected value is not lost, as some are in the data
+ * @param stays where the simulated unit has not left before
  */
-record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given, Choice seen, Choice kept) {
+record Mask(
+        Recording.Entry entry,
+        Expr recorded,
+        Choice explained,
+        Choice compared,
+        Choice given,
+        Choice seen,
+        boolean inferred,
+        Choice kept,
+        Choice stays) {
     /** Works out the masks of a model's observations, and adds a note for anything that the user should know. */
-    static List<Mask> of(Recording recording, Census census, Consumer<String> notes) {
+    static List<Mask> of(
+            Recording recording,
+            List<Recording.Entry> entries,
+            FollowUp followUp,
+            Census census,
+            Consumer<String> notes) {
         Conditions selections = new Conditions(
                 recording,
                 recording.entries(),
                 entry -> entry.observation().seen().isRandom()
                         && !(entry.observation().response() instanceof Response.Continuous));
         List<Expr> recorded = new ArrayList<>();
+        BitSet inferred = new BitSet();
         List<Choice> conditions = new ArrayList<>();
-        for (Recording.Entry entry : recording.entries()) {
+        for (Recording.Entry entry : entries) {
             Expr value = entry.recorded();
             Choice informative = value.isKnown();
             Choice lost = Choice.NEVER;
@@ -50,12 +69,15 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
                 } else {
                     // Only the missing value itself shows that the choice was not made.
                     informative = recording.hasRow(entry.period());
+                    inferred.set(recorded.size());
                 }
             } else if (selection.isExogenous()) {
                 informative = informative.and(selection.orZero().asChoice());
             }
-            Choice given = entry.observation().given().orZero().asChoice();
-            Choice explained = entry.simulable().and(given.not()).and(informative);
+            Choice present = followUp.isPresent(entry.period());
+            Choice given = entry.observation().given().orZero().asChoice().and(present);
+            Choice explained =
+                    entry.simulable().and(given.not()).and(informative).and(present);
             recorded.add(value);
             conditions.addAll(List.of(
                     explained, given.and(value.isKnown()), explained.and(lost), explained.and(value.isKnown())));
@@ -66,8 +88,7 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
         List<Choice> folded = census.fold(conditions, counts);
         Map<String, long[]> losses = new LinkedHashMap<>();
         for (int e = 0; e < recorded.size(); e++) {
-            long[] loss = losses.computeIfAbsent(
-                    recording.entries().get(e).observation().name(), name -> new long[2]);
+            long[] loss = losses.computeIfAbsent(entries.get(e).observation().name(), name -> new long[2]);
             loss[0] += counts[4 * e + 2];
             loss[1] += counts[4 * e + 2] + counts[4 * e + 3];
         }
@@ -78,9 +99,14 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
             }
         });
 
+        long[] due = census.count(entries.stream()
+                .map(entry -> followUp.isAdded(entry.period()).isConstant(0)
+                        ? Choice.NEVER
+                        : isDue(entry).and(followUp.isPresent(entry.period())))
+                .toList());
         List<Mask> masks = new ArrayList<>();
         for (int e = 0; e < recorded.size(); e++) {
-            Recording.Entry entry = recording.entries().get(e);
+            Recording.Entry entry = entries.get(e);
             long[] loss = Objects.requireNonNull(losses.get(entry.observation().name()));
             Choice seen =
                     entry.observation().seen().isRandom() ? entry.observation().seen() : Choice.ALWAYS;
@@ -91,12 +117,46 @@ record Mask(Recording.Entry entry, Expr recorded, Choice explained, Choice given
                         recording.draw("loss of " + entry.observation().name(), Distribution.UNIFORM, entry.period());
                 kept = lot.minus((double) loss[0] / loss[1]).isPositive();
             }
-            masks.add(new Mask(entry, recorded.get(e), folded.get(4 * e), folded.get(4 * e + 1), seen, kept));
+            Choice compared = folded.get(4 * e);
+            if (due[e] > 0) {
+                // Added rows lack the outcome as often as real ones do, or leavers would weigh more in the simulation.
+                Expr lot = recording.continuation().lot(Continuation.Lot.MISSING, entry.period());
+                Choice shown = lot.minus(1 - (double) counts[4 * e] / due[e])
+                        .isPositive()
+                        .orZero()
+                        .asChoice();
+                compared = compared.or(
+                        followUp.isAdded(entry.period()).and(isDue(entry)).and(shown));
+            }
+            masks.add(new Mask(
+                    entry,
+                    recorded.get(e),
+                    folded.get(4 * e),
+                    compared,
+                    folded.get(4 * e + 1),
+                    seen,
+                    inferred.get(e),
+                    kept,
+                    followUp.stays(entry.period())));
         }
         return masks;
     }
 
+    /** Returns the mask of whether this outcome is seen. */
+    Mask ofSelection() {
+        return new Mask(
+                entry, recorded.isKnown(), explained, compared, given, Choice.ALWAYS, false, Choice.ALWAYS, stays);
+    }
+
     Equation equation() {
         return new Equation(entry.period(), entry.observation(), recorded, explained);
+    }
+
+    /** Returns where the model would explain an outcome if the data had it. */
+    private static Choice isDue(Recording.Entry entry) {
+        Choice seen = entry.observation().seen();
+        return entry.simulable()
+                .and(entry.observation().given().orZero().asChoice().not())
+                .and(seen.isExogenous() ? seen.orZero().asChoice() : Choice.ALWAYS);
     }
 }

@@ -1,8 +1,13 @@
 package org.gii.core.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.gii.api.InputException;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Equation;
@@ -12,6 +17,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.sample.Covariate;
 import org.gii.api.sample.Outcome;
 import org.gii.api.sample.Sample;
+import org.gii.api.sample.Stop;
 import org.gii.core.simulation.Simulator;
 
 /** A model on the data to which it is fitted. */
@@ -21,6 +27,11 @@ public final class ModelSample implements Sample {
     private final Outcomes parts;
     private final List<Outcome> outcomes;
     private final List<Covariate> covariates;
+    private final FollowUp followUp;
+
+    /** The columns outside the model that have no values after an exit. */
+    private final Set<String> unknown;
+
     private final List<String> notes = new ArrayList<>();
 
     /** Works out what a recorded model explains, and on which covariates it depends. */
@@ -28,10 +39,28 @@ public final class ModelSample implements Sample {
         recording.requireOutcomeColumns();
         Census census = new Census(simulator);
         this.simulator = simulator;
-        this.masks = Mask.of(recording, census, notes::add);
+        this.covariates = List.copyOf(Covariates.of(recording, census));
+        List<Recording.Entry> entries = new ArrayList<>(recording.entries());
+        if (recording.stops()) {
+            Exits exits = Exits.of(recording, census);
+            exits.requireConsistent();
+            this.followUp = FollowUp.of(recording, exits, covariates, census);
+            entries.addAll(exits.implied());
+            entries.sort(Comparator.comparingInt(Recording.Entry::period));
+            if (!exits.implied().isEmpty()) {
+                notes.add(
+                        "no column records the stop, so every unit whose rows end before they had to is taken to have left");
+            }
+        } else {
+            this.followUp = FollowUp.whole(recording);
+        }
+        this.masks = Mask.of(recording, entries, followUp, census, notes::add);
         this.parts = new Outcomes(masks, simulator.panel().periods());
         this.outcomes = parts.list();
-        this.covariates = List.copyOf(Covariates.of(recording, census));
+        this.unknown = new LinkedHashSet<>(recording.continuation().unknown());
+        if (!unknown.isEmpty()) {
+            unknown.removeAll(recording.covariateColumns());
+        }
     }
 
     @Override
@@ -50,8 +79,18 @@ public final class ModelSample implements Sample {
     }
 
     @Override
+    public List<Stop> stops() {
+        return followUp.stops();
+    }
+
+    @Override
+    public Optional<String> simulationObstacle() {
+        return followUp.obstacle();
+    }
+
+    @Override
     public double[] sum(List<Expr> perUnit) {
-        return compile(perUnit).observed();
+        return simulator.compile(perUnit, parts::observed, parts::simulated).observed();
     }
 
     @Override
@@ -65,8 +104,19 @@ public final class ModelSample implements Sample {
         return new SimulatedSample(this, simulator, parameters.clone(), draws);
     }
 
-    /** Prepares expressions in the outcomes for evaluation. */
+    /**
+     * Prepares expressions in the outcomes for evaluation.
+     *
+     * @throws InputException if a simulated one needs a column outside the model after an exit, where it is unknown
+     */
     public Statistics compile(List<Expr> perUnit) {
+        if (!unknown.isEmpty()) {
+            Set<String> lacking = Reads.columns(panel(), perUnit.stream().filter(Expr::isRandom));
+            lacking.retainAll(unknown);
+            if (!lacking.isEmpty()) {
+                throw InputException.at("auxiliary", FollowUp.unknownAfterExit(lacking));
+            }
+        }
         return simulator.compile(perUnit, parts::observed, parts::simulated);
     }
 

@@ -64,6 +64,16 @@ final class Outcomes {
     private void add(Mask mask) {
         String name = mask.entry().observation().name();
         Response response = mask.entry().observation().response();
+        // A number's statistics have a placeholder for where it is seen, but those of levels need an outcome for it.
+        if (mask.inferred() && !(response instanceof Response.Continuous)) {
+            Mask selection = mask.ofSelection();
+            discrete(
+                    series(name + " seen", BINARY, true),
+                    selection,
+                    selection.recorded(),
+                    List.of(mask.seen().not(), mask.seen()),
+                    List.of());
+        }
         if (response instanceof Response.Binary binary) {
             discrete(
                     series(name, BINARY, true),
@@ -121,7 +131,7 @@ final class Outcomes {
     private void discrete(Series outcome, Mask mask, Expr level, List<Choice> indicators, List<Choice> available) {
         List<Expr> parts = new ArrayList<>();
         List<Choice> open = new ArrayList<>();
-        Choice shown = mask.seen().and(mask.kept());
+        Choice shown = mask.seen().and(mask.kept()).and(mask.stays());
         for (int j = 0; j < indicators.size(); j++) {
             Choice part = part(outcome, mask, j, level.is(j), shown.and(indicators.get(j)))
                     .asChoice();
@@ -135,21 +145,22 @@ final class Outcomes {
                             : available.get(j).orZero().asChoice());
         }
         // A placeholder of its own would pass for one more level, and so for a rival of the others.
-        Choice seen =
-                shown.isRandom() ? Expr.sum(parts).asChoice() : mask.explained().or(mask.given());
+        Choice seen = !shown.isConstant(1)
+                ? Expr.sum(parts).asChoice()
+                : mask.compared().or(mask.given());
         outcome.set(mask, seen, parts, open);
     }
 
     private void continuous(Series outcome, Mask mask, Expr recorded, Expr value, Choice selected) {
         Expr raw = part(outcome, mask, 1, recorded.orZero(), value);
-        if (selected.isConstant(1)) {
-            outcome.set(mask, mask.explained().or(mask.given()), List.of(raw), List.of());
+        if (selected.isConstant(1) && mask.stays().isConstant(1)) {
+            outcome.set(mask, mask.compared().or(mask.given()), List.of(raw), List.of());
         } else {
             // Where an observed choice selects, statistics should see that the two are one.
-            Choice same = mask.given().isConstant(0) ? choices.get(selected) : null;
-            Choice own = same == null ? selected.and(mask.kept()) : mask.kept();
+            Choice same = mask.given().isConstant(0) && !selected.isConstant(1) ? choices.get(selected) : null;
+            Choice own = (same == null ? selected.and(mask.kept()) : mask.kept()).and(mask.stays());
             Choice seen = own.isConstant(1)
-                    ? mask.explained()
+                    ? mask.compared()
                     : part(outcome, mask, 0, recorded.isKnown(), own).asChoice();
             seen = same == null ? seen : seen.and(same);
             outcome.set(mask, seen, List.of(seen.times(raw)), List.of());
@@ -159,12 +170,12 @@ final class Outcomes {
     /** Returns what stands for one part: the data where nothing is explained, and otherwise a placeholder. */
     private Expr part(Series outcome, Mask mask, int part, Expr inData, Expr inModel) {
         Expr given = mask.given().select(inData, Choice.NEVER);
-        if (mask.explained().isConstant(0)) {
+        if (mask.compared().isConstant(0)) {
             return given.orZero();
         }
         Node.Outcome node = new Node.Outcome(outcome.index, mask.entry().period(), part);
-        observed.put(node, mask.explained().select(inData, given).orZero());
-        simulated.put(node, mask.explained().select(inModel, given));
+        observed.put(node, mask.compared().select(inData, given).orZero());
+        simulated.put(node, mask.compared().select(inModel, given));
         return Expr.of(node);
     }
 
@@ -201,12 +212,12 @@ final class Outcomes {
             cells.set(
                     mask.entry().period(),
                     new Outcome.Cell(
-                            mask.explained(),
+                            mask.compared(),
                             seen,
                             List.copyOf(parts),
                             List.copyOf(available),
                             begun.and(mask.given())));
-            begun = begun.or(mask.explained());
+            begun = begun.or(mask.compared());
         }
     }
 }

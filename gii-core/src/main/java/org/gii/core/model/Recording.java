@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gii.api.Bounds;
 import org.gii.api.InputException;
 import org.gii.api.data.Layout;
@@ -30,6 +32,7 @@ import org.gii.api.model.Parameter;
 import org.gii.api.model.Period;
 import org.gii.api.model.Response;
 import org.gii.core.simulation.Simulator;
+import org.jspecify.annotations.Nullable;
 
 /** What a model said when it was defined on some data. */
 public final class Recording implements ModelBuilder {
@@ -44,6 +47,9 @@ public final class Recording implements ModelBuilder {
     private final List<Entry> entries = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Period> periods;
+    private final List<Choice> stops;
+    private final Continuation continuation;
+    private final @Nullable Recording original;
 
     /**
      * An observation with its period and its value in the data.
@@ -61,9 +67,23 @@ public final class Recording implements ModelBuilder {
         }
     }
 
-    /** Defines a model on some data. */
-    public Recording(Model model, Panel panel, ParameterTable table) {
-        this.panel = panel;
+    /** Defines a model on some data, which are continued past each unit's last row if it stops. */
+    public static Recording of(Model model, Panel panel, ParameterTable table) {
+        Recording original = new Recording(model, Continuation.none(panel), table, null);
+        if (!original.stops()) {
+            return original;
+        } else if (!panel.layout().has(Layout.TIME)) {
+            throw InputException.at("data.time", "a model that stops needs a panel; set data.id and data.time");
+        }
+        Continuation longer = Continuation.of(panel, original.covariateColumns(), original.outcomeColumns());
+        return longer.panel().equals(panel) ? original : new Recording(model, longer, table, original);
+    }
+
+    private Recording(Model model, Continuation continuation, ParameterTable table, @Nullable Recording original) {
+        this.panel = continuation.panel();
+        this.continuation = continuation;
+        this.original = original;
+        this.stops = new ArrayList<>(Collections.nCopies(panel.periods(), Choice.NEVER));
         this.table = table;
         this.columns = new OutcomeColumns(panel);
         this.periods =
@@ -112,6 +132,21 @@ public final class Recording implements ModelBuilder {
     /** Returns the observations in the order of time. */
     public List<Entry> entries() {
         return Collections.unmodifiableList(entries);
+    }
+
+    /** Tells whether the model ends any history. */
+    public boolean stops() {
+        return stops.stream().anyMatch(stop -> !stop.isConstant(0));
+    }
+
+    /** Returns where a unit leaves after a period. */
+    public Choice stop(int period) {
+        return stops.get(period);
+    }
+
+    /** Returns the model on the data as they were given, with no rows added after the exits. */
+    public Recording original() {
+        return original == null ? this : original;
     }
 
     /** Returns the parameters that are not fixed. */
@@ -173,6 +208,7 @@ public final class Recording implements ModelBuilder {
                 search.valueOf(entry.observation().seen());
             }
         }
+        stops.stream().filter(stop -> !stop.isConstant(0)).forEach(search::valueOf);
         return found;
     }
 
@@ -181,11 +217,13 @@ public final class Recording implements ModelBuilder {
         return !nodes(node -> node instanceof Node.Call).isEmpty();
     }
 
-    /** Returns where a unit has a row in a period. */
+    /** Returns where a unit has a row of its own in a period, and not one that was added. */
     public Choice hasRow(int period) {
         return panel.layout()
                 .find(Layout.TIME)
-                .map(time -> Expr.data(panel.variable(time), period).isKnown())
+                .map(time -> Expr.data(panel.variable(time), period)
+                        .isKnown()
+                        .and(continuation.isAdded(period).not()))
                 .orElse(Choice.ALWAYS);
     }
 
@@ -193,8 +231,9 @@ public final class Recording implements ModelBuilder {
     public Simulator simulator(Simulator.Setting setting) {
         Simulator simulator = new Simulator(panel, parameters(), Collections.unmodifiableList(shocks), setting);
         if (runsCode()) {
-            simulator.useDifferences(entries.stream()
-                    .flatMap(entry -> entry.observation().simulated().stream())
+            simulator.useDifferences(Stream.concat(
+                            entries.stream().flatMap(entry -> entry.observation().simulated().stream()),
+                            stops.stream().filter(Expr::isRandom))
                     .map(value -> value.isKnown().select(value, Choice.NEVER))
                     .toList());
         }
@@ -212,6 +251,29 @@ public final class Recording implements ModelBuilder {
                 Variable unused = panel.variable(name.replaceFirst("^\\w+\\((\\w+)\\)$", "$1"));
             }
         });
+    }
+
+    Continuation continuation() {
+        return continuation;
+    }
+
+    /** Returns the columns that the equations read, other than the outcomes'. */
+    Set<String> covariateColumns() {
+        Stream<Expr> observed = entries.stream()
+                .map(Entry::observation)
+                .flatMap(observation -> Stream.concat(observation.simulated().stream(), Stream.of(observation.seen())));
+        Set<String> read = Reads.columns(panel, Stream.concat(observed, stops.stream()));
+        read.removeAll(outcomeColumns());
+        return read;
+    }
+
+    private Set<String> outcomeColumns() {
+        // Of several columns, as in log(wage / prices), some may be covariates too.
+        return entries.stream()
+                .map(entry -> Reads.columns(panel, Stream.of(entry.recorded())))
+                .filter(read -> read.size() == 1)
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
     }
 
     Expr draw(String name, Distribution distribution, int period) {
@@ -262,6 +324,13 @@ public final class Recording implements ModelBuilder {
             }
             entries.add(new Entry(index, observation, recorded, List.copyOf(carried)));
             return List.copyOf(carried);
+        }
+
+        @Override
+        public void stopWhen(Choice exit) {
+            stops.set(
+                    index,
+                    stops.get(index).isConstant(0) ? exit : stops.get(index).or(exit));
         }
     }
 }

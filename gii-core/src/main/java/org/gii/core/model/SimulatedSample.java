@@ -1,6 +1,7 @@
 package org.gii.core.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
@@ -9,6 +10,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.sample.Covariate;
 import org.gii.api.sample.Outcome;
 import org.gii.api.sample.Sample;
+import org.gii.api.sample.Stop;
 import org.gii.core.simulation.Simulator;
 
 /** A sample whose sums and values come from data simulated at some parameter values. */
@@ -26,6 +28,16 @@ record SimulatedSample(ModelSample observed, Simulator simulator, double[] param
     @Override
     public List<Covariate> covariates() {
         return observed.covariates();
+    }
+
+    @Override
+    public List<Stop> stops() {
+        return observed.stops();
+    }
+
+    @Override
+    public Optional<String> simulationObstacle() {
+        return observed.simulationObstacle();
     }
 
     @Override

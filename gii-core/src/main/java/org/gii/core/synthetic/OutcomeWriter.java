@@ -1,6 +1,7 @@
 package org.gii.core.synthetic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.model.Observation;
 import org.gii.api.model.Parameter;
 import org.gii.api.model.Response;
+import org.gii.core.model.FollowUp;
 import org.gii.core.model.Recording;
 import org.gii.core.simulation.Simulator;
 
@@ -34,7 +36,8 @@ final class OutcomeWriter {
     private OutcomeWriter() {}
 
     /**
-     * Returns the table with the outcomes. One that the data lack for some units stays missing for them.
+     * Returns the table with the outcomes. One that the data lack for some units stays missing for them. If the
+     * model stops, each unit's rows end with its simulated exit.
      *
      * @param unobserved the number of early periods whose outcomes are left missing
      */
@@ -45,13 +48,22 @@ final class OutcomeWriter {
                 .filter(entry -> !entry.recorded().isKnown().isConstant(0))
                 .map(entry -> entry.observation().name())
                 .collect(Collectors.toSet());
+        FollowUp followUp = FollowUp.of(recording, simulator);
+        followUp.obstacle().ifPresent(reason -> {
+            throw new InputException(panel.table().source() + " cannot serve as the covariates of a simulation: "
+                    + reason + ". Give data with a row for every period, or none");
+        });
         List<Expr> wanted = new ArrayList<>();
         for (Recording.Entry entry : entries) {
             Choice present = entry.period() < unobserved
                     ? Choice.NEVER
-                    : isPresent(entry, inData.contains(entry.observation().name()));
+                    : isPresent(entry, inData.contains(entry.observation().name()), followUp.isAdded(entry.period()));
             wanted.add(present);
             wanted.add(present.select(value(entry), Expr.constant(Double.NaN)));
+        }
+        int first = wanted.size();
+        for (int t = 0; recording.stops() && t < panel.periods(); t++) {
+            wanted.add(recording.hasRow(t).or(followUp.isAdded(t)).and(followUp.stays(t)));
         }
         double[] point =
                 recording.parameters().stream().mapToDouble(Parameter::start).toArray();
@@ -76,18 +88,52 @@ final class OutcomeWriter {
                 put(panel, observation, unit, entries.get(e).period(), values[2 * e + 1][unit], column);
             }
         }
-        Table table = panel.table();
+        List<Column> own = recording.original().data().table().columns();
+        Table table = recording.stops()
+                ? Table.of(
+                        panel.table().source(),
+                        own.stream()
+                                .map(column -> panel.table().column(column.name()))
+                                .toList())
+                : panel.table();
         for (Map.Entry<String, double[]> column : columns.entrySet()) {
             table = with(table, panel, Objects.requireNonNull(kinds.get(column.getKey())), column.getValue());
         }
-        return table;
+        return recording.stops() ? rows(table, panel, Arrays.copyOfRange(values, first, values.length)) : table;
     }
 
-    private static Choice isPresent(Recording.Entry entry, boolean inData) {
+    /** Returns the rows of the periods that are kept, which are indexed by period and unit, in the order of the units. */
+    private static Table rows(Table table, Panel panel, double[][] kept) {
+        int[] rows = IntStream.range(0, panel.units())
+                .flatMap(unit -> IntStream.range(0, kept.length)
+                        .filter(t -> kept[t][unit] > 0)
+                        .flatMap(t -> rows(panel, unit, t)))
+                .filter(row -> row >= 0)
+                .toArray();
+        return Table.of(
+                table.source(),
+                table.columns().stream()
+                        .map(column -> column.withValues(rows.length, row -> column.value(rows[row])))
+                        .toList());
+    }
+
+    private static IntStream rows(Panel panel, int unit, int period) {
+        return panel.alternatives().isEmpty()
+                ? IntStream.of(panel.row(unit, period))
+                : panel.alternatives().stream().mapToInt(alternative -> row(panel, alternative, unit, period));
+    }
+
+    private static int row(Panel panel, String alternative, int unit, int period) {
+        return panel.variable(panel.layout().get(Layout.ALTERNATIVE) + "." + alternative)
+                .row(unit, period);
+    }
+
+    private static Choice isPresent(Recording.Entry entry, boolean inData, Choice added) {
         Choice known = entry.recorded().isKnown();
         Choice seen = entry.observation().seen();
-        Choice simulated =
-                entry.simulable().branch(seen, Choice.NEVER).and(inData && !seen.isRandom() ? known : Choice.ALWAYS);
+        Choice simulated = entry.simulable()
+                .branch(seen, Choice.NEVER)
+                .and(inData && !seen.isRandom() ? known.or(added) : Choice.ALWAYS);
         return entry.observation().given().orZero().asChoice().branch(known, simulated);
     }
 
@@ -107,8 +153,7 @@ final class OutcomeWriter {
             column[panel.row(unit, period)] = value;
         }
         for (String alternative : panel.alternatives()) {
-            int row = panel.variable(panel.layout().get(Layout.ALTERNATIVE) + "." + alternative)
-                    .row(unit, period);
+            int row = row(panel, alternative, unit, period);
             if (row >= 0 && !Double.isNaN(value)) {
                 column[row] = observation.response() instanceof Response.Discrete discrete
                         ? (discrete.levels().get((int) value).equalsIgnoreCase(alternative) ? 1 : 0)

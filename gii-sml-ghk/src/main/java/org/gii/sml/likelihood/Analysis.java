@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.gii.api.estimator.Equation;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.expr.Category;
@@ -22,6 +23,7 @@ import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
 import org.gii.api.model.Observation;
 import org.gii.api.model.Response;
+import org.gii.api.sample.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model's equations as a Gaussian system, putting the data in place of each earlier outcome that is observed. */
@@ -38,9 +40,17 @@ final class Analysis {
 
     Analysis(Estimation estimation) {
         List<Equation> equations = estimation.equations();
+        // Nothing that counts depends on the outcomes after a history's end.
+        List<Stop> stops = estimation.sample().stops();
         double[] missing = estimation
                 .sample()
-                .sum(equations.stream().<Expr>map(Analysis::isHidden).toList());
+                .sum(equations.stream()
+                        .<Expr>map(equation -> isHidden(equation)
+                                .and(
+                                        stops.isEmpty()
+                                                ? Choice.ALWAYS
+                                                : stops.get(equation.period()).present()))
+                        .toList());
         for (int e = 0; e < missing.length; e++) {
             Equation equation = equations.get(e);
             equation.observation()
@@ -53,6 +63,7 @@ final class Analysis {
         List<Equation> explained = equations.stream()
                 .filter(equation -> !equation.explained().isConstant(0))
                 .toList();
+        requireNoSelectionByExit(explained, stops);
         explained.forEach(this::imply);
         explained.forEach(this::link);
     }
@@ -122,6 +133,22 @@ final class Analysis {
         } else {
             throw Affine.refusal(
                     "has an outcome of another kind, " + equation.observation().name());
+        }
+    }
+
+    /** The end of the rows does not show a choice in the last period, where an outcome that it selects would. */
+    private void requireNoSelectionByExit(List<Equation> equations, List<Stop> stops) {
+        Set<Expr> untold = stops.stream()
+                .flatMap(stop -> threshold(stop.condition()).stream())
+                .filter(exit -> incomplete.contains(observed.get(exit)))
+                .collect(Collectors.toSet());
+        Traversal<Boolean> reads = new Traversal<>(
+                expr -> untold.contains(expr) ? Boolean.TRUE : observed.containsKey(expr) ? Boolean.FALSE : null,
+                (expr, operands) -> operands.contains(true));
+        for (Equation equation : equations) {
+            if (!untold.isEmpty() && reads.valueOf(equation.observation().seen())) {
+                throw Affine.refusal("selects " + equation.observation().name() + " by a stop that no column records");
+            }
         }
     }
 
