@@ -28,6 +28,7 @@ import org.gii.api.model.Parameter;
 import org.gii.api.model.Period;
 import org.gii.api.model.Response;
 import org.gii.models.family.Responses;
+import org.gii.models.family.StopLevels;
 import org.jspecify.annotations.Nullable;
 
 /** Records a script's equations, period by period and from the top down. */
@@ -74,6 +75,7 @@ final class Interpreter {
                 values.computeIfAbsent(name, unseen -> new ArrayList<>()).add(value);
             });
             selected.forEach(Runnable::run);
+            script.stops().forEach(stop -> t.stopWhen(arithmetic(t.index()).condition(stop)));
         }
         for (String name : script.parameters().keySet()) {
             if (!used.contains(name)) {
@@ -284,6 +286,9 @@ final class Interpreter {
 
     /** Returns {@code first()} or {@code mean()} of the data, of which an outcome that is given first is part. */
     private Expr summary(Syntax call, int period) {
+        if (!script.stops().isEmpty() && call.pieces().stream().anyMatch(piece -> piece.isCall("mean"))) {
+            throw call.error(StopLevels.NO_MEAN);
+        }
         for (Syntax piece : call.pieces()) {
             Script.Observed observed = script.observed().get(piece.symbol());
             boolean given = call.isCall("first")

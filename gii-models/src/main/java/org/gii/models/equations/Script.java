@@ -13,13 +13,15 @@ import org.gii.api.model.Parameter;
  *
  * @param equations each variable's right-hand side
  * @param initials the values before the first period that are not 0
+ * @param stops the conditions under which a history ends
  */
 record Script(
         Map<String, Parameter> parameters,
         Map<String, Shock> shocks,
         Map<String, Syntax> equations,
         Map<String, Syntax> initials,
-        Map<String, Observed> observed) {
+        Map<String, Observed> observed,
+        List<Syntax> stops) {
     /**
      * A shock.
      *

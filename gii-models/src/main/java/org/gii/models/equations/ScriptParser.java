@@ -1,5 +1,6 @@
 package org.gii.models.equations;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +23,7 @@ import org.gii.api.model.Parameter;
 
 /** Reads the statements of a model, and checks what can be checked without data. */
 final class ScriptParser {
-    private static final List<String> KEYWORDS = List.of("parameter", "shock", "initial", "observe");
+    private static final List<String> KEYWORDS = List.of("parameter", "shock", "initial", "observe", "stop");
     private static final String NAME = "([\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*+|`[^`\\n]++`)";
     private static final String NUMBER = "([+-]?(?:inf|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?))";
     private static final Pattern WORD = Pattern.compile(NAME + "\\s*+(=(?!=))?");
@@ -31,6 +32,7 @@ final class ScriptParser {
     private static final Pattern DISTRIBUTION = Pattern.compile("(\\w++)(?:\\s++per\\s++(period|individual))?");
     private static final Pattern COMMA = Pattern.compile(",");
     private static final Pattern TILDE = Pattern.compile("~");
+    private static final Pattern WHEN = Pattern.compile("when(?=[\\s(])");
     private static final Pattern CLAUSE = Pattern.compile("\\s(?=(?:as|when|levels|given)[\\s(])");
 
     private final String text;
@@ -39,7 +41,8 @@ final class ScriptParser {
             new LinkedHashMap<>(),
             new LinkedHashMap<>(),
             new LinkedHashMap<>(),
-            new LinkedHashMap<>());
+            new LinkedHashMap<>(),
+            new ArrayList<>());
     private final Set<String> declared = new HashSet<>();
 
     ScriptParser(String source) {
@@ -84,6 +87,7 @@ final class ScriptParser {
             case "shock", "shocks" -> shocks(rest);
             case "initial" -> initial(rest);
             case "observe" -> observe(rest);
+            case "stop" -> stop(rest);
             default ->
                 throw new SyntaxException(
                         span.start(),
@@ -169,6 +173,14 @@ final class ScriptParser {
                 throw name.error(name.symbol() + " is observed twice");
             }
         }
+    }
+
+    private void stop(Statements.Span span) {
+        Matcher when = WHEN.matcher(text).region(span.start(), span.end());
+        if (!when.lookingAt()) {
+            throw new SyntaxException(span.start(), "a history is ended as in: stop when y");
+        }
+        script.stops().add(Syntax.parse(text, when.end(), span.end()));
     }
 
     private String label(Statements.Span span) {

@@ -41,7 +41,7 @@ public final class MultinomialProbit implements ModelType {
 
     @Override
     public List<Option<?>> options() {
-        return Dynamics.options(FORMULA, ALTERNATIVES, AVAILABLE);
+        return Dynamics.options(FORMULA, ALTERNATIVES, AVAILABLE, StopLevels.OPTION);
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class OrderedProbit implements ModelType {
 
     @Override
     public List<Option<?>> options() {
-        return Dynamics.options(SingleIndexModel.FORMULA, LEVELS);
+        return Dynamics.options(SingleIndexModel.FORMULA, LEVELS, StopLevels.OPTION);
     }
 
     @Override

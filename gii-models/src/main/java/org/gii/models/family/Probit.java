@@ -28,7 +28,7 @@ public final class Probit implements ModelType {
 
     @Override
     public List<Option<?>> options() {
-        return Dynamics.options(SingleIndexModel.FORMULA);
+        return Dynamics.options(SingleIndexModel.FORMULA, StopLevels.OPTION);
     }
 
     @Override

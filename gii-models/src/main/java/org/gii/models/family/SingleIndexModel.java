@@ -37,6 +37,7 @@ final class SingleIndexModel implements Model {
     private final Formula formula;
     private final Dynamics dynamics;
     private final Link link;
+    private final StopLevels stops;
     private final Panel fitted;
     private final Terms terms;
     private final Terms initialTerms;
@@ -70,6 +71,7 @@ final class SingleIndexModel implements Model {
         this.formula = options.get(FORMULA);
         this.dynamics = Dynamics.of(options, FORMULA, fitted);
         this.link = link;
+        this.stops = StopLevels.of(options, FORMULA, link.coding().labels());
         this.fitted = fitted;
         this.terms = new Terms(
                 formula.terms().intercept() || link.absorbsIntercept(),
@@ -136,10 +138,10 @@ final class SingleIndexModel implements Model {
                     dynamics.isDynamic() ? phase.main().select(latent, otherwise) : latent,
                     ownCuts);
             boolean plain = formula.response().kind() == Syntax.Kind.NAME;
-            past.add(
-                    t.observe((plain ? observation : observation.recordedAs(recorded.get(t.index())))
-                            .givenWhere(phase.given())),
-                    phase);
+            List<Expr> outcome = t.observe(
+                    (plain ? observation : observation.recordedAs(recorded.get(t.index()))).givenWhere(phase.given()));
+            past.add(outcome, phase);
+            stops.apply(t, outcome);
         }
     }
 

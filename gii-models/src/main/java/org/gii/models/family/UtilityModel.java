@@ -44,6 +44,7 @@ final class UtilityModel implements Model {
     private final Panel fitted;
     private final Past.Coding coding;
     private final Parts parts;
+    private final StopLevels stops;
 
     /** The three parts of the formula. Only the chooser's has an intercept, which gives each alternative a constant. */
     private record Parts(Terms generic, Terms chooser, Terms specific) {
@@ -68,6 +69,7 @@ final class UtilityModel implements Model {
         this.availability = options.find(MultinomialProbit.AVAILABLE);
         this.dynamics = Dynamics.of(options, MultinomialProbit.FORMULA, fitted);
         this.fitted = fitted;
+        this.stops = StopLevels.of(options, MultinomialProbit.FORMULA, alternatives);
         this.coding = Past.Coding.of(alternatives, false);
         IntFunction<Terms> part = i -> i < given.size() ? given.get(i) : NO_TERMS;
         this.parts = new Parts(
@@ -123,7 +125,9 @@ final class UtilityModel implements Model {
             Observation observation = Observation.discrete(
                     dynamics.outcome(), Category.highest(utilities, layer.available.get(t.index())), alternatives);
             observation = layer.data.isMarked() ? observation.recordedAs(layer.data.recorded(t.index())) : observation;
-            past.add(t.observe(observation.givenWhere(phase.given())), phase);
+            List<Expr> outcome = t.observe(observation.givenWhere(phase.given()));
+            past.add(outcome, phase);
+            stops.apply(t, outcome);
         }
     }
 
