@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.gii.api.Bounds;
+import org.gii.api.Names;
 import org.gii.api.expr.Category;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
@@ -58,7 +59,7 @@ public final class BlackBoxModel implements Model {
 
     /** One individual's covariates, shocks and outcomes. It is valid only during the call that it is passed to. */
     public interface Individual {
-        /** Returns the number of periods, all of which must be simulated. */
+        /** Returns the number of periods, all of which must be simulated, up to an exit if the model stops. */
         int periods();
 
         /** Returns a covariate or a shock. After a missing covariate, which reads as 0, the outcomes are not used. */
@@ -105,9 +106,21 @@ public final class BlackBoxModel implements Model {
         for (Period t : periods) {
             for (int k = 0; k < outputs.size(); k++) {
                 Expr raw = Expr.of(new Node.Call(routine, t.index() * outputs.size() + k), shared);
-                t.observe(observation(outputs.get(k), raw, complete.get(t.index())));
+                BlackBoxRoutine.Output output = outputs.get(k);
+                Observation observation = observation(output, raw, complete.get(t.index()));
+                if (output.column()) {
+                    t.observe(observation);
+                }
+                output.stops().forEach(level -> t.stopWhen(observation.seen().and(isAt(observation, level))));
             }
         }
+    }
+
+    private static Choice isAt(Observation observation, int level) {
+        if (observation.response() instanceof Response.Binary binary) {
+            return level == 1 ? binary.choice() : binary.choice().not();
+        }
+        return observation.simulated().get(level).asChoice();
     }
 
     private static Observation observation(BlackBoxRoutine.Output output, Expr raw, Choice complete) {
@@ -178,6 +191,33 @@ public final class BlackBoxModel implements Model {
         /** Declares an outcome with labelled levels that is missing in the data where the simulator does not record it. */
         public Builder selected(String column, List<String> levels) {
             outputs.add(new BlackBoxRoutine.Output(column, List.copyOf(levels), true));
+            return this;
+        }
+
+        /**
+         * Ends an individual's history with the period in which a binary outcome is 1. A name that has not been declared
+         * is a choice that the simulator records in the same way, but that the data show only by the end of the rows.
+         */
+        public Builder stopWhen(String outcome) {
+            if (outputs.stream().noneMatch(output -> output.name().equals(outcome))) {
+                outputs.add(new BlackBoxRoutine.Output(outcome, BINARY, false, false, List.of()));
+            }
+            return stopWhen(outcome, "1");
+        }
+
+        /** Ends an individual's history with the period in which a declared outcome is at a level. */
+        public Builder stopWhen(String outcome, String level) {
+            List<String> names =
+                    outputs.stream().map(BlackBoxRoutine.Output::name).toList();
+            if (!names.contains(outcome)) {
+                throw new IllegalArgumentException(Names.unknown("outcome", outcome, names));
+            }
+            BlackBoxRoutine.Output output = outputs.get(names.indexOf(outcome));
+            if (!output.levels().contains(level)) {
+                throw new IllegalArgumentException(Names.unknown("level", level, output.levels()));
+            }
+            outputs.set(
+                    names.indexOf(outcome), output.stoppingAt(output.levels().indexOf(level)));
             return this;
         }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.gii.api.Names;
 import org.gii.api.expr.Routine;
 import org.gii.api.plugin.PluginException;
@@ -24,8 +25,24 @@ record BlackBoxRoutine(
      *
      * @param levels its labels, or none if it is a number
      * @param selected whether it may be left unrecorded
+     * @param column whether the data record it
+     * @param stops the levels with which a history ends
      */
-    record Output(String name, List<String> levels, boolean selected) implements Serializable {
+    record Output(String name, List<String> levels, boolean selected, boolean column, List<Integer> stops)
+            implements Serializable {
+        Output(String name, List<String> levels, boolean selected) {
+            this(name, levels, selected, true, List.of());
+        }
+
+        Output stoppingAt(int level) {
+            return new Output(
+                    name,
+                    levels,
+                    selected,
+                    column,
+                    Stream.concat(stops.stream(), Stream.of(level)).distinct().toList());
+        }
+
         boolean admits(double value) {
             return levels.isEmpty()
                     ? Double.isFinite(value)
@@ -68,8 +85,12 @@ record BlackBoxRoutine(
         for (double[] column : cursor.outputs) {
             Arrays.fill(column, 0, n, Double.NaN);
         }
+        boolean stops = outcomes.stream().anyMatch(outcome -> !outcome.stops().isEmpty());
         for (cursor.unit = 0; cursor.unit < n; cursor.unit++) {
             simulator.simulate(cursor);
+            if (stops) {
+                fillAfterExit(cursor.outputs, cursor.unit);
+            }
         }
         for (int k = 0; k < cursor.outputs.length; k++) {
             Output outcome = outcomes.get(k % outcomes.size());
@@ -78,6 +99,20 @@ record BlackBoxRoutine(
                     throw new IllegalStateException(
                             "it did not observe " + outcome.name() + " in period " + k / outcomes.size());
                 }
+            }
+        }
+    }
+
+    /** Nothing after an exit is used, so the simulator may return there. */
+    private void fillAfterExit(double[][] outputs, int unit) {
+        int end = outputs.length;
+        for (int k = 0; k < outputs.length; k++) {
+            double value = outputs[k][unit];
+            if (k >= end) {
+                outputs[k][unit] = Double.isNaN(value) ? 0 : value;
+            } else if (!Double.isNaN(value)
+                    && outcomes.get(k % outcomes.size()).stops().contains((int) value)) {
+                end = (k / outcomes.size() + 1) * outcomes.size();
             }
         }
     }
