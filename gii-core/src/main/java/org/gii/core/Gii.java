@@ -132,6 +132,9 @@ public final class Gii {
                             .collect(Collectors.joining());
             List<Check> checks = new ArrayList<>(List.of(new Check("spec and data", true, sample)));
             prepared.separations().values().forEach(doubt -> checks.add(new Check("perfect prediction", false, doubt)));
+            prepared.sample()
+                    .simulationDoubts()
+                    .forEach(doubt -> checks.add(new Check("end of the rows", false, doubt)));
             checks.addAll(ModelChecks.run(services, prepared.recording().runsCode()));
             return List.copyOf(checks);
         });

@@ -36,6 +36,11 @@ public interface Sample {
         return Optional.empty();
     }
 
+    /** Returns the signs that the data came about in a way that the simulation does not follow, and what to do. */
+    default List<String> simulationDoubts() {
+        return List.of();
+    }
+
     /** Returns the sum over units, with sampling weights, of each expression in outcomes and data. */
     double[] sum(List<Expr> perUnit);
 

@@ -57,9 +57,10 @@ public final class GiiEstimator implements Estimator {
                             + ". Leave it out or, if the shocks are normal, use --method sml, which needs only the rows that there are");
         });
         requireCovariatesForEveryone(estimation);
-        return procedure == GiiOptions.Procedure.STAGED
+        Fit fit = procedure == GiiOptions.Procedure.STAGED
                 ? new StagedProcedure(estimation).run()
                 : AdaptiveProcedure.fit(estimation);
+        return fit.withDoubts(estimation.sample().simulationDoubts());
     }
 
     /**

@@ -22,6 +22,7 @@ import org.gii.core.simulation.Simulator;
 
 /** A model on the data to which it is fitted. */
 public final class ModelSample implements Sample {
+    private final Recording recording;
     private final Simulator simulator;
     private final List<Mask> masks;
     private final Outcomes parts;
@@ -38,6 +39,7 @@ public final class ModelSample implements Sample {
     public ModelSample(Recording recording, Simulator simulator) {
         recording.requireOutcomeColumns();
         Census census = new Census(simulator);
+        this.recording = recording;
         this.simulator = simulator;
         this.covariates = List.copyOf(Covariates.of(recording, census));
         List<Recording.Entry> entries = new ArrayList<>(recording.entries());
@@ -86,6 +88,11 @@ public final class ModelSample implements Sample {
     @Override
     public Optional<String> simulationObstacle() {
         return followUp.obstacle();
+    }
+
+    @Override
+    public List<String> simulationDoubts() {
+        return UndeclaredExits.of(recording, this);
     }
 
     @Override

@@ -41,6 +41,11 @@ record SimulatedSample(ModelSample observed, Simulator simulator, double[] param
     }
 
     @Override
+    public List<String> simulationDoubts() {
+        return observed.simulationDoubts();
+    }
+
+    @Override
     public double[] sum(List<Expr> perUnit) {
         return observed.compile(perUnit)
                 .pooled(new Simulation(parameters, draws))

@@ -127,7 +127,8 @@ public final class SmlEstimator implements Estimator {
                                 .mapToInt(each -> each.optimum().iterations())
                                 .sum())
                 .withLogLikelihood(-minimum.optimum().value())
-                .withDiagnostics(diagnostics);
+                .withDiagnostics(diagnostics)
+                .withWarnings(estimation.sample().simulationDoubts());
     }
 
     /** The likelihood is concave in the means alone, and a first step in all parameters can collapse the covariance. */
