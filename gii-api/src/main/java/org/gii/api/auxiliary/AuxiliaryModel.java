@@ -42,6 +42,15 @@ public interface AuxiliaryModel {
         return List.of();
     }
 
+    /**
+     * Returns named statistics, if the model offers any, from whose means an estimator may choose those that tell most
+     * about the structural parameters, in place of θ. The broadest come first: a search may use only the leading ones,
+     * and the first few also serve to test the fit.
+     */
+    default Map<String, Expr> candidates() {
+        return Map.of();
+    }
+
     /** An estimate of θ. */
     interface Fit {
         /** Returns θ. */

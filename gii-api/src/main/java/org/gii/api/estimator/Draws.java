@@ -25,6 +25,16 @@ public record Draws(int first, int count) implements Serializable {
         return new Draws(0, count);
     }
 
+    /**
+     * Returns simulations whose draws are the same for every seed, and independent of any seed's own. They are for the
+     * choices that define an estimator, such as its statistics and weights, which should not change with the seed.
+     *
+     * @param first the number of the first among such simulations, from 0
+     */
+    public static Draws fixed(int first, int count) {
+        return new Draws(Integer.MIN_VALUE + first, count);
+    }
+
     /** Cuts this range into the fewest nearly equal ranges of at most {@code most} simulations. */
     public List<Draws> split(int most) {
         int pieces = (count + most - 1) / most;

@@ -1,6 +1,7 @@
 package org.gii.api.estimator;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.expr.Expr;
@@ -45,6 +46,12 @@ public interface Estimation {
     /** Prepares expressions in the sample's outcomes, or in the terms of the equations, for repeated evaluation. */
     Statistics compile(List<Expr> perUnit);
 
+    /**
+     * Prepares expressions for evaluation on a given number of units, taken evenly from the sample: a part of a large
+     * one, or several copies of a small one, which are then simulated side by side with draws of their own.
+     */
+    Statistics compile(List<Expr> perUnit, int units);
+
     /** Returns the auxiliary model of the spec's {@code [auxiliary]} table, whose type has a default. */
     AuxiliaryModel auxiliary(String defaultType, Sample sample);
 
@@ -56,6 +63,9 @@ public interface Estimation {
 
     /** Minimizes a criterion within the parameters' bounds, with the spec's optimizer in well-scaled coordinates. */
     SearchResult minimize(Criterion criterion, Search search);
+
+    /** Returns the number of start points, if the spec asks for one. */
+    OptionalInt starts();
 
     /**
      * Traces a criterion along each parameter, if the spec asks for that; otherwise returns no profiles.

@@ -17,6 +17,16 @@ public interface Statistics {
     /** Returns the sums in simulated data, averaged over the simulations. */
     Sums pooled(Simulation simulation);
 
+    /**
+     * Returns the unsmoothed sums at each of several parameter values, averaged over the same simulations. This costs
+     * much less than asking for them one by one.
+     */
+    default double[][] pooled(List<double[]> points, Draws draws) {
+        return points.stream()
+                .map(point -> pooled(new Simulation(point, draws)).values())
+                .toArray(double[][]::new);
+    }
+
     /** Returns the sums in each simulated data set. Ask for a bounded range of simulations at a time. */
     List<Sums> each(Simulation simulation);
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
@@ -142,6 +143,11 @@ public final class FitServices implements Estimation {
     }
 
     @Override
+    public Statistics compile(List<Expr> perUnit, int units) {
+        return sample.compile(perUnit, units);
+    }
+
+    @Override
     public AuxiliaryModel auxiliary(String defaultType, Sample data) {
         Options table = given.table("auxiliary");
         AuxiliaryType type = use(
@@ -183,6 +189,13 @@ public final class FitServices implements Estimation {
             throw new Validated();
         }
         return searcher.minimize(seed());
+    }
+
+    @Override
+    public OptionalInt starts() {
+        return given.table("optimizer").find(Searcher.STARTS).stream()
+                .mapToInt(count -> count)
+                .findFirst();
     }
 
     @Override

@@ -29,6 +29,7 @@ import org.gii.api.result.Diagnostics;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.core.numeric.SingularValues;
+import org.gii.core.numeric.Starts;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
 import org.gii.core.simulation.Streams;
@@ -74,7 +75,14 @@ final class Searcher {
         }
         this.optimizer = optimizer;
         this.options = options;
-        this.parameters = parameters;
+        this.parameters = search.box().isEmpty()
+                ? parameters
+                : IntStream.range(0, parameters.size())
+                        .mapToObj(j -> new Parameter(
+                                parameters.get(j).name(),
+                                search.start()[j],
+                                search.box().get(j)))
+                        .toList();
         this.simulator = simulator;
         this.criterion = criterion;
         this.search = search;
@@ -114,11 +122,11 @@ final class Searcher {
         BiConsumer<double[], Double> visit = (point, value) -> path.add(new Diagnostics.Step(
                 search.stage(), Arrays.stream(point).boxed().toList(), value));
         visit.accept(scaling.origin(), scaling.atOrigin().value());
-        boolean inner = search.innerSteps() > 0;
+        int mostSteps = optimizer.needsGradient() ? search.mostSteps() : Integer.MAX_VALUE;
         Problem problem = Problem.of(objective(scaling), new double[parameters.size()])
                 .withBounds(scaling.bounds(parameters))
                 .withTolerance(options.find(TOLERANCE).orElse(search.tolerance()))
-                .withMaxIterations(inner ? search.innerSteps() : options.get(MAX_ITERATIONS))
+                .withMaxIterations(Math.min(mostSteps, options.get(MAX_ITERATIONS)))
                 .withListener((iteration, point, value) -> {
                     visit.accept(scaling.parameters(point), value);
                     simulator.announce(search.stage() + ", iteration " + iteration);
@@ -165,7 +173,6 @@ final class Searcher {
                 };
     }
 
-    /** Spreads the starts evenly over each finite range, denser near its ends, where second optima tend to hide. */
     private double[] randomStart(Scaling centre, int number, int starts, UniformRandomProvider random) {
         double[] normal = new double[parameters.size()];
         Streams.fill(random, Distribution.NORMAL, normal, normal.length);
@@ -175,14 +182,10 @@ final class Searcher {
         double[] point = centre.parameters(coordinates);
         for (int j = 0; j < point.length; j++) {
             Bounds bounds = parameters.get(j).bounds();
-            double width = bounds.upper() - bounds.lower();
-            if (Double.isFinite(width)) {
-                double share =
-                        (Math.floorMod(number + j, starts - 1) + 0.25 + 0.5 * random.nextDouble()) / (starts - 1);
-                point[j] = bounds.lower() + width * (1 - Math.cos(Math.PI * share)) / 2;
+            if (Double.isFinite(bounds.upper() - bounds.lower())) {
+                point[j] = Starts.spread(bounds, number + j, starts - 1, random);
             } else if (bounds.isBounded()) {
-                double edge = Double.isFinite(bounds.lower()) ? bounds.lower() : bounds.upper();
-                point[j] = edge + (search.start()[j] - edge) * Math.exp(normal[j] / 2);
+                point[j] = Starts.stretched(bounds, search.start()[j], Math.exp(normal[j] / 2));
             }
         }
         return point;

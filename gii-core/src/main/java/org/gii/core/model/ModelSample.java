@@ -117,6 +117,11 @@ public final class ModelSample implements Sample {
      * @throws InputException if a simulated one needs a column outside the model after an exit, where it is unknown
      */
     public Statistics compile(List<Expr> perUnit) {
+        return compile(perUnit, panel().units());
+    }
+
+    /** Does the same for some number of units: an even selection of the sample's, or copies of them. */
+    public Statistics compile(List<Expr> perUnit, int units) {
         if (!unknown.isEmpty()) {
             Set<String> lacking = Reads.columns(panel(), perUnit.stream().filter(Expr::isRandom));
             lacking.retainAll(unknown);
@@ -124,7 +129,7 @@ public final class ModelSample implements Sample {
                 throw InputException.at("auxiliary", FollowUp.unknownAfterExit(lacking));
             }
         }
-        return simulator.compile(perUnit, parts::observed, parts::simulated);
+        return simulator.on(units).compile(perUnit, parts::observed, parts::simulated);
     }
 
     /** Returns a function that puts the observed outcomes into expressions, and keeps what they share shared. */

@@ -128,7 +128,15 @@ public final class Machine implements AutoCloseable {
             case LOGISTIC -> math.logistic(a, out, n);
             case NORMAL_CDF -> math.normalCdf(a, out, n);
             case INVERSE_MILLS -> math.inverseMills(a, out, n);
+            case AVERAGE -> average(a, out, n);
             default -> computeRare(step.op(), a, b, out, n);
+        }
+    }
+
+    private void average(double[] totals, double[] out, int n) {
+        double count = simulations;
+        for (int i = 0; i < n; i++) {
+            out[i] = totals[i] / count;
         }
     }
 
@@ -136,7 +144,6 @@ public final class Machine implements AutoCloseable {
     private void computeRare(Op op, double[] a, double[] b, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = switch (op) {
-                case AVERAGE -> a[i] / simulations;
                 case POWER -> Math.pow(a[i], b[i]);
                 case SQRT -> Math.sqrt(a[i]);
                 case SIN -> Math.sin(a[i]);

@@ -61,6 +61,21 @@ final class CompiledStatistics implements Statistics {
     }
 
     @Override
+    public double[][] pooled(List<double[]> points, Draws draws) {
+        if (points.isEmpty()) {
+            return new double[0][];
+        }
+        Simulation first = new Simulation(points.get(0), draws);
+        Plan plan = plan(Plan.Mode.TOTALS, first);
+        double[] constantPart = exogenous();
+        // A checkpoint knows a pass by its parameters, which here are those of all the points.
+        Simulation all =
+                new Simulation(points.stream().flatMapToDouble(Arrays::stream).toArray(), draws);
+        return simulator.remembered(
+                all, () -> Sweep.of(simulator, plan, points, draws).totals(simulator, constantPart));
+    }
+
+    @Override
     public List<Sums> each(Simulation simulation) {
         Plan plan = plan(Plan.Mode.EACH, simulation);
         Run run = simulator.run(plan, simulation);

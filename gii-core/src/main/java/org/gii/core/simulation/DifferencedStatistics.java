@@ -45,6 +45,11 @@ final class DifferencedStatistics implements Statistics {
     }
 
     @Override
+    public double[][] pooled(List<double[]> points, Draws draws) {
+        return exact.pooled(points, draws);
+    }
+
+    @Override
     public List<Sums> each(Simulation simulation) {
         return differenced(simulation, exact::each);
     }

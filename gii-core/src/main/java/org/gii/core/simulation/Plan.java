@@ -33,6 +33,8 @@ record Plan(Program program, int[][][] results, int[] routes, List<List<Expr>> t
     enum Mode {
         /** Sums over units of means over simulations. */
         POOLED,
+        /** The same, for unsmoothed values alone, with most products summed over units inside each simulation. */
+        TOTALS,
         /** Sums over units in each simulation. */
         EACH,
         /** Each unit's mean over simulations. */
@@ -41,7 +43,7 @@ record Plan(Program program, int[][][] results, int[] routes, List<List<Expr>> t
         UNITS_EACH;
 
         boolean sums() {
-            return this == POOLED || this == EACH;
+            return this == POOLED || this == TOTALS || this == EACH;
         }
 
         boolean perSimulation() {
@@ -51,7 +53,11 @@ record Plan(Program program, int[][][] results, int[] routes, List<List<Expr>> t
 
     /** Turns a program's sums into those of the statistics, of which the ones that were left out keep a given value. */
     Sums unpack(double[] slots, double[] constantPart) {
-        int rows = results.length;
+        return unpack(routes, results.length, slots, constantPart);
+    }
+
+    /** Does the same where only the routes are at hand, as on a worker. */
+    static Sums unpack(int[] routes, int rows, double[] slots, double[] constantPart) {
         double[][] sums = new double[rows][];
         for (int row = 0, next = 0; row < rows; row++) {
             sums[row] = row == 0 ? constantPart.clone() : new double[constantPart.length];

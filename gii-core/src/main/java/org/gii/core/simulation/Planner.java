@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
     private static final int[] NONE = {};
 
+    /** A mean over simulations takes a column of memory, which pays only where this many terms share it. */
+    private static final int SHARED = 4;
+
     private final Code code = new Code();
     private final Plan.Mode mode;
     private final int parameters;
@@ -70,8 +73,16 @@ final class Planner {
             cells.add(new ArrayList<>(0));
         }
         int weight = weighted && mode.sums() ? code.weight() : Code.ONE;
-        for (Term term : Term.of(statistics, wanted)) {
+        List<Term> terms = Term.of(statistics, wanted);
+        Map<List<Expr>, Integer> sharing = new HashMap<>();
+        if (mode == Plan.Mode.TOTALS) {
+            terms.forEach(term -> sharing.merge(term.random(), 1, Integer::sum));
+        }
+        for (Term term : terms) {
             if (exactSquares && term.hasRivalLevels()) {
+                continue;
+            } else if (!term.random().isEmpty() && sharing.getOrDefault(term.random(), SHARED) < SHARED) {
+                addAtOnce(cells.get(term.statistic()), term, weight);
                 continue;
             }
             Dual random = product(term.random());
@@ -111,6 +122,17 @@ final class Planner {
             int earlier = cell.isEmpty() ? Code.ZERO : cell.remove(0);
             cell.add(code.add(earlier, code.multiply(fixed, varying)));
         }
+    }
+
+    /** Sums a term over units in each simulation. Terms that begin alike share the product of those factors. */
+    private void addAtOnce(List<Integer> cell, Term term, int weight) {
+        int head = code.multiply(product(term.fixed()).value(), weight);
+        int last = Code.ONE;
+        for (Expr factor : term.random()) {
+            head = code.multiply(head, last);
+            last = lowering.of(outcomes.valueOf(factor)).value();
+        }
+        code.dots(head, last, cell);
     }
 
     /** Multiplies factors in a standard order, so that the same product in two statistics is computed once. */

@@ -95,7 +95,7 @@ final class Run implements Serializable {
         final Shard shard;
         final int from;
 
-        private Block(Shard shard, int from) {
+        Block(Shard shard, int from) {
             this.shard = shard;
             this.from = from;
         }
@@ -123,7 +123,8 @@ final class Run implements Serializable {
         @Override
         public void draw(int simulation, double[][] columns) {
             long key = ((long) simulation << Integer.SIZE) + (shard.firstUnit + from) / Program.BLOCK;
-            UniformRandomProvider stream = Streams.of(seed, Streams.Purpose.SHOCKS, key);
+            // Negative numbers are those of Draws.fixed.
+            UniformRandomProvider stream = Streams.of(simulation < 0 ? 0 : seed, Streams.Purpose.SHOCKS, key);
             for (int s = 0; s < columns.length; s++) {
                 // Indices past the model's shocks are second draws of them, for measuring their scale.
                 Streams.fill(stream, shocks.get(s % shocks.size()), columns[s], size());

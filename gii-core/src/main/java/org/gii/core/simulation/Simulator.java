@@ -1,7 +1,9 @@
 package org.gii.core.simulation;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,6 +38,8 @@ public final class Simulator implements AutoCloseable {
     private final int shardCount;
     private final PassLog log;
     private final LatentScales scales = new LatentScales(this);
+    private final Simulator whole;
+    private final Map<Integer, Simulator> selections = new HashMap<>();
     private @Nullable DifferenceSteps steps;
     private String activity = "reading the data";
 
@@ -48,14 +52,37 @@ public final class Simulator implements AutoCloseable {
 
     /** Distributes the data. The list of shocks is not copied, so that it may still grow. */
     public Simulator(Panel panel, List<Parameter> parameters, List<Distribution> shocks, Setting setting) {
+        this(panel, parameters, shocks, setting, null);
+    }
+
+    private Simulator(
+            Panel panel,
+            List<Parameter> parameters,
+            List<Distribution> shocks,
+            Setting setting,
+            @Nullable Simulator whole) {
+        this.whole = whole == null ? this : whole;
         this.panel = panel;
         this.parameters = parameters;
         this.shocks = shocks;
         this.setting = setting;
         List<Shard> parts = Shard.of(panel);
-        this.log = new PassLog(setting.journal());
+        this.log = whole == null ? new PassLog(setting.journal()) : whole.log;
         this.shardCount = parts.size();
         this.shards = setting.execution().distribute(parts);
+    }
+
+    /** Returns the simulator for some number of units taken evenly from these, which is closed with this one. */
+    public Simulator on(int units) {
+        return units == panel.units()
+                ? this
+                : selections.computeIfAbsent(units, unseen -> {
+                    int[] taken = new int[units];
+                    Arrays.setAll(taken, i -> (int) ((long) i * panel.units() / units));
+                    Simulator selection = new Simulator(panel.select(taken), parameters, shocks, setting, this);
+                    selection.steps = steps;
+                    return selection;
+                });
     }
 
     /** Prepares expressions that do not refer to outcomes. */
@@ -124,11 +151,16 @@ public final class Simulator implements AutoCloseable {
 
     @Override
     public void close() {
+        selections.values().forEach(Simulator::close);
         shards.close();
     }
 
     List<Parameter> parameters() {
         return parameters;
+    }
+
+    int shardCount() {
+        return shardCount;
     }
 
     int shockCount() {
@@ -168,7 +200,7 @@ public final class Simulator implements AutoCloseable {
         if (setting.progress().isCancelled()) {
             throw new CancellationException("cancelled");
         }
-        setting.progress().report(activity, done, total);
+        setting.progress().report(whole.activity, done, total);
     }
 
     private static double[][] every(int stride, int count, Statistics.Block block) {
