@@ -21,5 +21,9 @@
       <groupId>org.gii</groupId>
       <artifactId>gii-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
   </dependencies>
 </project>

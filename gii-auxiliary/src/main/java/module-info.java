@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.gii.auxiliary {
     requires org.gii.api;
+    requires ejml.core;
+    requires ejml.ddense;
     requires static com.google.auto.service;
 
     provides org.gii.api.auxiliary.AuxiliaryType with

@@ -51,6 +51,10 @@ final class History {
         return periods == 1 && covariates.size() <= FEW;
     }
 
+    List<Covariate> covariates() {
+        return covariates;
+    }
+
     /** Returns the covariates in a period. */
     Map<String, Expr> current(int period) {
         Map<String, Expr> current = new LinkedHashMap<>();

@@ -43,18 +43,18 @@ public final class MomentsType implements AuxiliaryType {
     public AuxiliaryModel create(Options options, Sample sample) {
         Map<String, List<Expr>> terms =
                 options.find(MOMENTS).map(texts -> given(texts, sample)).orElseGet(() -> derived(sample));
-        return summed(terms);
+        return AuxiliaryModel.moments(summed(terms));
     }
 
-    /** Returns the model whose moments are the sums of some terms. */
-    static AuxiliaryModel summed(Map<String, List<Expr>> terms) {
+    /** Returns the sums of some terms, but for those that depend on no outcome. */
+    static Map<String, Expr> summed(Map<String, List<Expr>> terms) {
         Map<String, Expr> moments = new LinkedHashMap<>();
         terms.forEach((name, own) -> moments.put(name, Expr.sum(own)));
         moments.values().removeIf(Expr::isExogenous);
         if (moments.isEmpty()) {
             throw InputException.at("auxiliary", "no moment depends on an outcome");
         }
-        return AuxiliaryModel.moments(moments);
+        return moments;
     }
 
     private static Map<String, List<Expr>> given(List<String> texts, Sample sample) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Traversal;
 import org.gii.api.formula.Regressor;
+import org.gii.api.sample.Covariate;
 import org.gii.api.sample.Outcome;
 import org.gii.api.sample.Sample;
 
@@ -30,26 +32,8 @@ final class Scores {
 
     private final Sample sample;
     private final History history;
-    private final List<Fitted> fitted = new ArrayList<>();
-    private final Map<List<Object>, Fitted> byPeriod = new HashMap<>();
-
-    /**
-     * One equation in one period.
-     *
-     * @param counts where it counts, as far as the data decide that
-     * @param residual the derivative of its log-likelihood with respect to its index; 0 for a unit not at risk
-     * @param square for a regression, the squared residual less its mean
-     */
-    private record Fitted(
-            int outcome,
-            String label,
-            Span span,
-            int period,
-            Map<String, Expr> regressors,
-            Choice counts,
-            Expr index,
-            Expr residual,
-            Optional<Expr> square) {}
+    private final List<FittedEquation> fitted = new ArrayList<>();
+    private final Map<List<Object>, FittedEquation> byPeriod = new HashMap<>();
 
     Scores(Sample sample) {
         this.sample = sample;
@@ -61,34 +45,53 @@ final class Scores {
         }
     }
 
+    /** Returns the equations, by outcome and then in the order of time. */
+    List<FittedEquation> equations() {
+        return List.copyOf(fitted);
+    }
+
+    /** Returns the covariates, centred and scaled. */
+    List<Covariate> covariates() {
+        return history.covariates();
+    }
+
     /** Returns the terms of each moment. */
     Map<String, List<Expr>> terms() {
-        List<String> labels = fitted.stream().map(Fitted::label).distinct().toList();
+        return terms(instrument -> true);
+    }
+
+    /** Returns the terms of the moments whose instruments pass a test. */
+    Map<String, List<Expr>> terms(Predicate<Expr> wanted) {
+        List<String> labels =
+                fitted.stream().map(FittedEquation::label).distinct().toList();
         Map<String, List<Expr>> terms = new LinkedHashMap<>();
-        for (Fitted equation : fitted) {
+        for (FittedEquation equation : fitted) {
             String where = equation.span().name().isEmpty()
                     ? ""
                     : ", " + equation.span().name();
             BiConsumer<String, Expr> add =
                     (name, term) -> terms.computeIfAbsent(name + where, unseen -> new ArrayList<>())
                             .add(equation.counts().times(term));
-            instruments(equation, labels.size() <= FEW_EQUATIONS ? labels : List.of(equation.label()))
-                    .forEach((label, instrument) -> add.accept(
-                            equation.label() + " on " + label,
-                            equation.residual().times(instrument)));
-            equation.square()
-                    .ifPresent(square -> spreadInstruments(equation)
-                            .forEach((label, instrument) -> add.accept(
-                                    "spread of " + equation.label() + " on " + label, square.times(instrument))));
+            Map<String, Expr> ofMean =
+                    instruments(equation, labels.size() <= FEW_EQUATIONS ? labels : List.of(equation.label()));
+            ofMean.values().removeIf(wanted.negate());
+            ofMean.forEach((label, instrument) -> add.accept(
+                    equation.label() + " on " + label, equation.residual().times(instrument)));
+            equation.square().ifPresent(square -> {
+                Map<String, Expr> ofSpread = spreadInstruments(equation);
+                ofSpread.values().removeIf(wanted.negate());
+                ofSpread.forEach((label, instrument) ->
+                        add.accept("spread of " + equation.label() + " on " + label, square.times(instrument)));
+            });
         }
         return terms;
     }
 
-    private Map<String, Expr> instruments(Fitted equation, List<String> related) {
+    private Map<String, Expr> instruments(FittedEquation equation, List<String> related) {
         int t = equation.period();
         Map<String, Expr> instruments = new LinkedHashMap<>(equation.regressors());
         for (String label : related) {
-            Fitted before = byPeriod.get(List.of(label, t - 1));
+            FittedEquation before = byPeriod.get(List.of(label, t - 1));
             if (before != null) {
                 Choice linked =
                         sample.outcomes().get(before.outcome()).past(t, 1).explained();
@@ -103,7 +106,7 @@ final class Scores {
         return instruments;
     }
 
-    private Map<String, Expr> spreadInstruments(Fitted equation) {
+    private Map<String, Expr> spreadInstruments(FittedEquation equation) {
         Map<String, Expr> instruments = new LinkedHashMap<>(Map.of(Regressor.INTERCEPT, Choice.ALWAYS));
         instruments.putAll(earlierResiduals(equation.outcome(), equation.period()));
         instruments.putAll(history.current(equation.period()));
@@ -117,7 +120,7 @@ final class Scores {
     /** Returns the residuals of the period's earlier outcomes. A probit's is Heckman's correction for selection. */
     private Map<String, Expr> earlierResiduals(int outcome, int period) {
         Map<String, Expr> residuals = new LinkedHashMap<>();
-        for (Fitted earlier : fitted) {
+        for (FittedEquation earlier : fitted) {
             if (earlier.outcome() < outcome && earlier.period() == period) {
                 residuals.put("residual of " + earlier.label(), earlier.counts().times(earlier.residual()));
             }
@@ -176,13 +179,14 @@ final class Scores {
                 Optional<Expr> square = outcome.isDiscrete()
                         ? Optional.empty()
                         : Optional.of(atRisk.times(error.times(error).minus(1)));
-                Fitted equation = new Fitted(
+                FittedEquation equation = new FittedEquation(
                         o,
                         outcome.label(part),
                         span,
                         t,
                         own,
                         counts(cell, part),
+                        atRisk,
                         index.minus(centre).times(precision),
                         residual,
                         square);

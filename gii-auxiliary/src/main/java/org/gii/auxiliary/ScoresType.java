@@ -1,8 +1,13 @@
 package org.gii.auxiliary;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.auxiliary.AuxiliaryType;
+import org.gii.api.expr.Expr;
 import org.gii.api.sample.Sample;
 import org.gii.api.spec.Options;
 
@@ -12,6 +17,7 @@ import org.gii.api.spec.Options;
  *
  * <p>The coefficients are fitted once and then held, so the result is a set of moments. They come close to spanning the
  * score of a typical model's own likelihood, which with efficient weights is what makes the estimate precise.
+ * {@link Candidates} adds what they cannot see.
  */
 @AutoService(AuxiliaryType.class)
 public final class ScoresType implements AuxiliaryType {
@@ -27,6 +33,36 @@ public final class ScoresType implements AuxiliaryType {
 
     @Override
     public AuxiliaryModel create(Options options, Sample sample) {
-        return MomentsType.summed(new Scores(sample).terms());
+        Scores scores = new Scores(sample);
+        return new Extensible(
+                AuxiliaryModel.moments(MomentsType.summed(scores.terms())), () -> Candidates.of(sample, scores));
+    }
+
+    /** The plain scores, with candidates that are built only for an estimator that asks for them. */
+    private record Extensible(AuxiliaryModel plain, Supplier<Map<String, Expr>> larger) implements AuxiliaryModel {
+        @Override
+        public List<String> parameterNames() {
+            return plain.parameterNames();
+        }
+
+        @Override
+        public List<Expr> statistics() {
+            return plain.statistics();
+        }
+
+        @Override
+        public Optional<Fit> fit(double[] sums) {
+            return plain.fit(sums);
+        }
+
+        @Override
+        public double[] score(double[] parameters, double[] sums) {
+            return plain.score(parameters, sums);
+        }
+
+        @Override
+        public Map<String, Expr> candidates() {
+            return larger.get();
+        }
     }
 }
