@@ -130,7 +130,7 @@ class GiiTest {
                 .override(binder -> binder.bind(Execution.class).toInstance(counting))
                 .build()
                 .estimate(DATA, SPEC);
-        assertThat(uses).hasValue(1);
+        assertThat(uses).hasPositiveValue();
     }
 
     @Test

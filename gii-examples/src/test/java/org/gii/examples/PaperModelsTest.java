@@ -111,14 +111,10 @@ class PaperModelsTest {
 
     /** At zero slopes the wage's intercept and its loading on the choice's shock cannot be told apart. */
     @Test
-    void aPilotThatRunsAwayGetsASecondTry() {
+    void aDirectionThatIsBlindAtTheStartDoesNotRunAway() {
         SimulatedData data = GII.simulate(null, Specs.spec("model-5").with("estimator.seed", 46));
         Spec spec = data.spec().withTable("parameters", Options.none()).with("estimator.simulations", 30);
 
-        assertThat(GII.estimate(data.table(), spec.with("optimizer.type", "gauss-newton"))
-                        .trusted())
-                .as("the first pilot alone, on data on which it runs away")
-                .isFalse();
         Result result = GII.estimate(data.table(), spec);
         assertThat(result.trusted()).isTrue();
         assertThat(result.parameter("b21").estimate())

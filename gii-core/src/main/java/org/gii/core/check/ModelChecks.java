@@ -17,12 +17,11 @@ import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Check;
 import org.gii.api.sample.Sample;
 import org.gii.api.smoothing.Smoothing;
-import org.gii.core.indirect.JacobianRank;
+import org.gii.core.matching.JacobianRank;
 
 /** Checks that a model repeats itself, that smoothing and derivatives work for it, and that its Jacobian has full rank. */
 public final class ModelChecks {
     private static final int UNITS = 2000;
-    private static final double CELLS = 200_000;
     private static final double WIDE = 0.1;
     private static final double NARROW = 1e-5;
     private static final double STEP = 1e-5;
@@ -31,6 +30,7 @@ public final class ModelChecks {
     private final Sample sample;
     private final List<Expr> outcomes = new ArrayList<>();
     private final Statistics statistics;
+    private final JacobianRank rank;
     private final double[] point;
 
     private ModelChecks(Estimation estimation) {
@@ -40,7 +40,8 @@ public final class ModelChecks {
                 .forEach(outcome -> outcome.explainedPeriods()
                         .forEach(t -> outcomes.addAll(outcome.cells().get(t).parts())));
         this.statistics = estimation.compile(outcomes);
-        this.point = JacobianRank.genericPoint(estimation, draws());
+        this.rank = new JacobianRank(estimation);
+        this.point = rank.point();
     }
 
     /**
@@ -55,15 +56,9 @@ public final class ModelChecks {
             return List.of(repeats);
         }
         // The rank is that of simulated statistics, which mean nothing for data that cannot be simulated.
-        List<Check> rank = checks.sample.simulationObstacle().isPresent()
-                ? List.of()
-                : List.of(JacobianRank.check(estimation, checks.point, checks.draws()));
+        List<Check> rank = checks.sample.simulationObstacle().isPresent() ? List.of() : List.of(checks.rank.check());
         List<Check> first = blackBox ? List.of(repeats) : List.of(repeats, checks.smoothing(), checks.derivatives());
         return Stream.concat(first.stream(), rank.stream()).toList();
-    }
-
-    private int draws() {
-        return (int) Math.max(2, CELLS / sample.panel().units() / sample.panel().periods());
     }
 
     private Check repeatability() {

@@ -50,7 +50,7 @@ record Verdict(boolean trusted, double[][] covariance, List<String> warnings) {
         if (!fit.converged()) {
             doubts.add(
                     "The search did not converge. Try other start values under [parameters], optimizer.starts = 10, a higher"
-                            + " optimizer.max-iterations, or a simpler model.");
+                            + " optimizer.max-iterations for a staged or sml fit, or a simpler model.");
         }
         doubts.addAll(fit.doubts());
 

@@ -13,9 +13,10 @@ import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.ChiSquaredTest;
 import org.gii.api.result.Diagnostics;
 import org.gii.core.numeric.ChiSquared;
+import org.gii.core.numeric.LeastSquares;
 
 /**
- * The diagnostics of an estimate, whichever procedure found it.
+ * The diagnostics of a staged estimate.
  *
  * @param misfit θ̂ less its unsmoothed simulated counterpart, to first order
  * @param misfitCovariance the covariance of the misfit at known parameters
@@ -24,7 +25,7 @@ import org.gii.core.numeric.ChiSquared;
  */
 record Assessment(
         Estimation estimation,
-        Lens lens,
+        FittedAuxiliary auxiliary,
         Linearization linear,
         int simulations,
         double[] misfit,
@@ -37,56 +38,54 @@ record Assessment(
     /** A covariance from the data rejects too often, so below this p-value the test is done again with the model's own. */
     private static final double SECOND_OPINION = 0.1;
 
-    /** Tells whether the covariance that the model implies applies, which knows nothing of weights and clusters. */
-    static boolean hasModelCovariance(Estimation estimation) {
-        return !estimation.sample().panel().isWeighted()
-                && estimation.sample().panel().clusters() == 0;
-    }
+    /** The model's covariance takes this many simulated units for each statistic, since fourth powers have heavy tails. */
+    private static final double UNITS_PER_STATISTIC = 1500;
 
-    /** Returns the diagnostics. The adaptive procedure comes with a precise Jacobian, and the model's covariance. */
-    Diagnostics diagnostics(GiiOptions.Procedure procedure) {
-        boolean adaptive = procedure == GiiOptions.Procedure.ADAPTIVE;
+    private static final int LEAST_STATISTICS = 20;
+
+    /** Its draws are numbered from here, and so are independent of the estimate's. */
+    private static final int OTHER_DRAWS = 1 << 25;
+
+    Diagnostics diagnostics() {
         estimation.announce("checking identification");
         Draws probes = Draws.of(Math.max(1, simulations / PROBE_SHARE));
         Optional<ChiSquaredTest> test = overidentification(misfitCovariance);
-        if (!adaptive
-                && hasModelCovariance(estimation)
+        Panel panel = estimation.sample().panel();
+        // The model's covariance knows nothing of weights and clusters.
+        if (!panel.isWeighted()
+                && panel.clusters() == 0
                 && test.filter(first -> first.pValue() < SECOND_OPINION).isPresent()) {
-            test = overidentification(
-                    Effort.of(estimation, simulations).forHeavyTails().modelCovariance(lens, linear.point()));
+            test = overidentification(modelCovariance());
         }
         Diagnostics diagnostics = Diagnostics.NONE
-                .withUnidentified(Identification.check(estimation.parameters(), lens, linear, probes, adaptive))
+                .withUnidentified(Identification.check(estimation.parameters(), auxiliary, linear, probes))
                 .withStatistics(statistics())
                 .withSimulationShares(simulationShares(test));
         return test.map(diagnostics::withOveridentification).orElse(diagnostics);
     }
 
-    /**
-     * The squared length of the part of the standardized misfit that no change in the parameters could remove. That part
-     * is the same at every consistent estimate, so the test is χ² whatever weights were used (Newey, 1985).
-     */
+    private double[][] modelCovariance() {
+        double units = UNITS_PER_STATISTIC * Math.max(LEAST_STATISTICS, auxiliary.estimate.length);
+        Draws draws = new Draws(
+                OTHER_DRAWS,
+                1 + (int) Math.ceil(units / estimation.sample().panel().units()));
+        return Matrices.scaled(1 + 1.0 / simulations, auxiliary.modelCovariance(linear.point(), draws));
+    }
+
     private Optional<ChiSquaredTest> overidentification(double[][] ofMisfit) {
         double[][] root = Whitening.root(ofMisfit);
-        double[][] columns = Matrices.timesTransposed(lens.changes(linear.derivatives()), root);
-        LeastSquares fit = new LeastSquares(columns, linear.atBound());
-        int freedom = root.length - fit.basis.length;
-        Panel panel = estimation.sample().panel();
-        // With few independent terms for each statistic, their covariance is too rough for the test.
-        boolean rough = (panel.clusters() > 0 ? panel.clusters() : panel.units()) < 2 * root.length;
-        if (freedom < 1 || rough) {
-            return Optional.empty();
-        }
-        double[] rest = fit.unmatched(Matrices.times(root, misfit));
-        return Optional.of(
-                ChiSquared.test("the model reproduces all auxiliary statistics", Matrices.dot(rest, rest), freedom));
+        double[][] columns = Matrices.timesTransposed(auxiliary.changes(linear.derivatives()), root);
+        return ChiSquared.isTestable(estimation.sample().panel(), root.length)
+                ? ChiSquared.overidentification(
+                        new LeastSquares(columns, linear.atBound()), Matrices.times(root, misfit))
+                : Optional.empty();
     }
 
     /** The sensitivity is the regression of the estimate on the misfit (Andrews, Gentzkow and Shapiro, 2017). */
     private List<Diagnostics.Statistic> statistics() {
         OrderedCholesky factor = Whitening.factor(misfitCovariance);
         double[][] slopes = Arrays.stream(response).map(factor::solve).toArray(double[][]::new);
-        List<String> names = lens.model.parameterNames();
+        List<String> names = auxiliary.model.parameterNames();
         List<Diagnostics.Statistic> statistics = new ArrayList<>();
         for (int a = 0; a < misfit.length; a++) {
             if (factor.keeps(a)) {
@@ -96,7 +95,7 @@ record Assessment(
                         .mapToObj(j -> slopes[j][at] * error / Math.sqrt(covariance[j][j]))
                         .toList();
                 statistics.add(new Diagnostics.Statistic(
-                        names.get(a), lens.estimate[a], lens.estimate[a] - misfit[a], error, sensitivity));
+                        names.get(a), auxiliary.estimate[a], auxiliary.estimate[a] - misfit[a], error, sensitivity));
             }
         }
         return statistics;

@@ -16,7 +16,8 @@ import org.gii.api.numeric.Matrices;
  *
  * @param target what is jackknifed; {@code SCORE} also says that the score is wanted instead of θ̄
  */
-record BindingFunction(Lens lens, GiiOptions.Fits fits, Jackknife jackknife, GiiOptions.JackknifeTarget target) {
+record BindingFunction(
+        FittedAuxiliary auxiliary, GiiOptions.Fits fits, Jackknife jackknife, GiiOptions.JackknifeTarget target) {
     /** The sums of this many simulations are held at once, however many there are. */
     private static final int WAVE = 320;
 
@@ -40,7 +41,7 @@ record BindingFunction(Lens lens, GiiOptions.Fits fits, Jackknife jackknife, Gii
     Optional<Value> at(Simulation simulation) {
         if (fits == GiiOptions.Fits.POOLED) {
             return fit(jackknife.terms(simulation).stream()
-                    .map(lens.statistics::pooled)
+                    .map(auxiliary.statistics::pooled)
                     .toList());
         }
         Value total = null;
@@ -48,8 +49,9 @@ record BindingFunction(Lens lens, GiiOptions.Fits fits, Jackknife jackknife, Gii
         for (Draws wave : simulation.draws().split(WAVE)) {
             Simulation part =
                     new Simulation(simulation.parameters(), wave, simulation.smoothing(), simulation.derivatives());
-            List<List<Sums>> terms =
-                    jackknife.terms(part).stream().map(lens.statistics::each).toList();
+            List<List<Sums>> terms = jackknife.terms(part).stream()
+                    .map(auxiliary.statistics::each)
+                    .toList();
             for (int m = 0; m < wave.count(); m++) {
                 int at = m;
                 Optional<Value> one =
@@ -70,7 +72,7 @@ record BindingFunction(Lens lens, GiiOptions.Fits fits, Jackknife jackknife, Gii
         }
         Optional<Sums> binding = switch (target) {
             case SCORE -> {
-                UnaryOperator<double[]> score = values -> lens.model.score(lens.estimate, values);
+                UnaryOperator<double[]> score = values -> auxiliary.model.score(auxiliary.estimate, values);
                 yield Optional.of(new Sums(score.apply(sums.values()), map(sums.derivatives(), score)));
             }
             case STATISTICS -> parameters(sums);
@@ -88,7 +90,8 @@ record BindingFunction(Lens lens, GiiOptions.Fits fits, Jackknife jackknife, Gii
     }
 
     private Optional<Sums> parameters(Sums sums) {
-        return lens.model
+        return auxiliary
+                .model
                 .fit(sums.values())
                 .map(fit -> new Sums(fit.parameters(), map(sums.derivatives(), fit::derivative)));
     }

@@ -29,25 +29,25 @@ sealed interface Distance {
     }
 
     /** The Wald criterion ‖θ̄ − θ̂‖² under the weights R′R. */
-    record Wald(Lens lens, double[][] root) implements Distance {
+    record Wald(FittedAuxiliary auxiliary, double[][] root) implements Distance {
         @Override
         public double[] residual(double[] binding) {
-            return Matrices.times(root, Matrices.minus(binding, lens.estimate));
+            return Matrices.times(root, Matrices.minus(binding, auxiliary.estimate));
         }
 
         @Override
         public double[][] ofObserved() {
-            return Matrices.times(root, lens.influence());
+            return Matrices.times(root, auxiliary.influence());
         }
 
         @Override
         public double[][] ofSimulated(double[] sums) {
-            return Matrices.times(root, lens.influence(sums));
+            return Matrices.times(root, auxiliary.influence(sums));
         }
     }
 
     /** The LM criterion: the squared length of the simulated score at θ̂, under the weights R′R. */
-    record LagrangeMultiplier(Lens lens, double[][] root) implements Distance {
+    record LagrangeMultiplier(FittedAuxiliary auxiliary, double[][] root) implements Distance {
         @Override
         public double[] residual(double[] score) {
             return Matrices.times(root, score);
@@ -55,7 +55,7 @@ sealed interface Distance {
 
         @Override
         public double[][] ofObserved() {
-            return Matrices.times(root, lens.scoreMatrix());
+            return Matrices.times(root, auxiliary.scoreMatrix());
         }
 
         @Override
@@ -66,34 +66,40 @@ sealed interface Distance {
 
     /** The LR criterion: the observed data's auxiliary log-likelihood at θ̂ less that at θ̄. */
     record LikelihoodRatio(
-            Lens lens, AuxiliaryLikelihood model, double atEstimate, OrderedCholesky information, double[][] root)
+            FittedAuxiliary auxiliary,
+            AuxiliaryLikelihood model,
+            double atEstimate,
+            OrderedCholesky information,
+            double[][] root)
             implements Distance {
-        static LikelihoodRatio of(Lens lens, AuxiliaryLikelihood model) {
-            double[][] information = model.information(lens.estimate, lens.observed);
+        static LikelihoodRatio of(FittedAuxiliary auxiliary, AuxiliaryLikelihood model) {
+            double[][] information = model.information(auxiliary.estimate, auxiliary.observed);
             OrderedCholesky factor = OrderedCholesky.of(information);
             double[][] root = Matrices.transpose(
                     Arrays.stream(information).map(factor::whiten).toArray(double[][]::new));
-            return new LikelihoodRatio(lens, model, model.logLikelihood(lens.estimate, lens.observed), factor, root);
+            return new LikelihoodRatio(
+                    auxiliary, model, model.logLikelihood(auxiliary.estimate, auxiliary.observed), factor, root);
         }
 
         @Override
         public double loss(double[] binding) {
-            return atEstimate - model.logLikelihood(binding, lens.observed);
+            return atEstimate - model.logLikelihood(binding, auxiliary.observed);
         }
 
         @Override
         public double[] residual(double[] binding) {
-            return Matrices.scaled(-1, information.whiten(model.score(binding, lens.observed)));
+            return Matrices.scaled(-1, information.whiten(model.score(binding, auxiliary.observed)));
         }
 
         @Override
         public double[][] ofObserved() {
-            return Matrices.of(sums -> information.whiten(model.score(lens.estimate, sums)), lens.observed.length);
+            return Matrices.of(
+                    sums -> information.whiten(model.score(auxiliary.estimate, sums)), auxiliary.observed.length);
         }
 
         @Override
         public double[][] ofSimulated(double[] sums) {
-            return Matrices.times(root, lens.influence(sums));
+            return Matrices.times(root, auxiliary.influence(sums));
         }
     }
 }

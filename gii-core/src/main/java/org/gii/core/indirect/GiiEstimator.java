@@ -10,8 +10,10 @@ import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
 import org.gii.api.expr.Choice;
+import org.gii.api.smoothing.Kernel;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
+import org.gii.core.matching.MatchingProcedure;
 
 /** Generalized indirect inference. */
 @AutoService(Estimator.class)
@@ -57,10 +59,30 @@ public final class GiiEstimator implements Estimator {
                             + ". Leave it out or, if the shocks are normal, use --method sml, which needs only the rows that there are");
         });
         requireCovariatesForEveryone(estimation);
-        Fit fit = procedure == GiiOptions.Procedure.STAGED
-                ? new StagedProcedure(estimation).run()
-                : AdaptiveProcedure.fit(estimation);
+        Fit fit =
+                procedure == GiiOptions.Procedure.STAGED ? new StagedProcedure(estimation).run() : adaptive(estimation);
         return fit.withDoubts(estimation.sample().simulationDoubts());
+    }
+
+    private static Fit adaptive(Estimation estimation) {
+        Options options = estimation.options();
+        boolean smoothingChosen = !options.get(GiiOptions.KERNEL).equals(GiiOptions.USUAL_KERNEL)
+                || options.get(GiiOptions.DYNAMICS) != GiiOptions.USUAL_DYNAMICS;
+        if (smoothingChosen) {
+            // A misspelt name is still a mistake.
+            Kernel unused = estimation.kernel(options.get(GiiOptions.KERNEL));
+        }
+        int simulations = GiiOptions.settle(
+                estimation,
+                GiiOptions.SIMULATIONS,
+                MatchingProcedure.usualSimulations(estimation.sample().panel()));
+        return MatchingProcedure.fit(estimation, simulations)
+                .withNotes(
+                        smoothingChosen
+                                ? List.of(
+                                        "estimator.kernel and estimator.dynamics apply only with procedure = \"staged\";"
+                                                + " the adaptive procedure smooths nothing")
+                                : List.of());
     }
 
     /**

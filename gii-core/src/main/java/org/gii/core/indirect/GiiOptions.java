@@ -37,20 +37,23 @@ final class GiiOptions {
         SCORE
     }
 
+    static final String USUAL_KERNEL = "logistic";
+    static final Smoothing.Dynamics USUAL_DYNAMICS = Smoothing.Dynamics.RECURSION;
+
     static final Option<Procedure> PROCEDURE = Option.choice(
             "procedure",
             Procedure.class,
-            "adaptive chooses the weights and the smoothing itself; staged runs the paper's estimators as specified, and is implied by any key marked (staged)");
+            "adaptive chooses the statistics and their weights itself; staged runs the paper's estimators as specified, and is implied by any key marked (staged)");
     static final Option<Integer> SIMULATIONS = Option.integer(
             "simulations",
             1,
             1_000_000,
             "M, the number of simulated data sets; by default 300, with up to 1000 for a small sample and down to 10 for a huge one");
     static final Option<String> KERNEL =
-            Option.text("kernel", "the smoothing kernel").orElse("logistic");
+            Option.text("kernel", "the smoothing kernel of a staged fit").orElse(USUAL_KERNEL);
     static final Option<Smoothing.Dynamics> DYNAMICS = Option.choice(
-                    "dynamics", Smoothing.Dynamics.class, "how lagged choices are smoothed")
-            .orElse(Smoothing.Dynamics.RECURSION);
+                    "dynamics", Smoothing.Dynamics.class, "how a staged fit smooths lagged choices")
+            .orElse(USUAL_DYNAMICS);
     static final Option<Metric> CRITERION = Option.choice(
             "criterion",
             Metric.class,

@@ -5,11 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.gii.api.Bounds;
 import org.gii.api.InputException;
-import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Sums;
 import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
-import org.gii.api.smoothing.Smoothing;
+import org.gii.core.numeric.LeastSquares;
 
 /**
  * The comparison near an estimate, in statistics weighted so that their differences have unit covariance.
@@ -32,21 +31,11 @@ record Linearization(
     /** A parameter within this many standard errors of a bound is treated as being on it. */
     private static final double NEAR = 0.5;
 
-    /** Returns the simulated sums with their derivatives in two halves of the simulations, with a jackknife of order 1. */
-    static List<Sums> jacobians(Lens lens, double[] point, Smoothing smoothing, int simulations) {
-        Jackknife jackknife = new Jackknife(1, 0.5);
-        return Bandwidths.halves(simulations).stream()
-                .map(draws -> jackknife.combine(jackknife.terms(new Simulation(point, draws, smoothing, true)).stream()
-                        .map(lens.statistics::pooled)
-                        .toList()))
-                .toList();
-    }
-
     /** Weighs the simulated sums' derivatives from two halves of the simulations. */
     static Linearization of(
             List<Parameter> parameters,
             double[] point,
-            Lens lens,
+            FittedAuxiliary auxiliary,
             double[][] covariance,
             double ridge,
             List<Sums> halves) {
@@ -60,9 +49,9 @@ record Linearization(
         }
         double[][] root = Whitening.root(covariance, ridge);
         double[][] derivatives = first.plus(1, second).times(0.5).derivatives();
-        double[][] columns = Matrices.timesTransposed(lens.changes(derivatives), root);
+        double[][] columns = Matrices.timesTransposed(auxiliary.changes(derivatives), root);
         double[][] noise = Matrices.timesTransposed(
-                lens.changes(first.plus(-1, second).times(0.5).derivatives()), root);
+                auxiliary.changes(first.plus(-1, second).times(0.5).derivatives()), root);
         LeastSquares all = new LeastSquares(columns, new BitSet());
         BitSet atBound = new BitSet();
         for (int j = 0; j < point.length; j++) {

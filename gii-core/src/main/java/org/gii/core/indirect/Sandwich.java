@@ -8,6 +8,8 @@ import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Scatter;
 import org.gii.api.numeric.Matrices;
+import org.gii.core.numeric.LeastSquares;
+import org.gii.core.numeric.Steps;
 
 /**
  * The variance of the paper's estimators (Theorems 5.1 and 5.2): (G′UG)⁻¹G′U H⁻¹VH⁻¹ UG(G′UG)⁻¹. Each side of the
@@ -26,7 +28,7 @@ final class Sandwich {
     /** The Newton-Raphson step from where the binding function was evaluated, in standard errors. */
     final double newtonStep;
 
-    private final Lens lens;
+    private final FittedAuxiliary auxiliary;
     private final Distance distance;
     private final Influence influence;
     private final double[] point;
@@ -40,8 +42,13 @@ final class Sandwich {
      * @param near the binding function there, or a short step away
      */
     Sandwich(
-            Estimation estimation, Lens lens, Distance distance, Influence influence, double[] point, Evaluation near) {
-        this.lens = lens;
+            Estimation estimation,
+            FittedAuxiliary auxiliary,
+            Distance distance,
+            Influence influence,
+            double[] point,
+            Evaluation near) {
+        this.auxiliary = auxiliary;
         this.distance = distance;
         this.influence = influence;
         this.point = point;
@@ -53,8 +60,8 @@ final class Sandwich {
         double[][] ofObserved = Matrices.times(images, distance.ofObserved());
         double[][] ofSimulated =
                 Matrices.times(images, distance.ofSimulated(whole.sums().values()));
-        Scatter scatter =
-                influence.at(point, draws, stack(ofObserved, lens.influence()), stack(ofSimulated, lens.influence()));
+        Scatter scatter = influence.at(
+                point, draws, stack(ofObserved, auxiliary.influence()), stack(ofSimulated, auxiliary.influence()));
 
         int matched = images.length;
         int total = scatter.sum().length;
@@ -63,7 +70,7 @@ final class Sandwich {
         Linearization linear = Linearization.of(
                 estimation.parameters(),
                 point,
-                lens,
+                auxiliary,
                 misfitCovariance,
                 RIDGE,
                 near.halves().stream().map(BindingFunction.Value::sums).toList());
@@ -76,7 +83,7 @@ final class Sandwich {
                 Matrices.timesTransposed(fromMatched, Arrays.copyOfRange(scatter.products(), matched, total));
         assessment = new Assessment(
                 estimation,
-                lens,
+                auxiliary,
                 linear,
                 draws.count(),
                 Arrays.copyOfRange(scatter.sum(), matched, total),
@@ -94,16 +101,16 @@ final class Sandwich {
      * the same, its score at θ̂ shifts the estimate by no more than chance would.
      */
     boolean likelihoodDisagrees() {
-        double[] residual = distance.residual(lens.estimate);
+        double[] residual = distance.residual(auxiliary.estimate);
         if (!(distance instanceof Distance.LikelihoodRatio) || Matrices.dot(residual, residual) < 1e-6) {
             return false;
         }
         double[][] own = Matrices.times(solution, distance.ofObserved());
-        double[][] shared = Matrices.times(solution, distance.ofSimulated(lens.observed));
+        double[][] shared = Matrices.times(solution, distance.ofSimulated(auxiliary.observed));
         double[][] gap = IntStream.range(0, own.length)
                 .mapToObj(j -> Matrices.minus(own[j], shared[j]))
                 .toArray(double[][]::new);
-        Scatter shift = influence.at(point, Draws.of(1), gap, new double[point.length][lens.observed.length]);
+        Scatter shift = influence.at(point, Draws.of(1), gap, new double[point.length][auxiliary.observed.length]);
         return Steps.size(shift.sum(), j -> Math.sqrt(shift.products()[j][j]), new BitSet()) > SIGNIFICANT;
     }
 

@@ -2,13 +2,11 @@ package org.gii.core.indirect;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.gii.api.auxiliary.AuxiliaryLikelihood;
 import org.gii.api.estimator.Draws;
@@ -21,6 +19,7 @@ import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.smoothing.Smoothing;
 import org.gii.api.spec.Options;
+import org.gii.core.numeric.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** The estimators of the paper as the spec describes them: a criterion minimized over a schedule of (λ, M) stages. */
@@ -43,9 +42,12 @@ final class StagedProcedure {
 
     private static final int FEW_SHARE = 30;
 
+    /** With fewer units a sandwich is far too small, and with one it is 0. */
+    private static final int FEW_UNITS = 10;
+
     private final Estimation estimation;
     private final List<Stage> stages;
-    private final Lens lens;
+    private final FittedAuxiliary auxiliary;
     private final GiiOptions.Metric metric;
     private final BindingFunction binding;
     private final Influence influence;
@@ -58,12 +60,12 @@ final class StagedProcedure {
     StagedProcedure(Estimation estimation) {
         this.estimation = estimation;
         this.stages = Stage.schedule(estimation);
-        this.lens = new Lens(estimation, estimation.auxiliary("regression", estimation.sample()));
-        boolean hasLikelihood = lens.model instanceof AuxiliaryLikelihood;
+        this.auxiliary = new FittedAuxiliary(estimation, estimation.auxiliary("regression", estimation.sample()));
+        boolean hasLikelihood = auxiliary.model instanceof AuxiliaryLikelihood;
         this.metric = GiiOptions.settle(
                 estimation, GiiOptions.CRITERION, hasLikelihood ? GiiOptions.Metric.LR : GiiOptions.Metric.WALD);
         this.binding = bindingFunction();
-        this.influence = new Influence(estimation, lens, false);
+        this.influence = new Influence(estimation, auxiliary);
         Options options = estimation.options();
         if (metric == GiiOptions.Metric.LR && !hasLikelihood) {
             throw options.error(
@@ -73,10 +75,10 @@ final class StagedProcedure {
             throw options.error(
                     GiiOptions.WEIGHTS,
                     "lr has no weight matrix, since the auxiliary likelihood does the weighting; use wald or lm");
-        } else if (lens.estimate.length < estimation.parameters().size()) {
+        } else if (auxiliary.estimate.length < estimation.parameters().size()) {
             throw InputException.at(
                     "auxiliary",
-                    "the auxiliary model has " + lens.estimate.length + " parameters, too few for the model's "
+                    "the auxiliary model has " + auxiliary.estimate.length + " parameters, too few for the model's "
                             + estimation.parameters().size() + "; add regressors or moments");
         }
     }
@@ -84,18 +86,18 @@ final class StagedProcedure {
     Fit run() {
         double[] point = estimation.start();
         Distance distance;
-        if (lens.model instanceof AuxiliaryLikelihood likelihood && metric == GiiOptions.Metric.LR) {
-            distance = Distance.LikelihoodRatio.of(lens, likelihood);
+        if (auxiliary.model instanceof AuxiliaryLikelihood likelihood && metric == GiiOptions.Metric.LR) {
+            distance = Distance.LikelihoodRatio.of(auxiliary, likelihood);
         } else {
             GiiOptions.Weights weights =
                     GiiOptions.settle(estimation, GiiOptions.WEIGHTS, GiiOptions.Weights.EFFICIENT);
             boolean lm = metric == GiiOptions.Metric.LM;
-            double[][] map = lm ? lens.scoreMatrix() : lens.influence();
+            double[][] map = lm ? auxiliary.scoreMatrix() : auxiliary.influence();
             Function<double[][], Distance> weighted =
-                    root -> lm ? new Distance.LagrangeMultiplier(lens, root) : new Distance.Wald(lens, root);
+                    root -> lm ? new Distance.LagrangeMultiplier(auxiliary, root) : new Distance.Wald(auxiliary, root);
             // The observed scores alone give rough weights, and so the first-step estimate that the right ones need.
             double[][] rough = influence
-                    .at(point, Draws.of(1), map, new double[map.length][lens.observed.length])
+                    .at(point, Draws.of(1), map, new double[map.length][auxiliary.observed.length])
                     .products();
             distance = weighted.apply(Whitening.root(
                     weights == GiiOptions.Weights.IDENTITY ? weights : GiiOptions.Weights.DIAGONAL, rough));
@@ -140,8 +142,8 @@ final class StagedProcedure {
         }
         // The score is linear in the sums, so for lm the two targets agree, and so do averaging and pooling.
         return lm
-                ? new BindingFunction(lens, GiiOptions.Fits.POOLED, jackknife, GiiOptions.JackknifeTarget.SCORE)
-                : new BindingFunction(lens, fits, jackknife, target);
+                ? new BindingFunction(auxiliary, GiiOptions.Fits.POOLED, jackknife, GiiOptions.JackknifeTarget.SCORE)
+                : new BindingFunction(auxiliary, fits, jackknife, target);
     }
 
     private double[] search(String name, Stage stage, Distance distance, double[] start, boolean last) {
@@ -165,30 +167,10 @@ final class StagedProcedure {
             Sums at = beforeLastStep.whole().binding();
             path.add(new Diagnostics.Step(name, Arrays.stream(point).boxed().toList(), distance.loss(at.values())));
             double[][] columns = Matrices.timesTransposed(at.derivatives(), distance.root());
-            point = newtonStep(columns, distance.residual(at.values()), point);
+            point = Steps.newton(estimation.parameters(), columns, distance.residual(at.values()), point);
             iterations++;
         }
         return point;
-    }
-
-    /** Returns the end of a step. Parameters that would leave their bounds stop short, and the others adjust. */
-    private double[] newtonStep(double[][] columns, double[] residual, double[] from) {
-        BitSet stopped = new BitSet();
-        double[] point = from;
-        while (true) {
-            double[] rest = Matrices.plus(
-                    residual, 1, Matrices.times(Matrices.transpose(columns), Matrices.minus(point, from)));
-            double[] wanted = Matrices.plus(
-                    point, -1, Matrices.times(new LeastSquares(columns, stopped).pseudoInverse(rest.length), rest));
-            double[] allowed = Steps.inside(estimation.parameters(), from, wanted);
-            if (Arrays.equals(wanted, allowed)) {
-                return allowed;
-            }
-            IntStream.range(0, from.length)
-                    .filter(j -> Double.compare(wanted[j], allowed[j]) != 0)
-                    .forEach(stopped::set);
-            point = allowed;
-        }
     }
 
     private Evaluation movedTo(double[] point, Evaluation before, Smoothing own) {
@@ -227,9 +209,10 @@ final class StagedProcedure {
         // The Jacobian behind a short step, brought up to date, serves for the variance too.
         Sandwich sandwich = Optional.ofNullable(last.steps() > 0 ? beforeLastStep : null)
                 .map(before -> movedTo(point, before, smoothing))
-                .map(near -> new Sandwich(estimation, lens, distance, influence, point, near))
+                .map(near -> new Sandwich(estimation, auxiliary, distance, influence, point, near))
                 .filter(ofStep -> ofStep.newtonStep < AFTER_STEPS)
-                .orElseGet(() -> new Sandwich(estimation, lens, distance, influence, point, evaluate(last, point)));
+                .orElseGet(
+                        () -> new Sandwich(estimation, auxiliary, distance, influence, point, evaluate(last, point)));
         double[][] covariance = sandwich.assessment.covariance();
 
         boolean converged = last.steps() > 0
@@ -242,6 +225,11 @@ final class StagedProcedure {
                     "A further Newton-Raphson step would move an estimate by %.1f standard errors. Give the last stage more steps, or a larger bandwidth.",
                     sandwich.newtonStep));
         }
+        if (estimation.sample().panel().units() < FEW_UNITS) {
+            doubts.add(
+                    "The staged estimators take their standard errors from the differences between units, of which there"
+                            + " are too few. Use the default procedure, which takes them from the model.");
+        }
         if (sandwich.likelihoodDisagrees()) {
             doubts.add(
                     "The auxiliary estimator and the likelihood of the lr criterion estimate different parameters, which biases the fit."
@@ -250,7 +238,7 @@ final class StagedProcedure {
         Function<Boolean, ToDoubleFunction<double[]>> criterion =
                 smooth -> new SimulatedCriterion(binding, distance, draws, smoothing, smooth)::value;
         Diagnostics diagnostics = sandwich.assessment
-                .diagnostics(GiiOptions.Procedure.STAGED)
+                .diagnostics()
                 .withPath(path)
                 .withOptima(optima)
                 .withProfiles(
@@ -258,7 +246,7 @@ final class StagedProcedure {
         return Fit.of(point, covariance, "sandwich")
                 .withSearch(converged, iterations)
                 .withDiagnostics(diagnostics)
-                .withNotes(lens.model.notes())
+                .withNotes(auxiliary.model.notes())
                 .withDoubts(doubts);
     }
 }

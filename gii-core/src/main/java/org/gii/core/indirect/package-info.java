@@ -1,2 +1,2 @@
-/** Generalized indirect inference: the paper's criteria, bias reduction and variance, and the adaptive default. */
+/** Generalized indirect inference: the estimator's keys, and the paper's criteria, bias reduction and variance. */
 package org.gii.core.indirect;

@@ -13,7 +13,7 @@ import org.gii.api.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** An auxiliary model with its statistics compiled and its estimate on the observed data, θ̂. */
-final class Lens {
+final class FittedAuxiliary {
     final AuxiliaryModel model;
     final List<Expr> expressions;
     final Statistics statistics;
@@ -23,7 +23,7 @@ final class Lens {
     private final AuxiliaryModel.Fit fit;
     private double @Nullable [][] influence;
 
-    Lens(Estimation estimation, AuxiliaryModel model) {
+    FittedAuxiliary(Estimation estimation, AuxiliaryModel model) {
         this.model = model;
         this.expressions = model.statistics();
         this.statistics = estimation.compile(expressions);

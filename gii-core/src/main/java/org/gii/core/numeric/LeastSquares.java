@@ -1,4 +1,4 @@
-package org.gii.core.indirect;
+package org.gii.core.numeric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,24 +6,23 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.SingularValues;
 
 /** The linear least-squares problem of a Jacobian in weighted statistics, solved whatever its rank and scaling. */
-final class LeastSquares {
+public final class LeastSquares {
     /** A singular value below this, with columns of length 1, is rounding error. */
     private static final double SINGULAR = 1e-9;
 
     /** Directions in parameter space that the Jacobian maps to orthonormal vectors. */
-    final double[][] basis;
+    public final double[][] basis;
 
     /** Those vectors. */
-    final double[][] images;
+    public final double[][] images;
 
     /** Directions that it maps to 0. */
-    final List<double[]> blind = new ArrayList<>();
+    public final List<double[]> blind = new ArrayList<>();
 
     /** The length of each parameter's column, or 1 if it is 0. */
-    final double[] lengths;
+    public final double[] lengths;
 
     /**
      * Decomposes a Jacobian.
@@ -31,7 +30,7 @@ final class LeastSquares {
      * @param columns the derivatives for each parameter
      * @param held the parameters to leave where they are
      */
-    LeastSquares(double[][] columns, BitSet held) {
+    public LeastSquares(double[][] columns, BitSet held) {
         int[] free =
                 IntStream.range(0, columns.length).filter(j -> !held.get(j)).toArray();
         lengths = Arrays.stream(columns)
@@ -58,14 +57,14 @@ final class LeastSquares {
     }
 
     /** Returns (G′G)⁻¹G′, which maps a change in the statistics to the change in the parameters that matches it. */
-    double[][] pseudoInverse(int statistics) {
+    public double[][] pseudoInverse(int statistics) {
         return basis.length == 0
                 ? new double[lengths.length][statistics]
                 : Matrices.times(Matrices.transpose(basis), images);
     }
 
     /** Returns a column of (G′G)⁻¹. */
-    double[] covariance(int parameter) {
+    public double[] covariance(int parameter) {
         double[] column = new double[lengths.length];
         for (double[] direction : basis) {
             column = Matrices.plus(column, direction[parameter], direction);
@@ -74,12 +73,12 @@ final class LeastSquares {
     }
 
     /** Returns the square root of a diagonal element of (G′G)⁻¹. */
-    double standardError(int parameter) {
+    public double standardError(int parameter) {
         return Math.sqrt(covariance(parameter)[parameter]);
     }
 
     /** Returns the part of a vector that no change in the parameters can match. */
-    double[] unmatched(double[] vector) {
+    public double[] unmatched(double[] vector) {
         double[] rest = vector;
         for (double[] image : images) {
             rest = Matrices.plus(rest, -Matrices.dot(image, rest), image);

@@ -1,0 +1,102 @@
+package org.gii.core.matching;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.gii.api.InputException;
+import org.gii.api.auxiliary.AuxiliaryModel;
+import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Estimation;
+import org.gii.api.expr.Expr;
+import org.gii.api.numeric.Matrices;
+
+/**
+ * The statistics for an estimate near some point. Their auxiliary model is fitted to data simulated there, and so does
+ * not share the observed data's accidents, which would bias the estimate.
+ *
+ * @param ranking the round from the measurements on which they were chosen, which serves for a first step
+ */
+record ChosenStatistics(SimulatedComparison candidates, Selection selection, Round ranking, List<String> notes) {
+    /** Each unit's mean over this many simulations is near enough to its expectation to screen the candidates. */
+    private static final int SCREENING_SIMULATIONS = 4;
+
+    /** Among all the candidates many are nearly collinear, so their weights, which only size the probes, have a ridge. */
+    private static final double RIDGE = 0.01;
+
+    /** Noise hides the many small contributions to a faint direction. Above this share, the ranking is done again. */
+    private static final double MOST_NOISE = 0.02;
+
+    /** It is done again only if this many times the simulations are needed, and can be afforded. */
+    private static final double WORTH_RAISING = 2.5;
+
+    /** Chooses at a point near the estimate, where statistics that the data contradict can be told and avoided. */
+    static ChosenStatistics near(Setting setting, double[] point, Probes probes) {
+        boolean screened = Variance.trustInData(setting.shape().effectiveUnits()) > 0;
+        return choose(setting, point, probes, screened);
+    }
+
+    /** Chooses by the model alone, at a point that need not fit the data. */
+    static ChosenStatistics anywhere(Setting setting, double[] point, Probes probes) {
+        return choose(setting, point, probes, false);
+    }
+
+    /** Tells whether choosing again would take a large part of a fit's time. */
+    boolean isCostly() {
+        return ranking.budget().isCostly(ranking.point().length, candidates.size());
+    }
+
+    private static ChosenStatistics choose(Setting setting, double[] point, Probes probes, boolean screened) {
+        Estimation estimation = setting.estimation();
+        estimation.announce("choosing statistics");
+        SampleShape shape = setting.shape();
+        SimulationBudget budget = SimulationBudget.ordinary(shape);
+        AuxiliaryModel model = estimation.auxiliary("scores", estimation.sample(point, budget.forAuxiliary()));
+        Map<String, Expr> candidates = model.candidates();
+        SimulatedComparison all =
+                setting.compare(candidates.isEmpty() ? model : AuxiliaryModel.moments(candidates), shape);
+        Draws draws = budget.forRankingCovariance(all.size());
+        double[][] covariance = all.covariance(point, draws);
+        Function<List<Response>, Selection> rule = responses -> Selection.all(covariance);
+        if (!candidates.isEmpty()) {
+            double[] kurtoses = all.kurtoses(point, draws);
+            double[][] inData =
+                    screened ? all.dataCovariance(point, budget.forUnits(SCREENING_SIMULATIONS), false) : null;
+            rule = responses -> Selection.among(
+                    new Selection.Evidence(covariance, shape.freeUnits(draws), inData, kurtoses, responses));
+        }
+        Ranker ranker = new Ranker(all, point, covariance, shape.freeUnits(draws), rule);
+        Ranking ranking = ranker.rank(probes, budget);
+        LocalModel local = ranking.round().local();
+        SimulationBudget larger = budget.times(local.noiseShare() / MOST_NOISE, point.length, 2 * all.size());
+        if (larger.exceeds(budget, WORTH_RAISING)) {
+            ranking = ranker.rank(local.probesAt(point, Reach.precise(shape)), larger);
+        }
+        return new ChosenStatistics(all, ranking.selection(), ranking.round(), model.notes());
+    }
+
+    private record Ranking(Selection selection, Round round) {}
+
+    private record Ranker(
+            Comparison all,
+            double[] point,
+            double[][] covariance,
+            double covarianceUnits,
+            Function<List<Response>, Selection> rule) {
+        Ranking rank(Probes probes, SimulationBudget budget) {
+            Weights weights = Weights.guarded(covariance, a -> RIDGE * covariance[a][a]);
+            Differences differences = Differences.measure(
+                    all, point, probes, weights, Reach.precise(all.shape()), budget.forRankingJacobian());
+            Selection selection = rule.apply(differences.responses());
+            int[] rows = selection.rows();
+            if (rows.length == 0) {
+                throw new InputException("no auxiliary statistic varies in data simulated at " + Arrays.toString(point)
+                        + "; try other start values under [parameters], or another auxiliary model");
+            }
+            double[][] ofRows = Matrices.select(covariance, rows);
+            LocalModel local = LocalModel.of(
+                    differences.restrictedTo(rows), selection.efficient().of(ofRows));
+            return new Ranking(selection, new Round(local, ofRows, covarianceUnits, budget));
+        }
+    }
+}
