@@ -56,8 +56,7 @@ record Variance(double[][] covariance, double[][] moves, List<Double> simulation
             return new Variance(new double[parameters][parameters], new double[0][], List.of());
         }
         double[][] bread = Matrices.plusDiagonal(curvature, i -> 1 - seen.get(i).noiseShare());
-        double[][] inverse =
-                new LeastSquares(Matrices.transpose(bread), new BitSet()).pseudoInverse(bread.length);
+        double[][] inverse = new LeastSquares(Matrices.transpose(bread), new BitSet()).pseudoInverse(bread.length);
         double[][] moves = Matrices.times(
                 Matrices.transpose(inverse),
                 seen.stream()
