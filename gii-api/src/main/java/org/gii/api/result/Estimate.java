@@ -11,7 +11,8 @@ import org.gii.api.column.ColumnMath;
  * @param standardError its standard error, or NaN if it has none
  */
 public record Estimate(String name, double estimate, double standardError) implements Serializable {
-    private static final double NORMAL_975 = 1.959963984540054;
+    /** The half-width of a 95% interval, in standard errors. */
+    public static final double NORMAL_975 = 1.959963984540054;
 
     /** Returns the estimate in standard errors. */
     public double z() {

@@ -8,6 +8,7 @@ import org.gii.api.estimator.Draws;
 import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Diagnostics;
+import org.gii.api.result.Estimate;
 import org.gii.core.numeric.Steps;
 
 /**
@@ -18,7 +19,7 @@ import org.gii.core.numeric.Steps;
  * @param flat the changes along which it never rises enough, so that the data set no limit
  */
 record ProfileIntervals(List<Diagnostics.Interval> intervals, List<double[]> flat) {
-    private static final double CRITICAL = 1.959963984540054;
+    private static final double CRITICAL = Estimate.NORMAL_975;
 
     /** The profile is followed if the slopes may change by this share within the usual interval. */
     private static final double SUSPECT_DRIFT = 0.5;

@@ -47,11 +47,6 @@ final class Rounds {
     /** Slopes seldom change by more than this share for one standard deviation of a unit's statistics. */
     private static final double CURVATURE = 2;
 
-    /** The multiples of a round's step that may be taken, within which a noisy estimate of the best one does no harm. */
-    private static final double LEAST_RELAXATION = 0.25;
-
-    private static final double MOST_RELAXATION = 2;
-
     /** A budget is not raised by less than this factor, which would not repay another round. */
     private static final double WORTH_RAISING = 1.6;
 
@@ -109,8 +104,7 @@ final class Rounds {
     /** Goes on until the solution is settled, with as large a budget as the misfit and the faintest direction need. */
     Solution settle(Solution first) {
         Solution last = first;
-        double[] lastStep = new double[0];
-        double relaxation = 1;
+        Relaxation relaxation = Relaxation.NONE;
         for (int count = 1, looks = 0; count < MOST_ROUNDS; count++) {
             Round round = last.round();
             double[] step = Matrices.minus(last.point(), round.point());
@@ -122,17 +116,15 @@ final class Rounds {
                             || budget.covarianceUnits() > WORTH_RAISING * WORTH_RAISING * round.covarianceUnits());
             if (raise || (near && blind) || !near) {
                 looks += blind && near ? 1 : 0;
-                lastStep = new double[0];
-                relaxation = 1;
+                relaxation = Relaxation.NONE;
                 last = next(last.point(), round.local().probesAt(last.point(), reach), raise ? budget : round.budget());
             } else if (last.settled() || Matrices.norm(step) == 0) {
                 break;
             } else {
-                // With the same probes and draws the rounds are one smooth map, which Aitken's rule can speed or calm.
-                relaxation = lastStep.length == 0 ? 1 : relaxed(round.local(), relaxation, lastStep, step);
-                lastStep = step;
-                double multiple =
-                        Math.min(relaxation, Math.max(1, round.local().probes().room(round.point(), step)));
+                relaxation = relaxation.after(round.local(), step);
+                double multiple = Math.min(
+                        relaxation.multiple(),
+                        Math.max(1, round.local().probes().room(round.point(), step)));
                 last = next(
                         Matrices.plus(round.point(), multiple, step),
                         round.local().probes(),
@@ -217,12 +209,5 @@ final class Rounds {
                 Math.min(1, CURVATURE * Math.sqrt(excess / comparison.shape().units()));
         return size < NEGLIGIBLE + DEVIATIONS * Math.sqrt(round.noiseVariance())
                 || (size * contraction < NEGLIGIBLE && round.local().drift(step) < MOST_DRIFT);
-    }
-
-    private static double relaxed(LocalModel local, double before, double[] lastStep, double[] step) {
-        double[] last = local.effect(lastStep);
-        double[] change = Matrices.minus(local.effect(step), last);
-        double wanted = -before * Matrices.dot(last, change) / Matrices.dot(change, change);
-        return wanted > 0 ? Math.max(LEAST_RELAXATION, Math.min(MOST_RELAXATION, wanted)) : 1;
     }
 }

@@ -85,7 +85,11 @@ record SimulationBudget(SampleShape shape, double factor, double covarianceUnits
     }
 
     private static double affordableCells(int parameters, int statistics) {
-        return MOST_TERMS / (2 * parameters + 1) / (statistics + TERMS_PER_CELL);
+        return affordableCellsAt(2 * parameters + 1, statistics);
+    }
+
+    private static double affordableCellsAt(int points, int statistics) {
+        return MOST_TERMS / points / (statistics + TERMS_PER_CELL);
     }
 
     /** Returns the budget for a closer look at a faint direction. The verdict hangs on it, so it may cost more. */
@@ -145,7 +149,7 @@ record SimulationBudget(SampleShape shape, double factor, double covarianceUnits
 
     /** Returns two halves of at least two simulations each, for second differences at so many points. */
     Draws forCurvature(int points, int statistics) {
-        double cells = CURVATURE_SHARE * MOST_TERMS / points / (statistics + TERMS_PER_CELL);
+        double cells = CURVATURE_SHARE * affordableCellsAt(points, statistics);
         int half = Math.min(forJacobian().count() / 2, shape.simulationsFor(cells / 2 / shape.periods()));
         return Need.CHECKS.draws(2 * Math.max(2, half));
     }
