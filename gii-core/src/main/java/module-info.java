@@ -9,6 +9,7 @@ module org.gii.core {
     requires com.google.common;
     requires ejml.core;
     requires ejml.ddense;
+    requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.simple;
     requires org.apache.commons.rng.sampling;

@@ -17,6 +17,7 @@ import org.gii.api.column.ColumnMath;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
 import org.gii.api.execution.Execution;
+import org.gii.api.expr.Node;
 import org.gii.api.model.Model;
 import org.gii.api.plugin.Plugin;
 import org.gii.api.plugin.PluginException;
@@ -135,7 +136,11 @@ public final class Gii {
             prepared.sample()
                     .simulationDoubts()
                     .forEach(doubt -> checks.add(new Check("end of the rows", false, doubt)));
-            checks.addAll(ModelChecks.run(services, prepared.recording().runsCode()));
+            checks.addAll(ModelChecks.run(
+                    services,
+                    !prepared.recording()
+                            .nodes(node -> node instanceof Node.Call || node instanceof Node.Count)
+                            .isEmpty()));
             return List.copyOf(checks);
         });
     }

@@ -52,6 +52,19 @@ public sealed class Expr permits Choice {
         return Folding.build(Operator.SUM, List.copyOf(terms));
     }
 
+    /**
+     * Returns a count with a given mean, and a variance of mean + dispersion mean².
+     *
+     * @param dispersion 0 for a Poisson count, and positive for a negative binomial one
+     * @param uniform a uniform shock that serves nothing else
+     */
+    public static Expr count(Expr mean, Expr dispersion, Expr uniform) {
+        if (!(uniform.node() instanceof Node.Shock shock && shock.distribution() == Distribution.UNIFORM)) {
+            throw new IllegalArgumentException("a count is made from a uniform shock");
+        }
+        return of(new Node.Count(), mean, dispersion, uniform);
+    }
+
     /** Returns the expression for a node and its operands. Models use the other methods, which say the same. */
     public static Expr of(Node node, Expr... operands) {
         return Folding.build(node, List.of(operands));

@@ -64,6 +64,12 @@ public interface Node {
     record Highest(int alternative) implements Node {}
 
     /**
+     * A negative binomial count, with a variance of mean + dispersion mean². The operands are the mean, the dispersion,
+     * which is 0 for a Poisson count, and a uniform shock, of which it is the quantile.
+     */
+    record Count() implements Node {}
+
+    /**
      * One result of running code. The operands are the code's parameters and then its inputs.
      *
      * @param routine the code

@@ -44,6 +44,12 @@ public interface ModelBuilder {
     /** Returns the data on which the model is being defined. */
     Panel data();
 
+    /**
+     * Names something that a unit keeps in all periods and that the data do not show, such as its random coefficient or
+     * whether it is of a type. After a fit, each unit's expectation of it given its outcomes can be asked for.
+     */
+    default void trait(String name, Expr value) {}
+
     /** Adds a warning to the result, about an assumption that the user may not have meant to make. */
     void warn(String warning);
 }

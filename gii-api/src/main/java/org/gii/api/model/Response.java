@@ -4,6 +4,8 @@ import java.util.List;
 import org.gii.api.expr.Category;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Operator;
 
 /** The kinds of outcome that a model can observe. Later releases may add kinds. */
 public interface Response {
@@ -28,7 +30,23 @@ public interface Response {
      * @param value the number
      * @param seen where it is recorded
      */
-    record Continuous(Expr value, Choice seen) implements Response {}
+    record Continuous(Expr value, Choice seen) implements Response {
+        /** Tells whether the number is a {@linkplain Expr#count count}, or one of several, or else 0. */
+        public boolean isCount() {
+            List<Expr> operands = value.operands();
+            if (value.node() == Operator.SELECT || value.node() == Operator.MULTIPLY) {
+                List<Expr> numbers = operands.stream()
+                        .filter(operand -> !(operand instanceof Choice || operand.isConstant(0)))
+                        .toList();
+                boolean picks = value.node() == Operator.SELECT || numbers.size() == 1;
+
+                return picks
+                        && !numbers.isEmpty()
+                        && numbers.stream().allMatch(number -> number.node() instanceof Node.Count);
+            }
+            return value.node() instanceof Node.Count;
+        }
+    }
 
     /**
      * A number that is recorded as the nearer limit where it lies outside two limits.

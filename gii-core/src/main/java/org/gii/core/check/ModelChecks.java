@@ -47,9 +47,9 @@ public final class ModelChecks {
     /**
      * Runs the checks, at a point near the start values at which no coefficient is 0.
      *
-     * @param blackBox whether the model runs code, which is neither smoothed nor differentiated exactly
+     * @param jumps whether the model runs code or draws counts, which are neither smoothed nor differentiated exactly
      */
-    public static List<Check> run(Estimation estimation, boolean blackBox) {
+    public static List<Check> run(Estimation estimation, boolean jumps) {
         ModelChecks checks = new ModelChecks(estimation);
         Check repeats = checks.repeatability();
         if (!repeats.passed()) {
@@ -57,7 +57,7 @@ public final class ModelChecks {
         }
         // The rank is that of simulated statistics, which mean nothing for data that cannot be simulated.
         List<Check> rank = checks.sample.simulationObstacle().isPresent() ? List.of() : List.of(checks.rank.check());
-        List<Check> first = blackBox ? List.of(repeats) : List.of(repeats, checks.smoothing(), checks.derivatives());
+        List<Check> first = jumps ? List.of(repeats) : List.of(repeats, checks.smoothing(), checks.derivatives());
         return Stream.concat(first.stream(), rank.stream()).toList();
     }
 

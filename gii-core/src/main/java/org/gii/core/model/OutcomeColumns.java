@@ -49,6 +49,10 @@ final class OutcomeColumns {
                     "but a binary outcome must be 0 or 1, yes or no, or true or false");
         }
         variable.requireNumbers();
+        if (unchecked && observation.response() instanceof Response.Continuous number && number.isCount()) {
+            variable.require(
+                    count -> count >= 0 && count == Math.rint(count), "but a count must be a whole number, 0 or more");
+        }
         return value;
     }
 

@@ -45,6 +45,7 @@ public final class Recording implements ModelBuilder {
     private final Map<List<Object>, Expr> draws = new HashMap<>();
     private final List<Distribution> shocks = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Expr> traits = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Period> periods;
     private final List<Choice> stops;
@@ -122,6 +123,16 @@ public final class Recording implements ModelBuilder {
     @Override
     public Panel data() {
         return panel;
+    }
+
+    @Override
+    public void trait(String name, Expr value) {
+        traits.putIfAbsent(name, value);
+    }
+
+    /** Returns the units' unobserved traits, by name. */
+    public Map<String, Expr> traits() {
+        return Collections.unmodifiableMap(traits);
     }
 
     @Override

@@ -130,6 +130,10 @@ public final class Code {
         return a == b ? a : step(Op.WHERE, condition, a, b);
     }
 
+    int count(int mean, int dispersion, int probability) {
+        return step(Op.COUNT, mean, dispersion, probability);
+    }
+
     int apply(Op op, int a) {
         return step(op, a, 0, 0);
     }

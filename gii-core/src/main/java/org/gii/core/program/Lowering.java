@@ -61,6 +61,16 @@ public final class Lowering {
             return operands.get(0);
         } else if (node instanceof Node.Highest highest) {
             return Dual.of(highest(effectiveUtilities(expr.operands()), highest.alternative()));
+        } else if (node instanceof Node.Count) {
+            // A count has no slope, but its expectation has that of its mean, which is what an average effect needs.
+            Dual mean = operands.get(0);
+            return mean.chain(
+                    code,
+                    code.count(
+                            mean.value(),
+                            operands.get(1).value(),
+                            operands.get(2).value()),
+                    Code.ONE);
         } else if (node instanceof Node.Call call) {
             return Dual.of(code.output(
                     call.routine(), operands.stream().map(Dual::value).toList(), call.output()));

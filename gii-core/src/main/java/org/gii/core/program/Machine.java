@@ -129,6 +129,7 @@ public final class Machine implements AutoCloseable {
             case NORMAL_CDF -> math.normalCdf(a, out, n);
             case INVERSE_MILLS -> math.inverseMills(a, out, n);
             case AVERAGE -> average(a, out, n);
+            case COUNT -> count(a, b, columns[step.c()], out, n);
             default -> computeRare(step.op(), a, b, out, n);
         }
     }
@@ -137,6 +138,12 @@ public final class Machine implements AutoCloseable {
         double count = simulations;
         for (int i = 0; i < n; i++) {
             out[i] = totals[i] / count;
+        }
+    }
+
+    private static void count(double[] means, double[] dispersions, double[] probabilities, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Counts.quantile(means[i], dispersions[i], probabilities[i]);
         }
     }
 

@@ -26,6 +26,8 @@ enum Op {
     STEP(1),
     PRESENT(1),
     WHERE(3),
+    /** The quantile of a count: its mean, its dispersion and a probability. */
+    COUNT(3),
     /** Each individual's mean over the simulations. */
     MEAN(1),
     /** The sum over individuals of a product. */
