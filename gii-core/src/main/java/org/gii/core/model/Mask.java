@@ -6,11 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.gii.api.estimator.Equation;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.Traversal;
+import org.gii.api.model.Observation;
 import org.gii.api.model.Response;
 
 /**
@@ -47,6 +51,9 @@ record Mask(
                 recording.entries(),
                 entry -> entry.observation().seen().isRandom()
                         && !(entry.observation().response() instanceof Response.Continuous));
+        Set<Expr> outcomes = entries.stream()
+                .flatMap(entry -> entry.observation().simulated().stream())
+                .collect(Collectors.toSet());
         List<Expr> recorded = new ArrayList<>();
         BitSet inferred = new BitSet();
         List<Choice> conditions = new ArrayList<>();
@@ -56,12 +63,14 @@ record Mask(
             Choice lost = Choice.NEVER;
             Choice selection = entry.observation().seen();
             if (selection.isRandom()) {
-                Choice seen = selections
-                        .inData(
-                                selection,
-                                entry.period(),
-                                "whether " + entry.observation().name() + " is seen")
-                        .orElse(null);
+                Choice seen = selectsItself(entry.observation(), outcomes)
+                        ? null
+                        : selections
+                                .inData(
+                                        selection,
+                                        entry.period(),
+                                        "whether " + entry.observation().name() + " is seen")
+                                .orElse(null);
                 if (seen != null) {
                     informative = seen.isKnown();
                     lost = seen.orZero().asChoice().and(value.isKnown().not());
@@ -150,6 +159,20 @@ record Mask(
 
     Equation equation() {
         return new Equation(entry.period(), entry.observation(), recorded, explained);
+    }
+
+    /** Tells whether a number is seen under a condition on its own value, which the data cannot show where it fails. */
+    private static boolean selectsItself(Observation observation, Set<Expr> recorded) {
+        if (!(observation.response() instanceof Response.Continuous number)) {
+            return false;
+        }
+
+        return new Traversal<Boolean>(
+                        expr -> (!expr.isRandom() || recorded.contains(expr))
+                                ? Boolean.valueOf(expr.equals(number.value()))
+                                : null,
+                        (expr, operands) -> operands.contains(true))
+                .valueOf(number.seen());
     }
 
     /** Returns where the model would explain an outcome if the data had it. */
