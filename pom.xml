@@ -14,8 +14,9 @@
     <module>gii-simd</module>
     <module>gii-optim</module>
     <module>gii-models</module>
-    <module>gii-auxiliary</module>
+    <module>gii-likelihood</module>
     <module>gii-sml-ghk</module>
+    <module>gii-auxiliary</module>
     <module>gii-core</module>
     <module>gii-io</module>
     <module>gii-testkit</module>
@@ -62,6 +63,11 @@
       </dependency>
       <dependency>
         <groupId>org.gii</groupId>
+        <artifactId>gii-likelihood</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gii</groupId>
         <artifactId>gii-sml-ghk</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -103,6 +109,11 @@
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
         <version>0.46.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-numbers-gamma</artifactId>
+        <version>1.3</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -72,6 +72,13 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../gii-likelihood/target</directory>
+      <outputDirectory>maven/org/gii/gii-likelihood/${project.version}</outputDirectory>
+      <includes>
+        <include>*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../gii-sml-ghk/target</directory>
       <outputDirectory>maven/org/gii/gii-sml-ghk/${project.version}</outputDirectory>
       <includes>
@@ -128,6 +135,10 @@
     <file>
       <source>../gii-optim/pom.xml</source>
       <destName>maven/org/gii/gii-optim/${project.version}/gii-optim-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../gii-likelihood/pom.xml</source>
+      <destName>maven/org/gii/gii-likelihood/${project.version}/gii-likelihood-${project.version}.pom</destName>
     </file>
     <file>
       <source>../gii-sml-ghk/pom.xml</source>

@@ -19,6 +19,7 @@ module org.gii.api {
     exports org.gii.api.numeric to
             org.gii.auxiliary,
             org.gii.core,
+            org.gii.likelihood,
             org.gii.models,
             org.gii.optim,
             org.gii.sml;

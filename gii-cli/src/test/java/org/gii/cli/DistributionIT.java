@@ -49,7 +49,11 @@ class DistributionIT {
     void theOptimizersAndTheGhkSimulatorWorkWithoutTheEngine() throws Exception {
         Path program = Path.of("src/test/resources/third-party/Standalone.java").toAbsolutePath();
         String printed = run(command(
-                        directory, JAVA, "-cp", libraries("(gii-(api|optim|sml)|ejml|commons-rng).*"), program))
+                        directory,
+                        JAVA,
+                        "-cp",
+                        libraries("(gii-(api|optim|sml|likelihood)|ejml|commons-rng).*"),
+                        program))
                 .output();
         // The orthant probability is 1/4 + asin(r) / 2π, which is 1/3 at r = 1/2.
         assertThat(Double.parseDouble(printed)).isCloseTo(0.5, within(0.005));

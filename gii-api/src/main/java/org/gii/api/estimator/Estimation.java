@@ -1,7 +1,9 @@
 package org.gii.api.estimator;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.expr.Expr;
@@ -57,6 +59,25 @@ public interface Estimation {
 
     /** Returns the auxiliary model of a given type with its default options, whatever the spec says. */
     AuxiliaryModel defaultAuxiliary(String type, Sample sample);
+
+    /** Tells whether the spec has an {@code [auxiliary]} table, so that the auxiliary model is not the estimator's to choose. */
+    default boolean namesAuxiliary() {
+        return false;
+    }
+
+    /** Returns the model's own likelihood if the spec names it as the auxiliary model, or names none and it is installed. */
+    default Optional<OwnLikelihood> ownLikelihood() {
+        return Optional.empty();
+    }
+
+    /**
+     * Runs some work on the same model with other outcomes, simulated for these covariates, and with a seed of its own.
+     *
+     * @param simulation the number of the simulation, as in {@link Draws}
+     */
+    default <T> T onSimulatedData(double[] parameters, int simulation, Function<Estimation, T> work) {
+        throw new UnsupportedOperationException("this estimation cannot simulate other data");
+    }
 
     /** Returns the kernel of a name. */
     Kernel kernel(String name);

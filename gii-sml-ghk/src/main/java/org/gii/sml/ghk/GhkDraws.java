@@ -2,6 +2,7 @@ package org.gii.sml.ghk;
 
 import org.gii.api.InputException;
 import org.gii.api.numeric.SplitMix;
+import org.gii.likelihood.integral.Lattice;
 
 /**
  * The uniform numbers behind a simulation. Those of a unit depend only on the seed and the unit's number, and are
@@ -83,8 +84,8 @@ public final class GhkDraws {
 
         for (int i = 0; i < n; i += 2) {
             long bits = SplitMix.at(seed, i / 2);
-            out[i] = uniform((int) bits);
-            out[Math.min(i + 1, n - 1)] = uniform((int) (bits >> 32));
+            out[i] = Lattice.uniform((int) bits);
+            out[Math.min(i + 1, n - 1)] = Lattice.uniform((int) (bits >> 32));
         }
     }
 
@@ -98,12 +99,7 @@ public final class GhkDraws {
 
     private static void fillShifted(int shift, int[] points, double[] out) {
         for (int i = 0; i < points.length; i++) {
-            out[i] = 1 - Math.abs(2 * uniform(points[i] + shift) - 1);
+            out[i] = 1 - Math.abs(2 * Lattice.uniform(points[i] + shift) - 1);
         }
-    }
-
-    /** Returns the middle of one of 2³² equal cells, which is never 0, ½ or 1. */
-    private static double uniform(int bits) {
-        return bits * 0x1p-32 + (0.5 + 0x1p-33);
     }
 }

@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
-import org.gii.api.InputException;
+import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
@@ -51,11 +51,8 @@ record Affine(Expr mean, Map<Integer, Expr> terms) {
         throw refusal("applies a nonlinear function to a shock or an unobserved choice");
     }
 
-    static InputException refusal(String reason) {
-        return InputException.at(
-                "estimator.method",
-                "sml needs latent variables that are linear in normal shocks, but this model " + reason
-                        + "; use gii, which needs only to simulate it");
+    static OwnLikelihood.Unavailable refusal(String reason) {
+        return new OwnLikelihood.Unavailable("this model " + reason);
     }
 
     boolean isFixed() {

@@ -2,49 +2,43 @@ package org.gii.sml.likelihood;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.gii.api.InputException;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
-import org.gii.api.estimator.Search;
-import org.gii.api.estimator.SearchResult;
-import org.gii.api.result.Diagnostics;
+import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
+import org.gii.likelihood.Curvature;
+import org.gii.likelihood.GraphLikelihood;
+import org.gii.likelihood.Likelihood;
+import org.gii.likelihood.Maximizer;
+import org.gii.likelihood.Maximum;
+import org.gii.likelihood.SimulationError;
 
-/** Maximum likelihood, with the GHK simulator wherever the probabilities have no closed form. */
+/** Maximum likelihood, with the GHK simulator where it applies, and otherwise with the likelihood of the model's graph. */
 @AutoService(Estimator.class)
 public final class SmlEstimator implements Estimator {
+    private static final int USUAL_DRAWS = 1009;
     private static final Option<Integer> DRAWS = Option.integer(
                     "draws", 1, 1_000_000, "the number of GHK draws for each unit")
-            .orElse(1009);
+            .orElse(USUAL_DRAWS);
     private static final Option<DrawRecipe.Sequence> SEQUENCE = Option.choice(
-                    "sequence", DrawRecipe.Sequence.class, "the kind of draws")
+                    "sequence", DrawRecipe.Sequence.class, "the kind of GHK draws")
             .orElse(DrawRecipe.Sequence.QUASI_RANDOM);
     private static final Option<Curvature.Method> STANDARD_ERRORS = Option.choice(
             "standard-errors",
             Curvature.Method.class,
             "where they come from; by default the Hessian, or robust with weights or clusters");
 
-    /** With many more draws than this, a search with this many goes first. */
-    private static final int ROUGH_DRAWS = 53;
+    /** The draws of a likelihood other than GHK's rise until its maximum changes by no more than this. */
+    private static final double SMALL_CHANGE = 0.1;
 
-    private static final double ROUGH_TOLERANCE = 1e-2;
-    private static final double TOLERANCE = 1e-4;
-    private static final double NEARLY_ZERO = 1e-9;
-
-    private static final int MOST_REFERENCES = 6;
-    private static final int MOST_STEPS_IN_MEANS = 20;
-
-    /** A likelihood that needs no draws is cheap, and one with a correlation is known to have second maxima. */
-    private static final int CLOSED_FORM_STARTS = 7;
-
-    private static final int FEW_UNITS = 50_000;
+    /** With a simulation error of more standard errors than this, the estimates are not those of maximum likelihood. */
+    private static final double IMPRECISE = 0.5;
 
     @Override
     public String name() {
@@ -53,7 +47,7 @@ public final class SmlEstimator implements Estimator {
 
     @Override
     public String description() {
-        return "simulated maximum likelihood by GHK, for models that are linear in normal shocks";
+        return "maximum likelihood: by GHK for models that are linear in normal shocks, and otherwise by adaptive integration";
     }
 
     @Override
@@ -65,95 +59,63 @@ public final class SmlEstimator implements Estimator {
     public Fit estimate(Estimation estimation) {
         Options options = estimation.options();
         Curvature.Method method = standardErrors(estimation);
-        Analysis analysis = new Analysis(estimation);
-        GaussianSystem system = analysis.system();
-        int draws = system.isClosedForm() ? 1 : options.get(DRAWS);
-        IntFunction<DrawRecipe> drawing =
-                count -> new DrawRecipe(options.get(SEQUENCE), count, system.dimension(), estimation.seed());
-        boolean correlation = estimation.parameters().stream()
-                .anyMatch(p -> Double.isFinite(p.bounds().upper() - p.bounds().lower()));
-        int starts = system.isClosedForm()
-                        && correlation
-                        && estimation.sample().panel().units() <= FEW_UNITS
-                ? CLOSED_FORM_STARTS
-                : 1;
+        Fit fit = Likelihoods.gaussian(estimation)
+                .map(likelihood ->
+                        new GhkSearch(estimation, likelihood, options.get(SEQUENCE), options.get(DRAWS)).run(method))
+                .map(end -> withError(end.fit(), end.error()))
+                .orElseGet(() -> byGraph(estimation, method));
+        return fit.withWarnings(estimation.sample().simulationDoubts());
+    }
 
-        List<SearchResult> searches = new ArrayList<>();
-        BitSet spread = analysis.parametersOfCovariance();
-        double[] point = estimation.start();
-        DrawRecipe few = drawing.apply(Math.min(draws, ROUGH_DRAWS));
-        boolean rough = draws > 4 * ROUGH_DRAWS || system.hiddenChoices() > 0;
-        boolean meansFirst = rough || (!system.isClosedForm() && hasMeanAtZero(point, spread));
-        if (meansFirst && !spread.isEmpty() && spread.cardinality() < point.length) {
-            point = fitMeans(estimation, new Likelihood(estimation, analysis, few, point), spread, point);
+    private static Fit withError(Fit fit, SimulationError error) {
+        if (error.equals(SimulationError.NONE)) {
+            return fit;
         }
-        if (rough) {
-            // Hidden choices are sampled at the start, so the search is repeated until it ends near there.
-            do {
-                Search search = Search.from("rough search " + (searches.size() + 1), point, "bfgs", ROUGH_TOLERANCE);
-                searches.add(estimation.minimize(
-                        new Likelihood(estimation, analysis, few, point),
-                        searches.isEmpty() ? search.withSeveralStarts(starts) : search));
-                point = searches.get(searches.size() - 1).optimum().point();
-            } while (system.hiddenChoices() > 0
-                    && searches.size() < MOST_REFERENCES
-                    && gain(searches.get(searches.size() - 1)) > point.length);
+        String text = "other draws would move " + describe(error);
+        return error.estimates() > IMPRECISE
+                ? fit.withWarnings(List.of("The simulation error is large: " + text + ". Raise estimator.draws."))
+                : fit.withNotes(List.of("simulation error: " + text));
+    }
+
+    private static Fit byGraph(Estimation estimation, Curvature.Method method) {
+        Maximum maximum;
+        try {
+            Likelihood likelihood = GraphLikelihood.of(estimation);
+            if (likelihood.isSmoothed()) {
+                throw new OwnLikelihood.Unavailable(Maximizer.NEEDS_KERNEL);
+            }
+            maximum = Maximizer.maximize(estimation, likelihood, estimation.start(), Integer.MAX_VALUE);
+        } catch (OwnLikelihood.Unavailable e) {
+            throw InputException.at(
+                    "estimator.method",
+                    "sml needs a precise likelihood, but " + e.getMessage()
+                            + "; use gii, which needs only to simulate it");
         }
-        point = offZero(point, spread);
-        Likelihood likelihood = new Likelihood(estimation, analysis, drawing.apply(draws), point);
-        Search search =
-                Search.from("likelihood", point, "bfgs", system.isClosedForm() ? TOLERANCE * TOLERANCE : TOLERANCE);
-        SearchResult minimum =
-                estimation.minimize(likelihood, searches.isEmpty() ? search.withSeveralStarts(starts) : search);
-        searches.add(minimum);
-
-        estimation.announce("standard errors");
-        Curvature curvature = new Curvature(likelihood, estimation.parameters(), minimum);
-        double[] estimates = minimum.optimum().point();
-        double[][] covariance = curvature.covariance(method);
-        Diagnostics diagnostics = Diagnostics.NONE
-                .withUnidentified(curvature.unidentified())
-                .withOptima(searches.get(0).optima())
-                .withPath(
-                        searches.stream().flatMap(each -> each.path().stream()).toList())
-                .withProfiles(estimation.profiles(estimates, covariance, List.of(likelihood::value)));
-        return Fit.of(
-                        estimates,
-                        covariance,
-                        method.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .withSearch(
-                        minimum.optimum().converged(),
-                        searches.stream()
-                                .mapToInt(each -> each.optimum().iterations())
-                                .sum())
-                .withLogLikelihood(-minimum.optimum().value())
-                .withDiagnostics(diagnostics)
-                .withWarnings(estimation.sample().simulationDoubts());
+        Maximum.Height height = maximum.height(SMALL_CHANGE);
+        SimulationError error = new SimulationError(maximum.error().estimates(), height.change());
+        String moved = "the last rise in their number moved " + describe(error);
+        List<String> notes = new ArrayList<>(List.of("the likelihood is computed " + maximum.method()
+                + (error.equals(SimulationError.NONE) ? "" : "; simulation error: " + moved)));
+        if (estimation.options().get(DRAWS) != USUAL_DRAWS) {
+            notes.add("estimator.draws applies only to GHK, and was ignored");
+        }
+        return maximum.fit(method)
+                .withLogLikelihood(height.value())
+                .withNotes(notes)
+                .withDoubts(
+                        error.estimates() <= IMPRECISE
+                                ? List.of()
+                                : List.of(
+                                        "The likelihood could not be made precise with the nodes that can be afforded: "
+                                                + moved + ". Use gii, which corrects such an error."));
     }
 
-    /** The likelihood is concave in the means alone, and a first step in all parameters can collapse the covariance. */
-    private static double[] fitMeans(Estimation estimation, Likelihood likelihood, BitSet spread, double[] start) {
-        Search search = Search.from("means", start, "bfgs", 1).asInnerSolve(MOST_STEPS_IN_MEANS);
-        return estimation.minimize(likelihood.holding(spread), search).optimum().point();
-    }
-
-    /** A start of 0 is what a parameter gets when nothing is known of it. */
-    private static boolean hasMeanAtZero(double[] start, BitSet spread) {
-        return IntStream.range(0, start.length).anyMatch(j -> start[j] == 0 && !spread.get(j));
-    }
-
-    /**
-     * At a correlation of exactly 0 nothing is drawn, so the slope there is not that of the simulated likelihood around
-     * it. A search could stall, and differences of the slope would not give the Hessian.
-     */
-    private static double[] offZero(double[] point, BitSet spread) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(j -> point[j] == 0 && spread.get(j) ? NEARLY_ZERO : point[j])
-                .toArray();
-    }
-
-    private static double gain(SearchResult search) {
-        return search.path().get(0).criterion() - search.optimum().value();
+    private static String describe(SimulationError error) {
+        return String.format(
+                Locale.ROOT,
+                "an estimate by up to %.2f standard errors, and the log-likelihood by %.2f",
+                error.estimates(),
+                error.logLikelihood());
     }
 
     private static Curvature.Method standardErrors(Estimation estimation) {

@@ -1,4 +1,4 @@
-package org.gii.sml.ghk;
+package org.gii.likelihood.integral;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.apache.commons.rng.simple.RandomSource;
  * Builds a rank-1 lattice rule one component at a time (Sloan, Kuo and Joe, 2002), trying a random sample of the
  * multipliers for each.
  */
-final class Lattice {
+public final class Lattice {
     private static final int MULTIPLIERS_TRIED = 100;
 
     /** The weight of the first component; that of the j-th is this over j, as early draws matter most in GHK. */
@@ -23,7 +23,7 @@ final class Lattice {
     private Lattice() {}
 
     /** Returns a row of points for each component, as fractions of 2³² so that sums wrap around. */
-    static int[][] points(int count, int components) {
+    public static int[][] points(int count, int components) {
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(0L);
         List<Integer> unused = multipliers(count);
         ListSampler.shuffle(random, unused);
@@ -38,6 +38,11 @@ final class Lattice {
             }
         }
         return points;
+    }
+
+    /** Returns the middle of one of 2³² equal cells, which is never 0, ½ or 1. */
+    public static double uniform(int bits) {
+        return bits * 0x1p-32 + (0.5 + 0x1p-33);
     }
 
     /** Lists the numbers prime to the count, up to half of it; the others give mirror images. */

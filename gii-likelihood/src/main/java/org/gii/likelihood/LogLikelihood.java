@@ -1,52 +1,51 @@
-package org.gii.sml.likelihood;
+package org.gii.likelihood;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Scatter;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
-import org.gii.api.expr.Expr;
-import org.gii.api.expr.Node;
-import org.gii.api.expr.Traversal;
+import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Slope;
 import org.gii.api.smoothing.Smoothing;
 import org.jspecify.annotations.Nullable;
 
 /** Minus the simulated log-likelihood, with the outer product of the scores as its curvature. */
-final class Likelihood implements Criterion {
-    private final GaussianSystem system;
-    private final DrawRecipe draws;
+public final class LogLikelihood implements Criterion {
+    /** The outer product of the scores stands in for the Hessian from so many units on. */
+    private static final int UNITS_PER_PARAMETER = 2;
+
+    private static final int LEAST_UNITS = 10;
+
     private final Statistics columns;
+    private final BiFunction<double[], double[][], Statistics.BlockFunction<double[][]>> units;
     private final boolean hasClusters;
+    private final List<Parameter> free;
+    private final boolean hasFewUnits;
     private @Nullable Evaluated last;
 
     private record Evaluated(double[] parameters, double[][] directions, Scatter scatter) {}
 
     /**
-     * Compiles the likelihood.
+     * Wraps a function of some columns.
      *
-     * @param reference the parameters at which hidden choices are sampled; it grows noisy far from them
+     * @param units gives, for some parameters and directions, each unit's log-likelihood and then its derivative along each
      */
-    Likelihood(Estimation estimation, Analysis analysis, DrawRecipe draws, double[] reference) {
-        this.system = analysis.system();
-        this.draws = draws;
+    public LogLikelihood(
+            Estimation estimation,
+            Statistics columns,
+            BiFunction<double[], double[][], Statistics.BlockFunction<double[][]>> units) {
+        this.columns = columns;
+        this.free = estimation.parameters();
+        this.hasFewUnits = estimation.sample().panel().units() < UNITS_PER_PARAMETER * free.size() + LEAST_UNITS;
+        this.units = units;
         this.hasClusters = estimation.sample().panel().clusters() > 0;
-        List<Expr> wanted = new ArrayList<>(analysis.columns());
-        if (system.hiddenChoices() > 0) {
-            Traversal<Expr> atReference = Traversal.replacing(expr -> expr.isExogenous()
-                    ? expr
-                    : expr.node() instanceof Node.Parameter parameter
-                            ? Expr.constant(reference[parameter.index()])
-                            : null);
-            analysis.columns().forEach(column -> wanted.add(atReference.valueOf(column)));
-        }
-        this.columns = estimation.compile(wanted);
     }
 
     @Override
@@ -56,34 +55,38 @@ final class Likelihood implements Criterion {
 
     @Override
     public Slope slope(double[] parameters, double[][] directions) {
-        last = new Evaluated(parameters.clone(), directions, scores(parameters, directions, false));
+        if (last == null
+                || !Arrays.equals(last.parameters(), parameters)
+                || !Arrays.deepEquals(last.directions(), directions)) {
+            last = new Evaluated(parameters.clone(), directions, scores(parameters, directions, false));
+        }
         return slope(last.scatter());
+    }
+
+    /** Returns this criterion with a curvature that is good for a search from a point. */
+    public Criterion near(double[] point) {
+        return hasFewUnits ? FixedCurvature.at(this, free, point) : this;
     }
 
     /** Returns the slope with the scores summed within clusters. Without any, the search has usually just computed it. */
     Slope clusteredSlope(double[] parameters, double[][] directions) {
-        return slope(
-                last != null
-                                && !hasClusters
-                                && Arrays.equals(last.parameters(), parameters)
-                                && Arrays.deepEquals(last.directions(), directions)
-                        ? last.scatter()
-                        : scores(parameters, directions, true));
+        return hasClusters ? slope(scores(parameters, directions, true)) : slope(parameters, directions);
     }
 
     /** Returns this criterion with no slope in some parameters, so that a search leaves them where they are. */
-    Criterion holding(BitSet held) {
+    public Criterion holding(BitSet held, double[] start) {
+        Criterion whole = near(start);
         return new Criterion() {
             @Override
             public double value(double[] parameters) {
-                return Likelihood.this.value(parameters);
+                return whole.value(parameters);
             }
 
             @Override
             public Slope slope(double[] parameters, double[][] directions) {
-                double[][] free = Matrices.copy(directions);
-                held.stream().forEach(j -> Arrays.stream(free).forEach(direction -> direction[j] = 0));
-                return Likelihood.this.slope(parameters, free);
+                double[][] rest = Matrices.copy(directions);
+                held.stream().forEach(j -> Arrays.stream(rest).forEach(direction -> direction[j] = 0));
+                return whole.slope(parameters, rest);
             }
         };
     }
@@ -104,6 +107,6 @@ final class Likelihood implements Criterion {
 
     private Scatter scores(double[] parameters, double[][] directions, boolean clustered) {
         Simulation once = new Simulation(parameters, Draws.of(1), Smoothing.NONE, directions.length > 0);
-        return columns.scatter(once, clustered, new UnitScores(system, draws, directions));
+        return columns.scatter(once, clustered, units.apply(parameters, directions));
     }
 }

@@ -1,0 +1,237 @@
+package org.gii.likelihood.graph;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gii.api.estimator.OwnLikelihood.Unavailable;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.api.expr.Operator;
+import org.gii.api.expr.Traversal;
+import org.gii.api.model.Response;
+import org.gii.likelihood.tape.Tilt;
+
+/**
+ * Runs a model forward with the data in place of its outcomes. An unobserved choice splits each {@link History}, and
+ * histories with the same future are added up again, as in the forward pass of a hidden Markov model.
+ */
+final class Filter {
+    /** The work grows with the histories, which double with each unobserved choice that the future remembers. */
+    private static final int MOST_HISTORIES = 128;
+
+    /** In more dimensions than this, a posterior is too far from any normal for draws to find it. */
+    private static final int MOST_DRAWS = 40;
+
+    /** Quadrature integrates this many exactly. */
+    private static final int FEW_DRAWS = 2;
+
+    private final Shocks shocks;
+    private final Schedule schedule;
+    private final Conditional.Draws allowed;
+    private final StandIn standIn = new StandIn();
+    private final Choices choices = new Choices(standIn);
+    private final Numbers numbers = new Numbers(choices);
+    private final Set<Integer> draws = new HashSet<>();
+    private final Traversal<Boolean> audit = new Traversal<>(expr -> expr.isRandom() ? null : true, this::admit);
+    private List<History> histories;
+    private boolean latentStates;
+    private boolean passing;
+    private int now;
+
+    /** The period of the earliest unobserved choice that the histories differ in; −1 for a type. */
+    private int splitSincePeriod = Integer.MAX_VALUE;
+
+    Filter(Shocks shocks, Schedule schedule, Conditional.Draws allowed) {
+        this.shocks = shocks;
+        this.schedule = schedule;
+        this.allowed = allowed;
+        this.histories = List.of(new History(shocks));
+    }
+
+    Conditional run() {
+        for (now = 0; now < schedule.steps().size(); now++) {
+            Schedule.Step step = schedule.steps().get(now);
+            if (step instanceof Schedule.Compute compute) {
+                histories.forEach(history -> compute(history, compute));
+            } else if (step instanceof Schedule.Decide decide) {
+                decide.fact().ifPresent(this::enter);
+                histories = histories.stream()
+                        .flatMap(history -> decide(history, decide))
+                        .toList();
+            } else if (step instanceof Schedule.Observe observe) {
+                enter(observe.fact());
+                observe(observe);
+            } else if (step instanceof Schedule.Expect expect) {
+                histories.forEach(history -> history.weigh(
+                        history.draw(read(history, expect).get(0)).times(Expr.of(new Tilt(expect.index())))));
+            }
+            endStep();
+        }
+        Expr logProbability =
+                Logs.sum(histories.stream().map(History::logWeight).toList());
+        return new Conditional(logProbability, latentStates, standIn.isUsed());
+    }
+
+    /** Notes whether an unobserved choice of an earlier period still matters for an outcome. */
+    private void enter(Fact fact) {
+        latentStates |= splitSincePeriod < fact.period() && histories.size() > 1;
+    }
+
+    private void compute(History history, Schedule.Compute step) {
+        Expr expr = step.expr();
+        List<Expr> operands = read(history, step);
+        // No outcome counts where a selection would take a missing branch, so the other can stand for both.
+        int missing = expr.node() != Operator.SELECT ? 0 : isMissing(expr, 2) ? 2 : isMissing(expr, 1) ? 1 : 0;
+        write(history, expr, missing > 0 ? operands.get(3 - missing) : expr.withOperands(operands));
+    }
+
+    private Stream<History> decide(History history, Schedule.Decide step) {
+        Decision decision = step.decision();
+        List<Expr> operands = read(history, step);
+        Optional<Fact> fact = step.fact();
+        if (fact.isEmpty() && operands.stream().noneMatch(Expr::isRandom)) {
+            decision.outputs()
+                    .forEach(output ->
+                            write(history, output, output.withOperands(operands).asChoice()));
+            return Stream.of(history);
+        }
+        boolean remembered = decision.outputs().stream().anyMatch(output -> schedule.isNeededAfter(now, output));
+        if (fact.isPresent() && !(fact.get().isHidden() && remembered)) {
+            return Stream.of(
+                    at(history, decision, operands, step.level(), fact.get().counts()));
+        }
+        if (fact.isEmpty()) {
+            int latest = operands.stream()
+                    .flatMap(operand -> shocks.open(operand).stream())
+                    .mapToInt(Node.Shock::period)
+                    .max()
+                    .orElse(Integer.MAX_VALUE);
+            splitSincePeriod = Math.min(splitSincePeriod, latest);
+        }
+        return IntStream.range(0, decision.levels()).mapToObj(level -> {
+            History own = history.copy();
+            fact.ifPresent(known -> own.weigh(
+                    Logs.excluding(known.counts().and(step.level().is(level).not()))));
+            return at(own, decision, operands, Expr.constant(level), Choice.ALWAYS);
+        });
+    }
+
+    private History at(History history, Decision decision, List<Expr> operands, Expr level, Choice active) {
+        for (int j = 0; j < decision.outputs().size(); j++) {
+            write(history, decision.outputs().get(j), decision.output(j, level));
+        }
+        return choices.decide(history, decision.form(), operands, level, active);
+    }
+
+    private void observe(Schedule.Observe step) {
+        Fact fact = step.fact();
+        List<List<Expr>> values =
+                histories.stream().map(history -> read(history, step)).toList();
+        boolean number = fact.response() instanceof Response.Continuous;
+        List<List<Numbers.Case>> cases = values.stream()
+                .map(own -> number ? Numbers.cases(shocks, fact.counts(), own.get(0)) : List.<Numbers.Case>of())
+                .toList();
+        Choice atPoint = cases.stream()
+                .flatMap(List::stream)
+                .filter(Numbers.Case::isPoint)
+                .map(point ->
+                        point.where().and(fact.recorded().minus(point.value()).is(0)))
+                .reduce(Choice.NEVER, Choice::or);
+        for (int h = 0; h < histories.size(); h++) {
+            History history = histories.get(h);
+            List<Expr> own = values.get(h);
+            for (int j = 0; j < fact.parts().size(); j++) {
+                // A choice that some units lack keeps its value in this history, which is excluded where the data
+                // differ.
+                Expr known = fact.recordedPart(j);
+                Expr hidden =
+                        known instanceof Choice ? own.get(j) : fact.counts().select(known, own.get(j));
+                write(history, fact.parts().get(j), fact.isHidden() ? hidden : known);
+            }
+            if (number) {
+                numbers.observe(history, cases.get(h), fact, atPoint);
+            } else if (fact.response() instanceof Response.Censored censored) {
+                numbers.observeCensored(history, own.get(1), censored.left(), censored.right(), fact);
+            } else if (fact.response() instanceof Response.Binary || fact.response() instanceof Response.Discrete) {
+                requireMatch(history, fact, own);
+            } else {
+                throw new Unavailable("this model has an outcome of an unknown kind, " + fact.name());
+            }
+        }
+    }
+
+    /** Excludes a history where the choices that it has made give another outcome than the data's. */
+    private static void requireMatch(History history, Fact fact, List<Expr> parts) {
+        if (parts.stream().anyMatch(Expr::isRandom)) {
+            throw new Unavailable("this model does not make " + fact.name() + " from thresholds and highest utilities");
+        }
+        Choice differs = IntStream.range(0, parts.size())
+                .mapToObj(j -> parts.get(j).minus(fact.recordedPart(j)).is(0).not())
+                .reduce(Choice.NEVER, Choice::or);
+        history.weigh(Logs.excluding(fact.counts().and(differs)));
+    }
+
+    /** Returns what a step reads in a history, which then forgets what no later step needs. */
+    private List<Expr> read(History history, Schedule.Step step) {
+        List<Expr> values = step.reads().stream()
+                .map(expr -> expr.isRandom() ? history.value(shocks.numbering.of(expr)) : Fact.filled(expr))
+                .toList();
+        step.reads().stream()
+                .filter(expr -> expr.isRandom() && !schedule.isNeededAfter(now, expr))
+                .forEach(expr -> history.forget(shocks.numbering.of(expr)));
+        return values;
+    }
+
+    private void write(History history, Expr expr, Expr value) {
+        if (expr.isRandom() && schedule.isNeededAfter(now, expr)) {
+            history.set(shocks.numbering.of(expr), value);
+        }
+    }
+
+    private void endStep() {
+        for (History history : histories) {
+            history.endStep();
+            audit.valueOf(history.logWeight());
+        }
+        if (histories.size() > 1) {
+            Map<List<Integer>, List<History>> byState = new LinkedHashMap<>();
+            histories.forEach(history -> byState.computeIfAbsent(history.state(), unseen -> new ArrayList<>())
+                    .add(history));
+            histories = byState.values().stream().map(History::sum).toList();
+        }
+        if (histories.size() == 1) {
+            splitSincePeriod = Integer.MAX_VALUE;
+        } else if (histories.size() > MOST_HISTORIES) {
+            throw new Unavailable("this model has over " + MOST_HISTORIES
+                    + " combinations of unobserved choices on which its future depends");
+        }
+    }
+
+    private boolean admit(Expr expr, List<Boolean> unusedOperands) {
+        if (expr.node() instanceof Node.Count) {
+            throw new Unavailable("this model depends on a count that is not observed");
+        } else if (expr.node() instanceof Node.Shock draw) {
+            draws.add(draw.index());
+            passing |= !Shocks.isOwn(draw);
+            if (allowed == Conditional.Draws.SIMPLE
+                    && (Shocks.isTruncated(draw) || (passing && draws.size() > FEW_DRAWS))) {
+                throw new Unavailable("this model needs draws in each period");
+            } else if (draws.size() > MOST_DRAWS) {
+                throw new Unavailable("this model has over " + MOST_DRAWS
+                        + " shocks for each unit that cannot be integrated exactly");
+            }
+        }
+        return true;
+    }
+
+    private static boolean isMissing(Expr selection, int branch) {
+        return selection.operands().get(branch).isKnown().isConstant(0);
+    }
+}

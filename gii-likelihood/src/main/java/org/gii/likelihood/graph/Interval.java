@@ -1,0 +1,82 @@
+package org.gii.likelihood.graph;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Expr;
+import org.gii.likelihood.tape.Special;
+
+/** What the choices so far say about a shock that has not been drawn. */
+record Interval(Law law, List<Cut> cuts) {
+    /** Beyond any bound that a model sets, with a square that is still finite. */
+    private static final Expr FAR = Expr.constant(1e30);
+
+    /**
+     * A bound on the shock.
+     *
+     * @param below where the shock lies below the bound, and not above it
+     * @param active where the bound applies at all
+     * @param condition the same as an expression that must be positive, in which the shock appears
+     */
+    record Cut(Expr bound, Choice below, Choice active, Expr condition) {}
+
+    Interval with(Cut cut) {
+        return new Interval(law, Stream.concat(cuts.stream(), Stream.of(cut)).toList());
+    }
+
+    /** Returns the log probability that the shock lies in the interval. */
+    Expr logMass() {
+        if (cuts.isEmpty()) {
+            return Choice.NEVER;
+        } else if (isHalfLine()) {
+            Cut cut = cuts.get(0);
+            return law.logBelow(cut.active().select(cut.bound().times(Logs.sign(cut.below())), FAR));
+        }
+        Ends ends = ends();
+        Expr upper = law.logBelow(ends.upper());
+        return upper.plus(
+                Special.LOG_OF_COMPLEMENT.of(law.logBelow(ends.lower()).minus(upper)));
+    }
+
+    /** Returns the shock, drawn within the interval from a standard normal draw: the step of the GHK simulator. */
+    Expr drawn(Expr draw) {
+        if (cuts.isEmpty()) {
+            return law.fromNormal(draw);
+        }
+        Expr part = logMass().plus(Law.NORMAL.logBelow(draw));
+        if (isHalfLine()) {
+            return law.quantile(part).times(Logs.sign(cuts.get(0).below()));
+        }
+        Ends ends = ends();
+        // A mirrored interval counts its draws from the other end, so that the shock does not jump where it is
+        // mirrored.
+        part = logMass().plus(Law.NORMAL.logBelow(draw.times(ends.sign())));
+        return law.quantile(Logs.sum(List.of(law.logBelow(ends.lower()), part))).times(ends.sign());
+    }
+
+    private boolean isHalfLine() {
+        return cuts.size() == 1 && law.isSymmetric();
+    }
+
+    /** The ends of the interval times a sign, which moves it from the upper tail, where F has no digits left. */
+    private record Ends(Expr lower, Expr upper, Expr sign) {}
+
+    private Ends ends() {
+        Expr lower = tightest(Cut::below, FAR.negate(), true);
+        Expr upper = tightest(cut -> cut.below().not(), FAR, false);
+        Choice mirrored = law.isSymmetric() ? lower.plus(upper).isPositive() : Choice.NEVER;
+        return new Ends(
+                mirrored.select(upper.negate(), lower),
+                mirrored.select(lower.negate(), upper),
+                Logs.sign(mirrored.not()));
+    }
+
+    private Expr tightest(Function<Cut, Choice> onOtherSide, Expr none, boolean largest) {
+        return cuts.stream()
+                .map(cut -> cut.active().and(onOtherSide.apply(cut).not()).select(cut.bound(), none))
+                .filter(bound -> !bound.equals(none))
+                .reduce(largest ? Expr::max : Expr::min)
+                .orElse(none);
+    }
+}

@@ -1,0 +1,93 @@
+package org.gii.likelihood.graph;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Distribution;
+import org.gii.api.expr.Expr;
+import org.gii.api.expr.Node;
+import org.gii.likelihood.tape.Numbering;
+
+/**
+ * The shock of a latent value that is integrated exactly, once the others are drawn.
+ *
+ * @param law its distribution, or that of the sum of shocks for which it stands
+ * @param latent the latent value, in which it is the only open shock
+ */
+record LastShock(Node.Shock shock, Law law, Expr latent, Solver solver) {
+    /** Chooses the last shock of a latent value, if it has one that it can be solved for, and draws the others. */
+    static Optional<LastShock> of(History history, Expr value) {
+        Shocks shocks = history.shocks;
+        Expr latent = history.current(value);
+        // A later period's shock leaves fewer draws to share, and a coefficient that data or a search can take to 0
+        // would
+        // make a step of the probability.
+        Comparator<Solved> best = Comparator.<Solved>comparingInt(
+                        each -> each.shock().period())
+                .thenComparing(each -> history.isFree(each.shock()))
+                .thenComparing(each -> !history.isBounded(each.shock()))
+                .thenComparing(each -> each.slope().node() instanceof Node.Constant)
+                .thenComparing(each -> !shocks.usesData(each.slope()))
+                .thenComparingInt(each -> each.shock().index());
+        return shocks.open(latent).stream()
+                .flatMap(shock -> new Solver(shocks, shock)
+                        .solve(latent, Choice.NEVER).map(root -> new Solved(shock, root.slope())).stream())
+                .max(best)
+                .map(chosen -> around(history, chosen.shock(), latent));
+    }
+
+    /** Returns the shock at which the latent value equals another. */
+    Solver.Root at(Expr value) {
+        return solver.solve(latent, value).orElseThrow();
+    }
+
+    private record Solved(Node.Shock shock, Expr slope) {}
+
+    private static LastShock around(History history, Node.Shock last, Expr latent) {
+        Law law = new Law(last.distribution());
+        Expr pooled = latent;
+        Sum sum = history.isFree(last) ? Sum.of(history, latent, last.distribution()) : new Sum(latent, Map.of());
+        List<Expr> scales = List.copyOf(sum.coefficients().values());
+        if (scales.size() > 1 && sum.coefficients().containsKey(last)) {
+            if (last.distribution() == Distribution.NORMAL) {
+                Expr variance = Expr.sum(scales.stream().map(s -> s.times(s)).toList());
+                pooled = sum.rest().plus(variance.sqrt().times(Expr.of(last)));
+            } else if (last.distribution() == Distribution.GUMBEL && areOpposite(history.shocks.numbering, scales)) {
+                law = Law.LOGISTIC;
+                pooled = sum.rest().plus(scales.get(0).times(Expr.of(last)));
+            }
+        }
+        return new LastShock(last, law, history.drawExcept(pooled, last::equals), new Solver(history.shocks, last));
+    }
+
+    /** The difference of two Gumbel shocks of one scale is logistic. */
+    private static boolean areOpposite(Numbering numbering, List<Expr> scales) {
+        return scales.size() == 2
+                && (numbering.same(scales.get(0).negate(), scales.get(1))
+                        || numbering.same(scales.get(1).negate(), scales.get(0)));
+    }
+
+    /** A latent value as a rest, plus a coefficient times each free shock of one distribution that only adds to it. */
+    record Sum(Expr rest, Map<Node.Shock, Expr> coefficients) {
+        static Sum of(History history, Expr latent, Distribution distribution) {
+            Shocks shocks = history.shocks;
+            Map<Node.Shock, Expr> coefficients = new LinkedHashMap<>();
+            Expr rest = latent;
+            for (Node.Shock shock : shocks.open(latent)) {
+                Optional<Solver.Line> line = shock.distribution() == distribution && history.isFree(shock)
+                        ? new Solver(shocks, shock).line(rest)
+                        : Optional.empty();
+                if (line.isPresent()
+                        && coefficients.values().stream()
+                                .noneMatch(earlier -> shocks.open(earlier).contains(shock))) {
+                    coefficients.put(shock, line.get().coefficient());
+                    rest = line.get().rest();
+                }
+            }
+            return new Sum(rest, coefficients);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.gii.likelihood.integral;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * Gauss-Hermite quadrature along each axis.
+ *
+ * @param logWeights for each node of one axis, the logarithm of its weight over the normal density there
+ */
+record HermiteGrid(int dimension, double[] nodes, double[] logWeights) implements Rule {
+    /** Beyond this a grid has more nodes than a lattice of the same precision. */
+    static final int MOST_DIMENSIONS = 2;
+
+    private static final int[][] NODES_ON_AN_AXIS = {
+        {1, 1, 1, 1, 1, 1}, {7, 14, 28, 56, 100, 160}, {5, 8, 13, 21, 34, 55}
+    };
+
+    static int count(int dimension, int level) {
+        return (int) Math.pow(NODES_ON_AN_AXIS[dimension][level], dimension);
+    }
+
+    static HermiteGrid of(int dimension, int level) {
+        return withNodes(dimension, NODES_ON_AN_AXIS[dimension][level]);
+    }
+
+    /** The nodes are the eigenvalues of the recurrence of the Hermite polynomials (Golub and Welsch, 1969). */
+    static HermiteGrid withNodes(int dimension, int count) {
+        DMatrixRMaj recurrence = new DMatrixRMaj(count, count);
+        for (int k = 1; k < count; k++) {
+            recurrence.set(k, k - 1, Math.sqrt(k));
+            recurrence.set(k - 1, k, Math.sqrt(k));
+        }
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(count, false, true);
+        if (!eigen.decompose(recurrence)) {
+            throw new IllegalStateException("no Gauss-Hermite nodes were found for " + count + " points");
+        }
+        double[] nodes = IntStream.range(0, count)
+                .mapToDouble(k -> eigen.getEigenvalue(k).real)
+                .sorted()
+                .toArray();
+        return new HermiteGrid(
+                dimension,
+                nodes,
+                Arrays.stream(nodes).map(x -> logWeight(x, count)).toArray());
+    }
+
+    @Override
+    public int count() {
+        return (int) Math.pow(nodes.length, dimension);
+    }
+
+    @Override
+    public void fill(int firstNode, Lanes lanes, double[][] points, double[] weights, double[] scratch) {
+        for (int copy = 0, from = 0; copy < lanes.copies(); copy++, from += lanes.units()) {
+            double logWeight = 0;
+            for (int k = 0, rest = firstNode + copy; k < dimension; k++, rest /= nodes.length) {
+                Arrays.fill(points[k], from, from + lanes.units(), nodes[rest % nodes.length]);
+                logWeight += logWeights[rest % nodes.length];
+            }
+            Arrays.fill(weights, from, from + lanes.units(), logWeight);
+        }
+    }
+
+    /** A weight is 1 over the sum of the squared orthonormal polynomials, which is accurate for the outer nodes too. */
+    private static double logWeight(double x, int count) {
+        double squares = 0;
+        double previous = 0;
+        double polynomial = 1;
+        for (int k = 0; k < count; k++) {
+            squares += polynomial * polynomial;
+            double next = (x * polynomial - Math.sqrt(k) * previous) / Math.sqrt(k + 1.0);
+            previous = polynomial;
+            polynomial = next;
+        }
+        return 0.5 * (x * x + StrictMath.log(2 * Math.PI)) - StrictMath.log(squares);
+    }
+}

@@ -1,0 +1,179 @@
+package org.gii.likelihood.integral;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
+import org.gii.api.column.ColumnMath;
+import org.gii.api.estimator.Statistics;
+import org.gii.api.numeric.Matrices;
+import org.gii.likelihood.tape.Player;
+import org.gii.likelihood.tape.Tape;
+import org.jspecify.annotations.Nullable;
+
+/** The log-likelihood of a unit given its draws, integrated over them for a block that holds the tape's inputs. */
+public final class Integrand implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** A block of fewer units is laid out several times, to fill columns of about this length. */
+    private static final int LANES = 256;
+
+    private final Tape tape;
+
+    /** Players outlive a block, so that a pass allocates few columns. A worker in another process has its own. */
+    private transient @Nullable Queue<Player> idle;
+
+    /** Wraps a tape. */
+    public Integrand(Tape tape) {
+        this.tape = tape;
+    }
+
+    /** Returns where the draws lie before any outcome is seen. */
+    public Proposal prior(Statistics.Block block) {
+        Proposal prior = Proposal.zeros(tape.dimension(), block.size());
+        for (int k = 0; k < tape.dimension(); k++) {
+            Arrays.fill(prior.factor(k, k), 1);
+        }
+        return prior;
+    }
+
+    /** Returns where the draws of a block's units probably lie. */
+    public Proposal propose(Statistics.Block block) {
+        if (tape.dimension() == 0) {
+            return prior(block);
+        }
+        Player player = take(block.math());
+        player.load(block, 1);
+        Proposal proposal = Modes.of(player, tape, block.size());
+        idle().add(player);
+        return proposal;
+    }
+
+    /** Returns the same after one step from a proposal for parameters nearby. */
+    public Proposal refine(Statistics.Block block, Proposal near) {
+        Player player = take(block.math());
+        player.load(block, 1);
+        Proposal proposal = Modes.refined(player, tape, near, block.size());
+        idle().add(player);
+        return proposal;
+    }
+
+    /**
+     * How a proposal moves with the parameters.
+     *
+     * @param changes some changes in the proposal
+     * @param multiples for each direction in the parameters, the multiple of each of those that goes with it
+     */
+    public record Drift(List<Proposal> changes, double[][] multiples) {
+        /** That of a proposal that stays put. */
+        public static final Drift NONE = new Drift(List.of(), new double[0][]);
+    }
+
+    /** Returns each unit's log-likelihood, and then its exact derivative along each of some directions in the parameters. */
+    public double[][] scores(Statistics.Block block, Rule rule, Proposal proposal, double[][] directions, Drift drift) {
+        Average.Derivatives wanted = directions.length == 0
+                ? Average.Derivatives.NONE
+                : drift.changes().isEmpty() ? Average.Derivatives.OF_INPUTS : Average.Derivatives.OF_PROPOSAL_TOO;
+        return integrate(block, rule, proposal, wanted, (player, average) -> {
+            int n = block.size();
+            double[][] rows = Matrices.zeros(1 + directions.length, n);
+            rows[0] = average.logLikelihoods();
+            if (wanted != Average.Derivatives.NONE) {
+                addAlong(directions, byParameter(block, player, average, directions[0].length), rows, block);
+            }
+            if (wanted == Average.Derivatives.OF_PROPOSAL_TOO) {
+                addAlong(drift.multiples(), byChange(average.slope(proposal), drift.changes(), block), rows, block);
+            }
+            for (int i = 0; i < n; i++) {
+                for (int r = 0; block.weights()[i] == 0 && r < rows.length; r++) {
+                    rows[r][i] = 0;
+                }
+            }
+            return rows;
+        });
+    }
+
+    /** Returns each unit's derivative with respect to each tilt; NaN if its outcomes are impossible. */
+    public double[][] expectations(Statistics.Block block, Rule rule) {
+        return integrate(block, rule, propose(block), Average.Derivatives.OF_INPUTS, (player, average) -> {
+            double[][] means = Matrices.zeros(tape.tiltCount(), block.size());
+            for (int k = 0; k < means.length; k++) {
+                double[] mean = means[k];
+                average.mean(player.tiltTotal(k), mean);
+                Arrays.setAll(mean, i -> Double.isFinite(average.logLikelihoods()[i]) ? mean[i] : Double.NaN);
+            }
+            return means;
+        });
+    }
+
+    private double[][] integrate(
+            Statistics.Block block,
+            Rule rule,
+            Proposal proposal,
+            Average.Derivatives derivatives,
+            BiFunction<Player, Average, double[][]> result) {
+        int copies = Math.max(1, Math.min(rule.count(), LANES / block.size()));
+        Player player = take(block.math());
+        player.load(block, copies);
+        Rule.Lanes lanes = new Rule.Lanes(block.firstUnit(), block.size(), copies, block.math());
+        double[][] rows = result.apply(player, new Average(player, rule, proposal, lanes, derivatives));
+        idle().add(player);
+        return rows;
+    }
+
+    /** The chain rule, through the derivatives of the inputs that the engine has computed. */
+    private double[][] byParameter(Statistics.Block block, Player player, Average average, int parameters) {
+        double[][] scores = Matrices.zeros(parameters, block.size());
+        double[] mean = new double[block.size()];
+        for (int c = 0; c < tape.inputCount(); c++) {
+            double[] total = player.inputTotal(c);
+            if (total != null) {
+                average.mean(total, mean);
+                for (int j = 0; j < parameters; j++) {
+                    double[] derivative = block.derivatives(c, j);
+                    if (derivative != null) {
+                        block.math().multiplyAdd(mean, derivative, scores[j], scores[j], block.size());
+                    }
+                }
+            }
+        }
+        return scores;
+    }
+
+    private static double[][] byChange(Proposal slope, List<Proposal> changes, Statistics.Block block) {
+        double[][] scores = Matrices.zeros(changes.size(), block.size());
+        for (int k = 0; k < scores.length; k++) {
+            for (int c = 0; c < slope.columns().length; c++) {
+                block.math()
+                        .multiplyAdd(
+                                slope.columns()[c], changes.get(k).columns()[c], scores[k], scores[k], block.size());
+            }
+        }
+        return scores;
+    }
+
+    /** Adds a combination of some scores to each row after the first. */
+    private static void addAlong(double[][] multiples, double[][] scores, double[][] rows, Statistics.Block block) {
+        for (int d = 0; d < multiples.length; d++) {
+            for (int j = 0; j < scores.length; j++) {
+                if (multiples[d][j] != 0) {
+                    block.math().scaleAdd(multiples[d][j], scores[j], rows[1 + d], rows[1 + d], block.size());
+                }
+            }
+        }
+    }
+
+    private Player take(ColumnMath math) {
+        Player player = idle().poll();
+        return player == null ? new Player(tape, math) : player;
+    }
+
+    private synchronized Queue<Player> idle() {
+        if (idle == null) {
+            idle = new ConcurrentLinkedQueue<>();
+        }
+        return idle;
+    }
+}
