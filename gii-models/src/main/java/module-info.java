@@ -8,8 +8,13 @@ module org.gii.models {
 
     provides org.gii.api.model.ModelType with
             org.gii.models.equations.Equations,
+            org.gii.models.family.Logit,
+            org.gii.models.family.MultinomialLogit,
             org.gii.models.family.MultinomialProbit,
+            org.gii.models.family.NegativeBinomial,
+            org.gii.models.family.OrderedLogit,
             org.gii.models.family.OrderedProbit,
+            org.gii.models.family.Poisson,
             org.gii.models.family.Probit,
             org.gii.models.family.Selection,
             org.gii.models.family.Tobit;

@@ -177,6 +177,59 @@ class BuiltInPluginsTest {
     }
 
     @Nested
+    class LogitModel extends ModelContract {
+        @Override
+        protected Spec spec() {
+            return model("logit", Map.of("formula", "y ~ x"), Map.of("(Intercept)", 0.5, "x", 1));
+        }
+    }
+
+    @Nested
+    class OrderedLogitModel extends ModelContract {
+        @Override
+        protected Spec spec() {
+            return model(
+                    "ordered-logit",
+                    Map.of("formula", "y ~ x", "levels", List.of(1, 2, 3)),
+                    Map.of("x", 1, "cut1", -0.5, "cut2", 1));
+        }
+    }
+
+    @Nested
+    class PoissonModel extends ModelContract {
+        @Override
+        protected Spec spec() {
+            return model("poisson", Map.of("formula", "y ~ x"), Map.of("(Intercept)", 1, "x", 0.5));
+        }
+    }
+
+    @Nested
+    class NegativeBinomialModel extends ModelContract {
+        @Override
+        protected Spec spec() {
+            return model(
+                    "negative-binomial", Map.of("formula", "y ~ x"), Map.of("(Intercept)", 1, "x", 0.5, "alpha", 0.7));
+        }
+    }
+
+    @Nested
+    class MultinomialLogitModel extends ModelContract {
+        @Override
+        protected Spec spec() {
+            return model(
+                    "multinomial-logit",
+                    Map.of(
+                            "formula",
+                            "y ~ p - 1",
+                            "alternatives",
+                            List.of("a", "b", "c"),
+                            "nests",
+                            Map.of("n", List.of("b", "c"))),
+                    Map.of("p", -1, "lambda(n)", 0.5));
+        }
+    }
+
+    @Nested
     class SelectionModel extends ModelContract {
         @Override
         protected Spec spec() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
@@ -16,6 +17,7 @@ import org.gii.api.data.MissingColumnException;
 import org.gii.api.data.Variable;
 import org.gii.api.expr.Category;
 import org.gii.api.expr.Choice;
+import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.formula.Arithmetic;
 import org.gii.api.formula.DataScope;
@@ -27,6 +29,7 @@ import org.gii.api.model.Observation;
 import org.gii.api.model.Parameter;
 import org.gii.api.model.Period;
 import org.gii.api.model.Response;
+import org.gii.models.family.Chosen;
 import org.gii.models.family.Responses;
 import org.gii.models.family.StopLevels;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** Records a script's equations, period by period and from the top down. */
 final class Interpreter {
     private static final List<String> FUNCTIONS =
-            List.of("lag", "first", "mean", "highest", "ordered", "censored", "available");
+            List.of("lag", "first", "mean", "highest", "ordered", "censored", "available", "poisson", "negbin");
 
     private final Script script;
     private final ModelBuilder model;
@@ -46,6 +49,7 @@ final class Interpreter {
 
     private final Map<String, List<Expr>> initialValues = new HashMap<>();
     private final Set<String> used = new HashSet<>();
+    private final Map<String, Chosen> longChoices = new HashMap<>();
     private boolean inInitial;
 
     Interpreter(Script script, ModelBuilder model) {
@@ -77,12 +81,45 @@ final class Interpreter {
             selected.forEach(Runnable::run);
             script.stops().forEach(stop -> t.stopWhen(arithmetic(t.index()).condition(stop)));
         }
+        declareTraits();
         for (String name : script.parameters().keySet()) {
             if (!used.contains(name)) {
                 throw InputException.at(
                         "model.equations", "the parameter " + name + " appears in no equation; use it or remove it");
             }
         }
+    }
+
+    /** Declares the normal shocks of individuals, and the variables that have such a shock and no other source of change. */
+    private void declareTraits() {
+        Set<String> lasting = new HashSet<>();
+        script.shocks().forEach((name, shock) -> {
+            if (shock.individual()
+                    && used.contains(name)
+                    && lasting.add(name)
+                    && shock.distribution() == Distribution.NORMAL) {
+                model.trait(name, model.normal(name));
+            }
+        });
+        script.equations().forEach((name, equation) -> {
+            boolean changes = equation.pieces().stream()
+                    .anyMatch(piece -> Stream.of("lag", "poisson", "negbin").anyMatch(piece::isCall)
+                            || (piece.kind() == Syntax.Kind.NAME
+                                    && !lasting.contains(piece.symbol())
+                                    && (script.shocks().containsKey(piece.symbol())
+                                            || script.equations().containsKey(piece.symbol())
+                                            || piece.symbol().equals("period"))));
+            List<Expr> value = Objects.requireNonNull(values.get(name)).get(0);
+            if (!changes
+                    && lasting.add(name)
+                    && value.get(0).isRandom()
+                    && !script.observed().containsKey(name)) {
+                for (int j = 0; j < value.size(); j++) {
+                    String level = value.size() == 1 ? "1" : levels(name).get(j);
+                    model.trait(value.get(j) instanceof Choice ? "Pr(" + name + "=" + level + ")" : name, value.get(j));
+                }
+            }
+        });
     }
 
     /** Evaluates an equation and observes it. One that is seen under a condition waits for the period's other equations. */
@@ -119,7 +156,14 @@ final class Interpreter {
                 throw equation.error(name + " has " + equation.arguments().size()
                         + " levels, so 'levels' must list as many different ones");
             }
-            return Observation.discrete(column, category(equation, arithmetic), levels);
+            if (!equation.isCall("highest") || !isAmongAlternatives(name)) {
+                return Observation.discrete(column, category(equation, arithmetic, j -> Choice.ALWAYS), levels);
+            }
+            Chosen chosen = longChoices.computeIfAbsent(
+                    name, unseen -> new Chosen(model.data(), column, levels, "model.equations"));
+            Observation choice =
+                    Observation.discrete(column, category(equation, arithmetic, j -> chosen.hasRow(j, period)), levels);
+            return chosen.isMarked() ? choice.recordedAs(chosen.recorded(period)) : choice;
         } else if (equation.isCall("censored")) {
             equation.requireArguments(2, 3);
             double left = limit(equation.argument(1));
@@ -135,7 +179,14 @@ final class Interpreter {
                 : Observation.continuous(column, value);
     }
 
-    private static Category category(Syntax call, Arithmetic arithmetic) {
+    /** Tells whether a variable is observed, with levels that are the alternatives of long data. */
+    private boolean isAmongAlternatives(String name) {
+        return script.observed().containsKey(name)
+                && model.data().alternatives().stream()
+                        .anyMatch(alternative -> levels(name).stream().anyMatch(alternative::equalsIgnoreCase));
+    }
+
+    private static Category category(Syntax call, Arithmetic arithmetic, IntFunction<Choice> hasRow) {
         if (call.isCall("ordered")) {
             List<Expr> arguments =
                     call.arguments().stream().map(arithmetic::evaluate).toList();
@@ -148,7 +199,9 @@ final class Interpreter {
             if (sometimes) {
                 argument.requireArguments(2, 2);
             }
-            available.add(sometimes ? arithmetic.condition(argument.argument(0)) : Choice.ALWAYS);
+            Choice stated = sometimes ? arithmetic.condition(argument.argument(0)) : Choice.ALWAYS;
+            Choice present = hasRow.apply(utilities.size());
+            available.add(present.branch(stated, Choice.NEVER));
             if (!available.get(utilities.size()).isExogenous()) {
                 throw argument.error("availability must depend on data alone");
             }
@@ -163,7 +216,7 @@ final class Interpreter {
             throw recorded.error("levels are read from a plain column");
         }
         Observation read = Responses.reading(observation, recorded, model.data(), data, period);
-        if (observed.givenFirst() && recorded.kind() == Syntax.Kind.NAME) {
+        if (observed.givenFirst() && read.recorded().isEmpty()) {
             requireColumn(recorded);
         }
         return read.givenWhere(observed.givenFirst() && period == 0 ? Choice.ALWAYS : Choice.NEVER);
@@ -181,6 +234,8 @@ final class Interpreter {
             return arithmetic(period - lag).evaluate(piece.argument(0));
         } else if (piece.isCall("first") || piece.isCall("mean")) {
             return summary(piece, period);
+        } else if (piece.isCall("poisson") || piece.isCall("negbin")) {
+            return count(piece, period);
         } else if (piece.kind() == Syntax.Kind.CALL && FUNCTIONS.contains(piece.symbol())) {
             throw piece.error(piece.symbol() + "() must be "
                     + (piece.isCall("available") ? "an argument of highest()" : "the whole right side of an equation"));
@@ -224,9 +279,10 @@ final class Interpreter {
             used.add(name);
             return model.parameter(name, parameter.start(), parameter.bounds());
         } else if (shock != null) {
-            return shock.individual() || period < 0
-                    ? model.shock(shock.individual() ? name : name + " in period " + period, shock.distribution())
-                    : model.periods().get(period).shock(name, shock.distribution());
+            used.add(name);
+            return shock.individual()
+                    ? model.shock(name, shock.distribution())
+                    : shock(name, shock.distribution(), period);
         } else if (script.equations().containsKey(name)) {
             return number(piece, variable(piece, period));
         } else if (name.equals("period") && !model.data().has(name)) {
@@ -237,6 +293,23 @@ final class Interpreter {
             return initial(name).get(0);
         }
         return data.number(name, inInitial ? 0 : period);
+    }
+
+    private Expr shock(String name, Distribution distribution, int period) {
+        return period < 0
+                ? model.shock(name + " in period " + period, distribution)
+                : model.periods().get(period).shock(name, distribution);
+    }
+
+    /** Each call in the text has a shock of its own. */
+    private Expr count(Syntax call, int period) {
+        int arguments = call.isCall("poisson") ? 1 : 2;
+        call.requireArguments(arguments, arguments);
+        Arithmetic arithmetic = arithmetic(period);
+        return Expr.count(
+                arithmetic.evaluate(call.argument(0)),
+                arguments == 1 ? Choice.NEVER : arithmetic.evaluate(call.argument(1)),
+                shock("count at " + call.start(), Distribution.UNIFORM, period));
     }
 
     private List<Expr> variable(Syntax name, int period) {

@@ -77,6 +77,15 @@ final class DesignMatrix {
         return starts;
     }
 
+    /** Returns, by prefixed label, the coefficient with which each term alone would give an index some typical size. */
+    Map<String, Double> coefficientsFor(double size, String prefix) {
+        Map<String, Double> steps = new HashMap<>();
+        for (int j = 0; j < labels.size(); j++) {
+            steps.put(prefix + labels.get(j), size / Math.sqrt(products[j][j] / count + centres[j] * centres[j]));
+        }
+        return steps;
+    }
+
     private OrderedCholesky regressors() {
         return OrderedCholesky.of(Arrays.copyOf(products, labels.size()));
     }

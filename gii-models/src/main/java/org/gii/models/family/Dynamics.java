@@ -42,6 +42,8 @@ record Dynamics(String outcome, int lags, boolean usesFirst, Set<Errors> errors,
         HECKMAN
     }
 
+    static final String NEEDS_PANEL = "this needs a panel, but each unit has one period; set data.id and data.time";
+
     static final Option<List<Errors>> ERRORS = Option.choice(
                     "errors", Errors.class, "for panels: a random effect (sigma_u), AR(1) errors (rho), or both")
             .list()
@@ -57,9 +59,10 @@ record Dynamics(String outcome, int lags, boolean usesFirst, Set<Errors> errors,
                     "with a lagged outcome: condition on the first period, start from 0, simulate the early periods whose outcome is missing, or give the first period an equation of its own")
             .orElse(Initial.CONDITION);
 
-    /** Returns a family's own options followed by these. */
-    static List<Option<?>> options(Option<?>... own) {
-        return Stream.concat(Stream.of(own), Stream.of(ERRORS, AR1_START, INITIAL))
+    /** Returns a family's own options, followed by these and by those of {@link Heterogeneity}. */
+    static List<Option<?>> options(List<Option<?>> shared, Option<?>... own) {
+        return Stream.of(shared, List.of(own), List.<Option<?>>of(ERRORS, AR1_START, INITIAL), Heterogeneity.OPTIONS)
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -86,9 +89,7 @@ record Dynamics(String outcome, int lags, boolean usesFirst, Set<Errors> errors,
         }
         Set<Errors> errors = Set.copyOf(options.get(ERRORS));
         if (data.periods() == 1 && (lags > 0 || first || !errors.isEmpty())) {
-            throw options.error(
-                    errors.isEmpty() ? key : ERRORS,
-                    "this needs a panel, but each unit has one period; set data.id and data.time");
+            throw options.error(errors.isEmpty() ? key : ERRORS, NEEDS_PANEL);
         } else if (initial != Initial.CONDITION && lags == 0) {
             throw options.error(INITIAL, "this applies only to a formula with a lag of the outcome");
         } else if (initial != Initial.CONDITION && first) {

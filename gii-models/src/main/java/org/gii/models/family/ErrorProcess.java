@@ -19,13 +19,28 @@ final class ErrorProcess {
      * @param prefix what precedes the name of this equation's {@code sigma_u}; all equations share {@code rho}
      */
     ErrorProcess(ModelBuilder model, Dynamics dynamics, String prefix) {
-        boolean hasEffect = dynamics.errors().contains(Dynamics.Errors.RANDOM_EFFECT);
+        this(model, dynamics, prefix, dynamics.errors().contains(Dynamics.Errors.RANDOM_EFFECT), "rho");
+    }
+
+    /**
+     * Does the same with a choice of parts.
+     *
+     * @param persistence the name of the AR(1) coefficient
+     */
+    ErrorProcess(ModelBuilder model, Dynamics dynamics, String prefix, boolean hasEffect, String persistence) {
         this.dynamics = dynamics;
         this.effect = hasEffect ? model.normal(prefix + "u") : Choice.NEVER;
         this.spread = hasEffect ? model.parameter(prefix + "sigma_u", 0.7, Bounds.POSITIVE) : Choice.NEVER;
         this.rho = dynamics.errors().contains(Dynamics.Errors.AR1)
-                ? model.parameter("rho", 0, Bounds.between(-1, 1))
+                ? model.parameter(persistence, 0, Bounds.between(-1, 1))
                 : Choice.NEVER;
+        if (hasEffect) {
+            model.trait(prefix + "effect", effect());
+        }
+    }
+
+    static ErrorProcess withoutEffect(ModelBuilder model, Dynamics dynamics) {
+        return new ErrorProcess(model, dynamics, "", false, "rho");
     }
 
     /** Moves on by one period, and returns the error without the random effect. */

@@ -1,14 +1,14 @@
 package org.gii.models.family;
 
 import java.util.List;
-import org.gii.api.column.ColumnMath;
+import java.util.function.Function;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.formula.Regressor;
 import org.gii.api.model.ModelBuilder;
 import org.gii.api.model.Period;
 
-/** A linear index in the terms of a formula: its value, the check that its terms are distinct, and its OLS start. */
+/** A linear index in the terms of a formula: its value, and where it is known. */
 final class LinearIndex {
     private LinearIndex() {}
 
@@ -19,16 +19,23 @@ final class LinearIndex {
      * @param suffix what follows each covariate's label
      */
     static Expr of(ModelBuilder model, Period t, List<Regressor> regressors, String prefix, String suffix) {
+        return of(name -> model.parameter(name, 0), t, regressors, prefix, suffix);
+    }
+
+    /** Does the same with coefficients that a function gives by name. */
+    static Expr of(
+            Function<String, Expr> coefficients, Period t, List<Regressor> regressors, String prefix, String suffix) {
         // The fixed part goes first, so that the engine computes it once and not in every simulation.
         Expr fixed = Choice.NEVER;
         Expr random = Choice.NEVER;
         for (Regressor regressor : regressors) {
-            Expr coefficient = model.parameter(prefix + regressor.label(), 0);
+            Expr coefficient = coefficients.apply(prefix + regressor.label());
             Expr value = regressor.value();
-            if (value.isExogenous()) {
-                fixed = fixed.plus(coefficient.times(t.covariate(regressor.label() + suffix, value)));
+            Expr term = coefficient.times(value.isExogenous() ? t.covariate(regressor.label() + suffix, value) : value);
+            if (value.isExogenous() && !coefficient.isRandom()) {
+                fixed = fixed.plus(term);
             } else {
-                random = random.plus(coefficient.times(value));
+                random = random.plus(term);
             }
         }
         return fixed.plus(random);
@@ -45,12 +52,5 @@ final class LinearIndex {
 
     static List<String> labels(List<Regressor> regressors) {
         return regressors.stream().map(Regressor::label).toList();
-    }
-
-    /** Returns the standard normal quantile of a share, kept away from 0 and 1. */
-    static double probit(double share) {
-        double[] value = {Math.max(1e-3, Math.min(1 - 1e-3, share))};
-        ColumnMath.plain().normalQuantile(value, value, 1);
-        return value[0];
     }
 }

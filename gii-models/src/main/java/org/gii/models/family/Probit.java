@@ -2,14 +2,9 @@ package org.gii.models.family;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import java.util.Map;
 import org.gii.api.data.Panel;
-import org.gii.api.expr.Expr;
-import org.gii.api.formula.Regressor;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelType;
-import org.gii.api.model.Observation;
-import org.gii.api.sample.Sample;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 
@@ -28,28 +23,11 @@ public final class Probit implements ModelType {
 
     @Override
     public List<Option<?>> options() {
-        return Dynamics.options(SingleIndexModel.FORMULA, StopLevels.OPTION);
+        return SingleIndexModel.options(StopLevels.OPTION);
     }
 
     @Override
     public Model create(Options options, Panel data) {
-        return new SingleIndexModel(options, data, new Threshold());
-    }
-
-    private static final class Threshold implements SingleIndexModel.Link {
-        @Override
-        public Past.Coding coding() {
-            return Past.Coding.BINARY;
-        }
-
-        @Override
-        public Observation observe(String name, Expr latent, List<Expr> cuts) {
-            return Observation.binary(name, latent.isPositive());
-        }
-
-        @Override
-        public Map<String, Double> startValues(Sample sample, DesignMatrix design) {
-            return Map.of(Regressor.INTERCEPT, -LinearIndex.probit(SingleIndexModel.cumulativeShares(sample)[0]));
-        }
+        return new SingleIndexModel(options, data, new Threshold(ErrorShape.NORMAL));
     }
 }

@@ -3,6 +3,7 @@ package org.gii.models.family;
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 
 /**
- * Heckman's selection model: a number is seen only where a probit says so, and their errors are correlated. If the
+ * Heckman's selection model: an outcome is seen only where a probit says so, and their errors are correlated. If the
  * outcome is a term of the selection formula, its latent value enters, as the wage does in the paper's Model 5.
  */
 @AutoService(ModelType.class)
@@ -40,6 +41,18 @@ public final class Selection implements ModelType {
     private static final Option<Formula> SELECTION =
             Formula.option("selection", 1, "whether the outcome is seen ~ terms, among which may be the outcome");
     private static final Option<Formula> OUTCOME = Formula.option("outcome", 1, "the outcome ~ terms");
+    private static final Option<Kind> OUTCOME_TYPE = Option.choice(
+            "outcome-type", Kind.class, "a number (the default), or a binary choice with a probit of its own");
+    private static final Option<List<Dynamics.Errors>> ERRORS = Option.choice(
+                    Dynamics.ERRORS.name(),
+                    Dynamics.Errors.class,
+                    "for panels: correlated random effects (sigma_u, rho_u), AR(1) errors (ar1), or both")
+            .list();
+
+    private enum Kind {
+        NUMBER,
+        BINARY
+    }
 
     @Override
     public String name() {
@@ -48,12 +61,12 @@ public final class Selection implements ModelType {
 
     @Override
     public String description() {
-        return "a number that is seen only for those who make a binary choice (Heckman)";
+        return "a number or a binary outcome that is seen only for those who make a binary choice (Heckman)";
     }
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SELECTION, OUTCOME);
+        return List.of(SELECTION, OUTCOME, OUTCOME_TYPE, ERRORS);
     }
 
     @Override
@@ -82,7 +95,14 @@ public final class Selection implements ModelType {
                 .filter(isOutcome)
                 .map(product -> product.get(0).text())
                 .findFirst();
-        return new Equations(selection.response(), exogenous, outcome, feedback, data);
+        Set<Dynamics.Errors> errors = Set.copyOf(options.find(ERRORS).orElse(List.of()));
+        if (data.periods() == 1 && !errors.isEmpty()) {
+            throw options.error(ERRORS, Dynamics.NEEDS_PANEL);
+        }
+        Dynamics dynamics = new Dynamics(
+                outcome.response().text(), 0, false, errors, Dynamics.Ar1Start.STATIONARY, Dynamics.Initial.CONDITION);
+        boolean binary = options.find(OUTCOME_TYPE).orElse(Kind.NUMBER) == Kind.BINARY;
+        return new Equations(selection.response(), exogenous, outcome, binary, dynamics, feedback, data);
     }
 
     /**
@@ -90,38 +110,78 @@ public final class Selection implements ModelType {
      *
      * @param feedback the outcome's name as a term of the selection formula, if it is one
      */
-    private record Equations(Syntax selected, Terms selection, Formula outcome, Optional<String> feedback, Panel fitted)
+    private record Equations(
+            Syntax selected,
+            Terms selection,
+            Formula outcome,
+            boolean binary,
+            Dynamics dynamics,
+            Optional<String> feedback,
+            Panel fitted)
             implements Model {
         @Override
         public void define(ModelBuilder model) {
             Panel panel = model.data();
             DataScope data = scope(panel);
             Design design = design(panel);
+            // The coefficients come first in the result.
+            for (Regressor regressor : design.regressors(selection, 0)) {
+                model.parameter("selection:" + regressor.label(), 0);
+            }
+            Expr weight = feedback.map(term -> model.parameter("selection:" + term, 0))
+                    .orElse(Choice.NEVER);
+            design.regressors(outcome.terms(), 0)
+                    .forEach(regressor -> model.parameter("outcome:" + regressor.label(), 0));
+            Expr sigma = binary ? Choice.ALWAYS : model.parameter("sigma", 1, Bounds.POSITIVE);
+            Expr rho = model.parameter("rho", 0, Bounds.between(-1, 1));
+            ErrorProcess ownError = new ErrorProcess(model, dynamics, "", false, "ar1");
+            ErrorProcess commonError = new ErrorProcess(model, dynamics, "", false, "ar1");
+            List<Expr> effects = effects(model);
             for (Period t : model.periods()) {
                 Expr index = LinearIndex.of(model, t, design.regressors(selection, t.index()), "selection:", "");
-                Expr weight = feedback.map(term -> model.parameter("selection:" + term, 0))
-                        .orElse(Choice.NEVER);
                 Expr mean = LinearIndex.of(model, t, design.regressors(outcome.terms(), t.index()), "outcome:", "");
-                Expr sigma = model.parameter("sigma", 1, Bounds.POSITIVE);
-                Expr rho = model.parameter("rho", 0, Bounds.between(-1, 1));
-                Expr own = t.normal("eta1");
-                Expr common = t.normal("eta2");
-                Expr value = mean.plus(
-                                sigma.times(Choice.ALWAYS.minus(rho.times(rho)).sqrt())
-                                        .times(own))
+                Expr own = ownError.next(t.index(), t.normal("eta1"), Choice.ALWAYS);
+                Expr common = commonError.next(t.index(), t.normal("eta2"), Choice.ALWAYS);
+                Expr value = mean.plus(effects.get(1))
+                        .plus(sigma.times(Choice.ALWAYS.minus(rho.times(rho)).sqrt())
+                                .times(own))
                         .plus(sigma.times(rho).times(common));
                 Choice seen = (feedback.isEmpty() ? index : index.plus(weight.times(value)))
+                        .plus(effects.get(0))
                         .plus(common)
                         .isPositive();
+                String name = outcome.response().text();
                 t.observe(
                         Responses.reading(Observation.binary(selected.text(), seen), selected, panel, data, t.index()));
                 t.observe(Responses.reading(
-                        Observation.continuous(outcome.response().text(), value, seen),
+                        binary
+                                ? Observation.binary(name, value.isPositive()).seenWhere(seen)
+                                : Observation.continuous(name, value, seen),
                         outcome.response(),
                         panel,
                         data,
                         t.index()));
             }
+        }
+
+        /** Returns the random effects of the selection and of the outcome. */
+        private List<Expr> effects(ModelBuilder model) {
+            if (!dynamics.errors().contains(Dynamics.Errors.RANDOM_EFFECT)) {
+                return List.of(Choice.NEVER, Choice.NEVER);
+            }
+            Expr first =
+                    model.parameter("selection:sigma_u", 0.7, Bounds.POSITIVE).times(model.normal("u1"));
+            Expr spread = model.parameter("outcome:sigma_u", 0.7, Bounds.POSITIVE);
+            Expr correlation = model.parameter("rho_u", 0, Bounds.between(-1, 1));
+            Expr second = spread.times(correlation
+                    .times(model.normal("u1"))
+                    .plus(Choice.ALWAYS
+                            .minus(correlation.times(correlation))
+                            .sqrt()
+                            .times(model.normal("u2"))));
+            model.trait("selection:effect", first);
+            model.trait("outcome:effect", second);
+            return List.of(first, second);
         }
 
         @Override
@@ -134,10 +194,11 @@ public final class Selection implements ModelType {
                     sample.outcomes().get(1),
                     cell -> cell.explained().and(cell.seen()));
             seen.requireDistinct("model.outcome", "is constant");
-            Map<String, Double> starts = seen.leastSquares("outcome:");
+            Map<String, Double> starts = binary ? new HashMap<>() : seen.leastSquares("outcome:");
+            starts.put("outcome:sigma_u", starts.getOrDefault("sigma", 1.0) / 2);
             starts.put(
                     "selection:" + Regressor.INTERCEPT,
-                    -LinearIndex.probit(SingleIndexModel.cumulativeShares(sample)[0]));
+                    -ErrorShape.NORMAL.quantile(SingleIndexModel.cumulativeShares(sample)[0]));
             return starts;
         }
 

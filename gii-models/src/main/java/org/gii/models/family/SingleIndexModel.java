@@ -36,6 +36,7 @@ final class SingleIndexModel implements Model {
 
     private final Formula formula;
     private final Dynamics dynamics;
+    private final Heterogeneity heterogeneity;
     private final Link link;
     private final StopLevels stops;
     private final Panel fitted;
@@ -51,17 +52,22 @@ final class SingleIndexModel implements Model {
             return false;
         }
 
+        /** Returns a period's innovation, before it is scaled. */
+        default Expr innovation(Period t) {
+            return ErrorShape.NORMAL.draw(t);
+        }
+
         /** Returns the standard deviation of the innovations; the prefix names the equation. */
         default Expr scale(ModelBuilder model, String prefix) {
             return Choice.ALWAYS;
         }
 
-        /** Returns the cut points, if they are parameters. */
-        default List<Expr> cuts(ModelBuilder model, String prefix) {
+        /** Returns the link's own parameters, such as cut points. */
+        default List<Expr> own(ModelBuilder model, String prefix) {
             return List.of();
         }
 
-        Observation observe(String name, Expr latent, List<Expr> cuts);
+        Observation observe(Period t, String name, Expr latent, List<Expr> own);
 
         /** Returns start values, given the design matrix with the recorded outcome as its response. */
         Map<String, Double> startValues(Sample sample, DesignMatrix design);
@@ -70,6 +76,7 @@ final class SingleIndexModel implements Model {
     SingleIndexModel(Options options, Panel fitted, Link link) {
         this.formula = options.get(FORMULA);
         this.dynamics = Dynamics.of(options, FORMULA, fitted);
+        this.heterogeneity = Heterogeneity.of(options);
         this.link = link;
         this.stops = StopLevels.of(options, FORMULA, link.coding().labels());
         this.fitted = fitted;
@@ -80,6 +87,11 @@ final class SingleIndexModel implements Model {
         if (link.absorbsIntercept() && formula.response().kind() != Syntax.Kind.NAME) {
             throw options.error(FORMULA, "an ordered outcome must be a plain column");
         }
+    }
+
+    /** Returns the options of a family with some of its own. */
+    static List<Option<?>> options(Option<?>... own) {
+        return Dynamics.options(List.of(FORMULA), own);
     }
 
     /** Returns the terms that can be known in a unit's first period. */
@@ -110,33 +122,35 @@ final class SingleIndexModel implements Model {
                             + " initial = \"zero\". Add a row, with the covariates, for each period before the first observed one.");
         }
 
-        regressors(design, terms, 0).forEach(regressor -> model.parameter(regressor.label(), 0));
-        List<Expr> cuts = link.cuts(model, "");
+        Coefficients coefficients = new Coefficients(model, heterogeneity, data);
+        regressors(design, terms, 0).forEach(regressor -> coefficients.of(regressor.label()));
+        coefficients.requireAllUsed();
+        Expr shift = link.absorbsIntercept() ? coefficients.classShift() : Choice.NEVER;
+        List<Expr> usual = link.own(model, "");
         Expr scale = link.scale(model, "");
         ErrorProcess errors = new ErrorProcess(model, dynamics, "");
         for (Period t : model.periods()) {
             Timeline.Phase phase = timeline.at(t.index());
-            Expr error = errors.next(t.index(), t.normal("eta"), phase.begun());
-            Expr latent = LinearIndex.of(model, t, regressors(design, terms, t.index()), "", "")
+            Expr error = errors.next(t.index(), link.innovation(t), phase.begun());
+            Expr latent = LinearIndex.of(coefficients::of, t, regressors(design, terms, t.index()), "", "")
+                    .plus(shift)
                     .plus(errors.effect())
                     .plus(scale.times(error));
-            List<Expr> ownCuts = cuts;
+            List<Expr> own = usual;
             Expr otherwise = Expr.constant(Double.NaN);
             if (dynamics.initial() == Dynamics.Initial.HECKMAN) {
                 Expr index =
                         LinearIndex.of(model, t, regressors(initialDesign, initialTerms, t.index()), "initial:", "");
-                List<Expr> initialCuts = link.cuts(model, "initial:");
+                List<Expr> initial = link.own(model, "initial:");
                 Expr first = index.plus(errors.initialEffect(model, ""))
                         .plus(link.scale(model, "initial:").times(error));
                 otherwise = phase.initial().select(first, otherwise);
-                ownCuts = IntStream.range(0, cuts.size())
-                        .mapToObj(c -> phase.initial().select(initialCuts.get(c), cuts.get(c)))
+                own = IntStream.range(0, usual.size())
+                        .mapToObj(c -> phase.initial().select(initial.get(c), usual.get(c)))
                         .toList();
             }
             Observation observation = link.observe(
-                    dynamics.outcome(),
-                    dynamics.isDynamic() ? phase.main().select(latent, otherwise) : latent,
-                    ownCuts);
+                    t, dynamics.outcome(), dynamics.isDynamic() ? phase.main().select(latent, otherwise) : latent, own);
             boolean plain = formula.response().kind() == Syntax.Kind.NAME;
             List<Expr> outcome = t.observe(
                     (plain ? observation : observation.recordedAs(recorded.get(t.index()))).givenWhere(phase.given()));
@@ -163,7 +177,12 @@ final class SingleIndexModel implements Model {
         matrix.requireDistinct("model.formula", "is constant");
         Map<String, Double> starts = new HashMap<>(link.startValues(sample, matrix));
         Map.copyOf(starts).forEach((name, start) -> starts.put("initial:" + name, start));
-        return starts;
+        double size = Heterogeneity.SHARE_OF_SPREAD * starts.getOrDefault("sigma", 1.0);
+        Map<String, Double> steps = matrix.coefficientsFor(size, "");
+        if (link.absorbsIntercept()) {
+            steps.remove(Regressor.INTERCEPT);
+        }
+        return heterogeneity.startValues(starts, steps);
     }
 
     /** Returns the share of the explained observations at or below each level of a sample's first outcome. */

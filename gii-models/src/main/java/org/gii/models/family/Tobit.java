@@ -10,6 +10,7 @@ import org.gii.api.model.Model;
 import org.gii.api.model.ModelBuilder;
 import org.gii.api.model.ModelType;
 import org.gii.api.model.Observation;
+import org.gii.api.model.Period;
 import org.gii.api.sample.Sample;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
@@ -33,7 +34,7 @@ public final class Tobit implements ModelType {
 
     @Override
     public List<Option<?>> options() {
-        return Dynamics.options(SingleIndexModel.FORMULA, LEFT, RIGHT);
+        return SingleIndexModel.options(LEFT, RIGHT);
     }
 
     @Override
@@ -60,7 +61,7 @@ public final class Tobit implements ModelType {
         }
 
         @Override
-        public Observation observe(String name, Expr latent, List<Expr> cuts) {
+        public Observation observe(Period t, String name, Expr latent, List<Expr> own) {
             return Observation.censored(name, latent, left, right);
         }
 

@@ -1,26 +1,30 @@
 package org.gii.models.family;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gii.api.Bounds;
 import org.gii.api.InputException;
+import org.gii.api.data.Column;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Variable;
 import org.gii.api.expr.Category;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.formula.Design;
+import org.gii.api.formula.Formula;
 import org.gii.api.formula.Regressor;
 import org.gii.api.formula.Scope;
+import org.gii.api.formula.Syntax;
 import org.gii.api.formula.Terms;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelBuilder;
@@ -29,18 +33,32 @@ import org.gii.api.model.Period;
 import org.gii.api.sample.CrossProducts;
 import org.gii.api.sample.Outcome;
 import org.gii.api.sample.Sample;
+import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 
 /**
- * The utilities of a multinomial probit. Errors are differences from the base alternative's, L η with L lower triangular
- * and L11 = 1; in a panel each difference has its own random effect, and all share one AR(1) coefficient.
+ * The utilities of a choice among alternatives. In a panel each alternative but the base has its own random effect, and
+ * all share one AR(1) coefficient.
  */
 final class UtilityModel implements Model {
+    private static final Option<Formula> FORMULA = Formula.option(
+            "formula",
+            3,
+            "choice ~ traits of alternatives | traits of the chooser | traits of alternatives with a coefficient for each, as in R's mlogit");
+    private static final Option<List<String>> ALTERNATIVES = Option.label(
+                    "alternatives", "the alternatives, the base first; by default those in the data, in order")
+            .list();
+    private static final Option<String> AVAILABLE = Option.text(
+            "available",
+            "a variable that is 1 where an alternative can be chosen; by default it can wherever it has a row or, in wide data, any value");
+    private static final int MOST_ALTERNATIVES = 30;
     private static final Terms NO_TERMS = new Terms(false, List.of());
 
     private final List<String> alternatives;
     private final Optional<String> availability;
     private final Dynamics dynamics;
+    private final Heterogeneity heterogeneity;
+    private final UtilityErrors.Kind errorKind;
     private final Panel fitted;
     private final Past.Coding coding;
     private final Parts parts;
@@ -63,13 +81,15 @@ final class UtilityModel implements Model {
         }
     }
 
-    UtilityModel(Options options, List<String> alternatives, Panel fitted) {
-        List<Terms> given = options.get(MultinomialProbit.FORMULA).parts();
-        this.alternatives = alternatives;
-        this.availability = options.find(MultinomialProbit.AVAILABLE);
-        this.dynamics = Dynamics.of(options, MultinomialProbit.FORMULA, fitted);
+    UtilityModel(Options options, Panel fitted, UtilityErrors.Kind errorKind) {
+        List<Terms> given = options.get(FORMULA).parts();
+        this.alternatives = alternatives(options, fitted);
+        this.errorKind = errorKind;
+        this.heterogeneity = Heterogeneity.of(options);
+        this.availability = options.find(AVAILABLE);
+        this.dynamics = Dynamics.of(options, FORMULA, fitted);
         this.fitted = fitted;
-        this.stops = StopLevels.of(options, MultinomialProbit.FORMULA, alternatives);
+        this.stops = StopLevels.of(options, FORMULA, alternatives);
         this.coding = Past.Coding.of(alternatives, false);
         IntFunction<Terms> part = i -> i < given.size() ? given.get(i) : NO_TERMS;
         this.parts = new Parts(
@@ -79,6 +99,34 @@ final class UtilityModel implements Model {
                 new Terms(true, part.apply(2).products()));
     }
 
+    /** Returns the options of a family with some of its own. */
+    static List<Option<?>> options(Option<?>... own) {
+        return Dynamics.options(List.of(FORMULA, ALTERNATIVES, AVAILABLE, StopLevels.OPTION), own);
+    }
+
+    private static List<String> alternatives(Options options, Panel data) {
+        Syntax response = options.get(FORMULA).response();
+        if (response.kind() != Syntax.Kind.NAME) {
+            throw options.error(FORMULA, "the choice must be a plain column");
+        }
+        List<String> alternatives = options.find(ALTERNATIVES).orElseGet(() -> {
+            if (!data.alternatives().isEmpty()) {
+                return data.alternatives();
+            }
+            Column column = data.variable(response.text()).column();
+            return Arrays.stream(column.distinct()).mapToObj(column::label).toList();
+        });
+        if (alternatives.size() < 2
+                || alternatives.size() > MOST_ALTERNATIVES
+                || Set.copyOf(alternatives).size() < alternatives.size()) {
+            throw options.error(
+                    ALTERNATIVES,
+                    "there must be 2 to " + MOST_ALTERNATIVES + " different alternatives, but there are "
+                            + alternatives.size());
+        }
+        return alternatives;
+    }
+
     @Override
     public void define(ModelBuilder model) {
         Layer layer = new Layer(model.data());
@@ -86,8 +134,9 @@ final class UtilityModel implements Model {
         Designs designs =
                 layer.designs(past.scope(layer.data.chooser()), (j, t) -> past.level(t, j), layer.timeline.explained());
         dynamics.warn(model);
-        declare(model, designs.rows(parts, 0));
-        List<List<Expr>> factor = cholesky(model);
+        Coefficients coefficients = new Coefficients(model, heterogeneity, layer.data.chooser());
+        declare(coefficients, designs.rows(parts, 0));
+        UtilityErrors shocks = errorKind.declare(model, dynamics, alternatives);
         List<ErrorProcess> errors = alternatives.stream()
                 .skip(1)
                 .map(name -> new ErrorProcess(model, dynamics, name + ":"))
@@ -101,12 +150,10 @@ final class UtilityModel implements Model {
                     : List.of();
             List<Expr> utilities = new ArrayList<>();
             for (int j = 0; j < alternatives.size(); j++) {
-                Expr error = Choice.NEVER;
-                for (int k = 0; k < j; k++) {
-                    error = error.plus(factor.get(j - 1).get(k).times(t.normal("eta" + (k + 1))));
-                }
-                error = j == 0 ? error : errors.get(j - 1).next(t.index(), error, phase.begun());
-                Expr utility = index(model, t, rows.get(j), j, "")
+                Expr error = j == 0
+                        ? Choice.NEVER
+                        : errors.get(j - 1).next(t.index(), shocks.difference(t, j), phase.begun());
+                Expr utility = index(coefficients::of, t, rows.get(j), j, "")
                         .plus(j == 0 ? Choice.NEVER : errors.get(j - 1).effect())
                         .plus(error);
                 Expr otherwise = Expr.constant(Double.NaN);
@@ -115,20 +162,24 @@ final class UtilityModel implements Model {
                             j == 0 ? Choice.NEVER : errors.get(j - 1).initialEffect(model, alternatives.get(j) + ":");
                     otherwise = phase.initial()
                             .select(
-                                    index(model, t, initialRows.get(j), j, "initial:")
+                                    index(name -> model.parameter(name, 0), t, initialRows.get(j), j, "initial:")
                                             .plus(effect)
                                             .plus(error),
                                     otherwise);
                 }
                 utilities.add(dynamics.isDynamic() ? phase.main().select(utility, otherwise) : utility);
             }
+            List<Choice> available = layer.available.get(t.index());
             Observation observation = Observation.discrete(
-                    dynamics.outcome(), Category.highest(utilities, layer.available.get(t.index())), alternatives);
+                    dynamics.outcome(),
+                    Category.highest(shocks.complete(t, phase, utilities, available), available),
+                    alternatives);
             observation = layer.data.isMarked() ? observation.recordedAs(layer.data.recorded(t.index())) : observation;
             List<Expr> outcome = t.observe(observation.givenWhere(phase.given()));
             past.add(outcome, phase);
             stops.apply(t, outcome);
         }
+        coefficients.requireAllUsed();
     }
 
     @Override
@@ -159,18 +210,23 @@ final class UtilityModel implements Model {
             }
         }
         Row first = designs.rows(parts, 0).get(1);
-        new DesignMatrix(sample, LinearIndex.labels(first.chooser()), traits)
-                .requireDistinct("model.formula", "is constant");
+        DesignMatrix chooserMatrix = new DesignMatrix(sample, LinearIndex.labels(first.chooser()), traits);
+        chooserMatrix.requireDistinct("model.formula", "is constant");
         List<String> labels = new ArrayList<>();
         alternatives.stream()
                 .skip(1)
                 .filter(name -> parts.chooser().intercept())
                 .forEach(name -> labels.add(name + ":" + Regressor.INTERCEPT));
         labels.addAll(LinearIndex.labels(first.generic()));
-        new DesignMatrix(sample, labels, differences)
-                .requireDistinct(
-                        "model.formula", "is the same for all alternatives (a trait of the chooser goes after |)");
-        return Map.of();
+        DesignMatrix genericMatrix = new DesignMatrix(sample, labels, differences);
+        genericMatrix.requireDistinct(
+                "model.formula", "is the same for all alternatives (a trait of the chooser goes after |)");
+        Map<String, Double> steps = genericMatrix.coefficientsFor(Heterogeneity.SHARE_OF_SPREAD, "");
+        alternatives.stream()
+                .skip(1)
+                .forEach(
+                        name -> steps.putAll(chooserMatrix.coefficientsFor(Heterogeneity.SHARE_OF_SPREAD, name + ":")));
+        return heterogeneity.startValues(Map.of(), steps);
     }
 
     /** Returns the differences between two alternatives in the constants and the generic regressors. */
@@ -190,7 +246,7 @@ final class UtilityModel implements Model {
     }
 
     /** Declares the coefficients in the order of R's mlogit: by term, and then by alternative. */
-    private void declare(ModelBuilder model, List<Row> rows) {
+    private void declare(Coefficients coefficients, List<Row> rows) {
         for (Row row : rows) {
             if (!LinearIndex.labels(row.generic())
                     .equals(LinearIndex.labels(rows.get(0).generic()))) {
@@ -199,36 +255,17 @@ final class UtilityModel implements Model {
                         "a categorical trait has different levels for different alternatives; use long data, or dummies");
             }
         }
-        rows.get(0).generic().forEach(regressor -> model.parameter(regressor.label(), 0));
+        rows.get(0).generic().forEach(regressor -> coefficients.of(regressor.label()));
         for (Regressor regressor : rows.get(1).chooser()) {
-            alternatives.stream().skip(1).forEach(name -> model.parameter(name + ":" + regressor.label(), 0));
+            alternatives.stream().skip(1).forEach(name -> coefficients.of(name + ":" + regressor.label()));
         }
     }
 
-    /** Declares L, which starts at the factor for errors that are independent across alternatives. */
-    private List<List<Expr>> cholesky(ModelBuilder model) {
-        List<List<Expr>> factor = new ArrayList<>();
-        for (int row = 1; row < alternatives.size(); row++) {
-            List<Expr> entries = new ArrayList<>();
-            for (int column = 1; column <= row; column++) {
-                String name = "L" + row + (row > 9 ? "_" : "") + column;
-                entries.add(
-                        row == 1
-                                ? Choice.ALWAYS
-                                : row == column
-                                        ? model.parameter(name, Math.sqrt((row + 1.0) / (2 * row)), Bounds.POSITIVE)
-                                        : model.parameter(name, 1 / Math.sqrt(2.0 * column * (column + 1))));
-            }
-            factor.add(entries);
-        }
-        return factor;
-    }
-
-    private Expr index(ModelBuilder model, Period t, Row row, int j, String prefix) {
+    private Expr index(Function<String, Expr> coefficients, Period t, Row row, int j, String prefix) {
         String name = alternatives.get(j);
-        return LinearIndex.of(model, t, row.chooser(), prefix + name + ":", "")
-                .plus(LinearIndex.of(model, t, row.specific(), prefix + name + ":", "." + name))
-                .plus(LinearIndex.of(model, t, row.generic(), prefix, "." + name));
+        return LinearIndex.of(coefficients, t, row.chooser(), prefix + name + ":", "")
+                .plus(LinearIndex.of(coefficients, t, row.specific(), prefix + name + ":", "." + name))
+                .plus(LinearIndex.of(coefficients, t, row.generic(), prefix, "." + name));
     }
 
     /** The designs of the chooser's traits and of each alternative's. */

@@ -1,0 +1,33 @@
+package org.gii.models.family;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.gii.api.data.Panel;
+import org.gii.api.model.Model;
+import org.gii.api.model.ModelType;
+import org.gii.api.spec.Option;
+import org.gii.api.spec.Options;
+
+/** The Poisson regression: a count whose mean and variance are exp(x′b). */
+@AutoService(ModelType.class)
+public final class Poisson implements ModelType {
+    @Override
+    public String name() {
+        return "poisson";
+    }
+
+    @Override
+    public String description() {
+        return "a count, with the panel options of probit";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return SingleIndexModel.options();
+    }
+
+    @Override
+    public Model create(Options options, Panel data) {
+        return new SingleIndexModel(options, data, LogMean.of(false, options));
+    }
+}
