@@ -18,7 +18,8 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "effects",
-        description = "Show marginal effects, predictions and what-if changes. A saved result is not fitted again.")
+        description =
+                "Show marginal effects, elasticities, predictions and what-if changes. A saved result is not fitted again.")
 final class EffectsCommand extends FitCommand {
     @CommandLine.Option(
             names = "--change",
@@ -42,6 +43,17 @@ final class EffectsCommand extends FitCommand {
     @Nullable
     Path predictions;
 
+    @CommandLine.Option(names = "--elasticities", description = "Show elasticities in place of marginal effects.")
+    boolean elasticities;
+
+    @CommandLine.Option(
+            names = "--traits",
+            paramLabel = "FILE",
+            description =
+                    "Write each unit's expected coefficients and class probabilities, given its outcomes, as CSV, instead of effects.")
+    @Nullable
+    Path traits;
+
     @CommandLine.Option(
             names = "--csv",
             paramLabel = "FILE",
@@ -54,6 +66,10 @@ final class EffectsCommand extends FitCommand {
         Outputs outputs = inputs.outputs(this::print, newData);
         Outputs.Target toCsv = outputs.target(csv);
         Consumer<Table> toPredictions = predictions == null ? null : outputs.data(predictions);
+        Consumer<Table> toTraits = traits == null ? null : outputs.data(traits);
+        if (!changes.isEmpty() && (elasticities || traits != null)) {
+            throw new InputException("--change does not apply to " + (elasticities ? "--elasticities" : "--traits"));
+        }
         if (inputs.saved().isPresent() && (method != null || seed != null || !settings.isEmpty())) {
             throw new InputException(
                     "a saved result is used as it is; --method, --seed and --set apply only to a spec");
@@ -69,8 +85,13 @@ final class EffectsCommand extends FitCommand {
         if (toPredictions != null) {
             toPredictions.accept(model.predict(assignments));
         }
-        if (predictions == null || csv != null) {
-            List<Effect> effects = changes.isEmpty() ? model.marginalEffects() : model.whatIf(assignments);
+        if (toTraits != null) {
+            toTraits.accept(model.traits());
+        }
+        if ((predictions == null && traits == null) || elasticities || csv != null) {
+            List<Effect> effects = elasticities
+                    ? model.elasticities()
+                    : changes.isEmpty() ? model.marginalEffects() : model.whatIf(assignments);
             outputs.screen().write(() -> EffectText.render(effects));
             toCsv.write(() -> EffectCsv.render(effects));
         }

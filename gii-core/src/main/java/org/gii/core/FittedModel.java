@@ -13,9 +13,11 @@ import org.gii.api.result.Effect;
 import org.gii.api.result.Estimate;
 import org.gii.api.result.Result;
 import org.gii.api.spec.Options;
+import org.gii.api.spec.Spec;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.effects.Effects;
 import org.gii.core.effects.Predictions;
+import org.gii.core.effects.Traits;
 import org.gii.core.fit.Fitter;
 import org.gii.core.model.Recording;
 import org.gii.core.simulation.Simulator;
@@ -60,6 +62,27 @@ public final class FittedModel {
     }
 
     /**
+     * Returns the elasticity of each outcome's mean with respect to each covariate that is a number: the percentage by
+     * which it changes when the covariate rises by 1% for everyone.
+     */
+    public List<Effect> elasticities() {
+        return simulating((recording, simulator) ->
+                new Effects(recording, simulator, estimates(), result.covariance()).elasticities());
+    }
+
+    /**
+     * Returns a row for each unit with the expectations of its random coefficients and effects, and the probabilities of
+     * its classes, given its outcomes. The data must therefore hold the outcomes.
+     */
+    public Table traits() {
+        Spec spec = job.spec().withTable("auxiliary", Options.none());
+        return fitter.prepare(new Fitter.Job(job.model(), job.data(), spec, job.progress(), Journal.NONE), services -> {
+            requireSameParameters(services.prepared().recording());
+            return Traits.of(services.prepared().recording(), services.ownLikelihood(), estimates());
+        });
+    }
+
+    /**
      * Returns each outcome's mean before and after some changes, and the difference.
      *
      * @param changes assignments such as {@code "price = 1.1 * price"}, made at once in all periods
@@ -84,14 +107,18 @@ public final class FittedModel {
         return result.parameters().stream().mapToDouble(Estimate::estimate).toArray();
     }
 
-    private <T> T simulating(BiFunction<Recording, Simulator, T> work) {
-        Recording recording = job.model().record(job.data(), job.spec()).original();
+    private void requireSameParameters(Recording recording) {
         List<String> names =
                 recording.parameters().stream().map(Parameter::name).toList();
         if (!names.equals(result.parameters().stream().map(Estimate::name).toList())) {
             throw new InputException(
                     "on these data the model has the parameters " + names + ", which are not those of the result");
         }
+    }
+
+    private <T> T simulating(BiFunction<Recording, Simulator, T> work) {
+        Recording recording = job.model().record(job.data(), job.spec()).original();
+        requireSameParameters(recording);
         try (Simulator simulator =
                 recording.simulator(fitter.setting(result.provenance().seed(), job.progress(), Journal.NONE))) {
             return job.model().blaming(() -> work.apply(recording, simulator));

@@ -174,7 +174,7 @@ public final class Diagnostics implements Serializable {
         return profiles;
     }
 
-    /** Returns an interval for each parameter along which the criterion is far from quadratic, and for no other. */
+    /** Returns an interval for each parameter along which the criterion is far from quadratic, and for each ratio. */
     public List<Interval> intervals() {
         return intervals;
     }

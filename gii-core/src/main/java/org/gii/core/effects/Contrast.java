@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -50,34 +49,71 @@ record Contrast(
     /** The size of a change that is not a derivative. */
     static final IntFunction<Expr> WHOLE = period -> Choice.ALWAYS;
 
+    /** An elasticity is a central difference over this share of the value each way. */
+    private static final double PROPORTION = 0.05;
+
     /** Returns a contrast for each covariate, or each level of one, and for each lagged discrete outcome. */
     static List<Contrast> all(Recording recording, List<Quantity> quantities) {
         List<Contrast> contrasts = new ArrayList<>();
-        Map<String, List<Recording.Entry>> outcomes = recording.entries().stream()
-                .collect(Collectors.groupingBy(
-                        entry -> entry.observation().name(), LinkedHashMap::new, Collectors.toList()));
-        outcomes.forEach((name, entries) -> contrasts.addAll(ofLag(name, entries)));
-        Scenario.variables(quantities).forEach((name, tested) -> {
-            if (outcomes.keySet().stream()
-                    .noneMatch(outcome -> name.equalsIgnoreCase(outcome) || name.startsWith(outcome + "."))) {
-                contrasts.addAll(of(recording.data().variable(name), tested));
+        outcomes(recording).forEach((name, entries) -> contrasts.addAll(ofLag(name, entries)));
+        covariates(recording, quantities)
+                .forEach((name, tested) -> contrasts.addAll(of(recording.data().variable(name), tested)));
+        return contrasts;
+    }
+
+    /** Returns a contrast for a proportional change in each covariate that is a number. */
+    static List<Contrast> proportional(Recording recording, List<Quantity> quantities) {
+        List<Contrast> contrasts = new ArrayList<>();
+        covariates(recording, quantities).forEach((name, tested) -> {
+            Variable variable = recording.data().variable(name);
+            if (!tested && variable.column().isNumeric() && !isDummy(variable.column())) {
+                contrasts.add(new Contrast(
+                        variable.name(),
+                        "elasticity",
+                        periods -> edit(variable, old -> old.times(1 + PROPORTION), periods),
+                        periods -> edit(variable, old -> old.times(1 - PROPORTION), periods),
+                        period -> Expr.constant(2 * PROPORTION),
+                        true));
             }
         });
         return contrasts;
     }
 
+    private static Map<String, List<Recording.Entry>> outcomes(Recording recording) {
+        return recording.entries().stream()
+                .collect(Collectors.groupingBy(
+                        entry -> entry.observation().name(), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Returns the variables other than outcomes, and for each whether it is only ever tested for a level. */
+    private static Map<String, Boolean> covariates(Recording recording, List<Quantity> quantities) {
+        Map<String, Boolean> variables = Scenario.variables(quantities);
+        outcomes(recording)
+                .keySet()
+                .forEach(outcome -> variables
+                        .keySet()
+                        .removeIf(name -> name.equalsIgnoreCase(outcome) || name.startsWith(outcome + ".")));
+        return variables;
+    }
+
+    private static UnaryOperator<Expr> edit(Variable variable, UnaryOperator<Expr> change, IntPredicate periods) {
+        return Scenario.of((cell, old) ->
+                cell.variable().equals(variable.name()) && periods.test(cell.period()) ? change.apply(old) : null);
+    }
+
+    private static boolean isDummy(Column column) {
+        return Arrays.stream(column.distinct()).allMatch(value -> value == 0 || value == 1);
+    }
+
     private static List<Contrast> of(Variable variable, boolean tested) {
         Column column = variable.column();
         double[] distinct = column.distinct();
-        boolean dummy = Arrays.stream(distinct).allMatch(value -> value == 0 || value == 1);
+        boolean dummy = isDummy(column);
         double[] levels = dummy && column.isNumeric() ? new double[] {0, 1} : distinct;
-        BiFunction<UnaryOperator<Expr>, IntPredicate, UnaryOperator<Expr>> edit = (change, periods) ->
-                Scenario.of((cell, old) -> cell.variable().equals(variable.name()) && periods.test(cell.period())
-                        ? change.apply(old)
-                        : null);
+
         if (dummy || tested || !column.isNumeric()) {
             DoubleFunction<Function<IntPredicate, UnaryOperator<Expr>>> set =
-                    code -> periods -> edit.apply(old -> old.times(0).plus(code), periods);
+                    code -> periods -> edit(variable, old -> old.times(0).plus(code), periods);
             return Arrays.stream(levels)
                     .skip(1)
                     .mapToObj(code -> new Contrast(
@@ -95,8 +131,8 @@ record Contrast(
         return List.of(new Contrast(
                 variable.name(),
                 "dy/dx",
-                periods -> edit.apply(old -> old.plus(half.apply(old)), periods),
-                periods -> edit.apply(old -> old.minus(half.apply(old)), periods),
+                periods -> edit(variable, old -> old.plus(half.apply(old)), periods),
+                periods -> edit(variable, old -> old.minus(half.apply(old)), periods),
                 period -> Expr.data(variable, period)
                         .isKnown()
                         .select(half.apply(Expr.data(variable, period)), Expr.constant(step))

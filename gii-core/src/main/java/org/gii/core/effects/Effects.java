@@ -48,14 +48,15 @@ public final class Effects {
     private final List<Quantity> quantities;
     private final Draws draws;
 
-    /** What is summed for one average. */
+    /** What is summed for one average: the changes, the cases, and the outcome itself in those. */
     private record Average(
             String outcome,
             String variable,
             String change,
             Effect.Horizon horizon,
             List<Expr> terms,
-            List<Expr> counts) {}
+            List<Expr> counts,
+            List<Expr> levels) {}
 
     /** Sets up the effects of a recorded model at an estimate. */
     public Effects(Recording recording, Simulator simulator, double[] estimates, double[][] covariance) {
@@ -76,8 +77,17 @@ public final class Effects {
 
     /** Returns the effect of each covariate, and of each lagged choice, on each outcome. */
     public List<Effect> marginal() {
+        return effects(Contrast.all(recording, quantities), false);
+    }
+
+    /** Returns the elasticity of each outcome's mean with respect to each covariate that is a number. */
+    public List<Effect> elasticities() {
+        return effects(Contrast.proportional(recording, quantities), true);
+    }
+
+    private List<Effect> effects(List<Contrast> contrasts, boolean relative) {
         List<Effect> effects = new ArrayList<>();
-        for (Contrast contrast : Contrast.all(recording, quantities)) {
+        for (Contrast contrast : contrasts) {
             simulator.announce("effects of " + contrast.variable());
             IntFunction<IntPredicate> only = period -> t -> t == period;
             boolean lingers = contrast.lasting()
@@ -93,7 +103,7 @@ public final class Effects {
                 IntPredicate always = t -> true;
                 averages.addAll(averages(contrast, Effect.Horizon.LONG_RUN, quantity -> always, this::isLast));
             }
-            effects.addAll(evaluate(averages));
+            effects.addAll(evaluate(averages, relative));
         }
         return effects;
     }
@@ -105,25 +115,29 @@ public final class Effects {
         UnaryOperator<Expr> nothing = value -> Choice.NEVER;
         String name = String.join("; ", assignments);
         IntPredicate always = t -> true;
-        return evaluate(Stream.of(
-                        new Contrast(
-                                name,
-                                "before",
-                                periods -> UnaryOperator.identity(),
-                                periods -> nothing,
-                                Contrast.WHOLE,
-                                true),
-                        new Contrast(name, "after", periods -> changed, periods -> nothing, Contrast.WHOLE, true),
-                        new Contrast(
-                                name,
-                                "difference",
-                                periods -> changed,
-                                periods -> UnaryOperator.identity(),
-                                Contrast.WHOLE,
-                                true))
-                .flatMap(contrast ->
-                        averages(contrast, Effect.Horizon.ALL_PERIODS, quantity -> always, Quantity::counts).stream())
-                .toList());
+        return evaluate(
+                Stream.of(
+                                new Contrast(
+                                        name,
+                                        "before",
+                                        periods -> UnaryOperator.identity(),
+                                        periods -> nothing,
+                                        Contrast.WHOLE,
+                                        true),
+                                new Contrast(
+                                        name, "after", periods -> changed, periods -> nothing, Contrast.WHOLE, true),
+                                new Contrast(
+                                        name,
+                                        "difference",
+                                        periods -> changed,
+                                        periods -> UnaryOperator.identity(),
+                                        Contrast.WHOLE,
+                                        true))
+                        .flatMap(contrast ->
+                                averages(contrast, Effect.Horizon.ALL_PERIODS, quantity -> always, Quantity::counts)
+                                        .stream())
+                        .toList(),
+                false);
     }
 
     /** Refuses outcomes that depend on the choice to leave: simulated histories would go on from states that none can. */
@@ -186,9 +200,11 @@ public final class Effects {
                             contrast.change(),
                             horizon,
                             new ArrayList<>(),
+                            new ArrayList<>(),
                             new ArrayList<>()));
             Choice counts = counted.apply(quantity);
             average.counts().add(counts);
+            average.levels().add(counts.select(quantity.value(), Choice.NEVER));
             if (!to.equals(from)) {
                 average.terms()
                         .add(counts.select(to.minus(from), Choice.NEVER)
@@ -208,17 +224,16 @@ public final class Effects {
                 .reduce(quantity.counts(), Choice::and);
     }
 
-    private List<Effect> evaluate(List<Average> averages) {
+    /** Divides each total change by the number of cases or, if {@code relative}, by the total of the outcome. */
+    private List<Effect> evaluate(List<Average> averages, boolean relative) {
         if (averages.isEmpty()) {
             return List.of();
         }
-        double[] counts = simulator
-                .compile(averages.stream()
-                        .map(average -> Expr.sum(average.counts()))
-                        .toList())
-                .observed();
-        Statistics totals = simulator.compile(
-                averages.stream().map(average -> Expr.sum(average.terms())).toList());
+        Statistics totals = simulator.compile(Stream.concat(
+                        averages.stream().map(Average::terms),
+                        averages.stream().map(relative ? Average::levels : Average::counts))
+                .map(Expr::sum)
+                .toList());
         double[] values = totals.pooled(new Simulation(estimates, draws)).values();
         double[][] gradients = Matrices.transpose(
                 totals.pooled(new Simulation(estimates, draws, smoothing, true)).derivatives());
@@ -229,12 +244,15 @@ public final class Effects {
                 throw new InputException("the model is not a number after changing " + average.variable()
                         + ", as when a logarithm's argument is no longer positive");
             }
-            double variance = Matrices.sandwich(new double[][] {gradients[a]}, covariance)[0][0];
+            int base = averages.size() + a;
+            double ratio = values[a] / values[base];
+            double[] gradient = Matrices.plus(gradients[a], -ratio, gradients[base]);
+            double variance = Matrices.sandwich(new double[][] {gradient}, covariance)[0][0];
             effects.add(new Effect(
                     average.outcome(),
                     average.change(),
                     average.horizon(),
-                    new Estimate(average.variable(), values[a] / counts[a], Math.sqrt(variance) / counts[a])));
+                    new Estimate(average.variable(), ratio, Math.sqrt(variance) / Math.abs(values[base]))));
         }
         return effects;
     }

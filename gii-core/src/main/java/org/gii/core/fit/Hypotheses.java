@@ -16,6 +16,7 @@ import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.ChiSquaredTest;
+import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Estimate;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
@@ -36,7 +37,14 @@ final class Hypotheses {
     static final Option<Integer> BOOTSTRAP = Option.integer(
             "bootstrap", 2, 1_000_000, "take the standard errors from this many fits to resampled units, or clusters");
 
-    static final List<Option<?>> OPTIONS = List.of(FUNCTIONS, TESTS, BOOTSTRAP);
+    static final Option<Options> WILLINGNESS_TO_PAY = Option.table(
+            "willingness-to-pay",
+            "minus each coefficient over that of the price, with Fieller's interval, as in { for = [\"time\"], price = \"cost\" }");
+    static final List<Option<?>> OPTIONS = List.of(FUNCTIONS, TESTS, BOOTSTRAP, WILLINGNESS_TO_PAY);
+
+    private static final Option<List<String>> GOODS =
+            Option.text("for", "the coefficients of what is valued").list();
+    private static final Option<String> PRICE = Option.text("price", "the coefficient of the price");
 
     /** A lone equals sign outside backticks. */
     private static final Pattern EQUALS = Pattern.compile("(?<![=<>!])=(?!=)(?=[^`]*+(?:`[^`]*+`[^`]*+)*+$)");
@@ -44,6 +52,7 @@ final class Hypotheses {
     private final Map<String, Expr> names = new LinkedHashMap<>();
     private final Map<String, Expr> functions = new LinkedHashMap<>();
     private final Map<String, List<Expr>> tests = new LinkedHashMap<>();
+    private final Map<String, List<Expr>> ratios = new LinkedHashMap<>();
 
     /** Reads the table. Doing so before the fit reports a mistake at once. */
     Hypotheses(Spec spec, List<Parameter> parameters, Map<String, Double> fixed) {
@@ -56,6 +65,16 @@ final class Hypotheses {
         for (String text : table.find(FUNCTIONS).orElse(List.of())) {
             functions.put(text, read(FUNCTIONS, text, arithmetic::evaluate));
         }
+        table.find(WILLINGNESS_TO_PAY).ifPresent(given -> {
+            Options keys = Options.of("inference." + WILLINGNESS_TO_PAY.name(), given.asMap())
+                    .complete(List.of(GOODS, PRICE));
+            Expr price = read(WILLINGNESS_TO_PAY, keys.get(PRICE), arithmetic::evaluate);
+            for (String text : keys.get(GOODS)) {
+                Expr loss = read(WILLINGNESS_TO_PAY, text, arithmetic::evaluate).negate();
+                functions.put("wtp(" + text + ")", loss.dividedBy(price));
+                ratios.put("wtp(" + text + ")", List.of(loss, price));
+            }
+        });
         for (String text : table.find(TESTS).orElse(List.of())) {
             tests.put(
                     text,
@@ -68,6 +87,16 @@ final class Hypotheses {
                 .map(function -> {
                     Linear linear = Linear.of(List.of(function.getValue()), estimates, covariance);
                     return new Estimate(function.getKey(), linear.values()[0], Math.sqrt(linear.covariance()[0][0]));
+                })
+                .toList();
+    }
+
+    /** Returns the interval of each willingness to pay. */
+    List<Diagnostics.Interval> intervals(double[] estimates, double[][] covariance) {
+        return ratios.entrySet().stream()
+                .map(ratio -> {
+                    Linear linear = Linear.of(ratio.getValue(), estimates, covariance);
+                    return new Ratio(linear.values(), linear.covariance()).interval(ratio.getKey());
                 })
                 .toList();
     }
