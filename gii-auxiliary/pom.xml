@@ -22,6 +22,14 @@
       <artifactId>gii-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-likelihood</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-sml-ghk</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

@@ -37,7 +37,7 @@ final class ReplicateCommand extends EngineCommand {
             names = "--estimators",
             paramLabel = "LIST",
             split = ",",
-            description = "Of sml1, sml2, gii1 to gii4 and default; by default the table's own.")
+            description = "Of sml1, sml2, gii1 to gii4, default and sml; by default the table's own.")
     List<String> estimators = new ArrayList<>();
 
     @CommandLine.Option(

@@ -64,15 +64,17 @@ class DiscreteSelectionTest {
             })
     void bothMethodsRecoverTheSelection(String outcome) {
         Spec spec = Fixtures.equations(SELECTION + outcome);
-        assertRecovers(GII.estimate(DATA, spec), 0.3, 1, 0.7, 0.5);
+        assertRecovers(GII.estimate(DATA, Fixtures.scores(spec)), 0.3, 1, 0.7, 0.5);
         assertRecovers(GII.estimate(DATA, sml(spec)), 0.3, 1, 0.7, 0.5);
+        assertRecovers(GII.estimate(DATA, spec), 0.3, 1, 0.7, 0.5);
     }
 
     @Test
     void aSecondHurdleNeedsBothConditions() {
         Spec spec = Fixtures.equations(HURDLES + "observe w when d and y");
-        assertRecovers(GII.estimate(DATA, spec), 0.3, 1, 0.7, 0.5, 1, 0.8);
+        assertRecovers(GII.estimate(DATA, Fixtures.scores(spec)), 0.3, 1, 0.7, 0.5, 1, 0.8);
         assertRecovers(GII.estimate(DATA, sml(spec)), 0.3, 1, 0.7, 0.5, 1, 0.8);
+        assertRecovers(GII.estimate(DATA, spec), 0.3, 1, 0.7, 0.5, 1, 0.8);
         assertThatThrownBy(() -> GII.estimate(DATA, Fixtures.equations(HURDLES + "observe w when y")))
                 .hasMessageContaining("'d and y'");
     }

@@ -48,7 +48,7 @@ class EquationsTest {
     }
 
     @Test
-    void aLogitAgreesWithItsGumbelFormAndHasNoGaussianLikelihood() {
+    void aLogitAgreesWithItsGumbelForm() {
         Table data = Fixtures.table("x y", 3000, 1, (unit, random) -> {
             double x = random.nextGaussian();
             return List.of(new double[] {x, random.nextDouble() < 1 / (1 + Math.exp(-0.3 - x)) ? 1 : 0});
@@ -62,9 +62,7 @@ class EquationsTest {
                         data,
                         Fixtures.equations(
                                 "parameter a, b\nshock e0, e1 ~ gumbel\ny = highest(e0, a + b * x + e1)\nobserve y levels 0, 1")),
-                0.4);
-        assertThatThrownBy(() -> GII.estimate(data, logit.with("estimator.method", "sml")))
-                .hasMessageContaining("a shock that is not normal");
+                1e-3);
     }
 
     @Test

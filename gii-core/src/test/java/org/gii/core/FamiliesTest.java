@@ -141,7 +141,8 @@ class FamiliesTest {
                 .with("model.selection", "works ~ z")
                 .with("model.outcome", "wage ~ tenure");
         assertRecovers(GII.estimate(data, spec.with("estimator.method", "sml")), 0, 1, 0, 1, 1, 0.6);
-        assertThatThrownBy(() -> GII.estimate(data, spec))
+        assertRecovers(GII.estimate(data, spec), 0, 1, 0, 1, 1, 0.6);
+        assertThatThrownBy(() -> GII.estimate(data, Fixtures.scores(spec)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--method sml");
     }

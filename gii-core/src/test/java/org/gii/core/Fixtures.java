@@ -107,6 +107,11 @@ public final class Fixtures {
         return Spec.empty().with("model.type", "equations").with("model.equations", text);
     }
 
+    /** Returns a spec that is fitted from the outcomes alone, whether or not its model has a likelihood. */
+    public static Spec scores(Spec spec) {
+        return spec.with("auxiliary.type", "scores");
+    }
+
     public static double[] estimates(Result result) {
         return result.parameters().stream().mapToDouble(Estimate::estimate).toArray();
     }

@@ -37,13 +37,20 @@ class GiiTest {
     @ParameterizedTest
     @ValueSource(strings = {"gii", "sml"})
     void oneSeedGivesTheSameNumbersAtAnyThreadCount(String method) {
-        Spec spec = SPEC.with("estimator.method", method).with("estimator.draws", 31);
+        Spec spec = Fixtures.scores(SPEC).with("estimator.method", method).with("estimator.draws", 31);
         Result one = Gii.builder().threads(1).build().estimate(DATA, spec);
         assertRecovers(one, -0.2, 1, 0.5, 0.8);
         assertThat(Gii.builder().threads(5).build().estimate(DATA, spec).parameters())
                 .isEqualTo(one.parameters());
         assertThat(GII.estimate(DATA, spec.with("estimator.seed", 2)).parameters())
                 .isNotEqualTo(one.parameters());
+    }
+
+    @Test
+    void aLikelihoodGivesTheSameNumbersAtAnyThreadCount() {
+        Spec spec = SPEC.with("model.random", List.of("x", "lag(y)"));
+        assertThat(Gii.builder().threads(5).build().estimate(DATA, spec).parameters())
+                .isEqualTo(Gii.builder().threads(1).build().estimate(DATA, spec).parameters());
     }
 
     @Test
@@ -67,7 +74,7 @@ class GiiTest {
                 return heard.contains("round 1");
             }
         };
-        assertThatThrownBy(() -> GII.withProgress(cancelling).estimate(DATA, SPEC))
+        assertThatThrownBy(() -> GII.withProgress(cancelling).estimate(DATA, Fixtures.scores(SPEC)))
                 .isInstanceOf(CancellationException.class);
         assertThat(heard).contains("pilot").doesNotContain("round 2");
     }

@@ -34,7 +34,7 @@ class StopTest {
 
     @Test
     void aHazardIsRecoveredFromItsRealRows() {
-        Result result = GII.estimate(DATA, SPEC);
+        Result result = GII.estimate(DATA, Fixtures.scores(SPEC));
         assertRecovers(result, TRUTH);
         assertAgree(GII.estimate(DATA, sml(SPEC)), result, 1.5);
         assertThat(result.units()).isEqualTo(1500);
@@ -50,9 +50,10 @@ class StopTest {
     }
 
     @Test
-    void aCovariateThatIsUnknownAfterTheExitIsRefused() {
-        assertThatThrownBy(() ->
-                        GII.estimate(DATA, Fixtures.panelProbit("y ~ x + z").with("model.stop-when", 1)))
+    void aCovariateThatIsUnknownAfterTheExitNeedsTheLikelihood() {
+        Spec spec = Fixtures.panelProbit("y ~ x + z").with("model.stop-when", 1);
+        assertAgree(GII.estimate(DATA, sml(spec)), GII.estimate(DATA, spec), 0.01);
+        assertThatThrownBy(() -> GII.estimate(DATA, Fixtures.scores(spec)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("z is unknown after a unit's exit");
         assertThatThrownBy(() -> GII.estimate(DATA, SPEC.with("auxiliary.moments", List.of("y", "y * x", "y * z"))))
@@ -83,7 +84,7 @@ class StopTest {
         Spec spec = Fixtures.panelProbit("s ~ x + lag(s)")
                 .with("model.type", "ordered-probit")
                 .with("model.stop-when", 2);
-        assertRecovers(GII.estimate(data, spec), 0.5, 0.6, 0, 1.5);
+        assertRecovers(GII.estimate(data, Fixtures.scores(spec)), 0.5, 0.6, 0, 1.5);
         assertRecovers(GII.estimate(data, sml(spec)), 0.5, 0.6, 0, 1.5);
     }
 
@@ -94,13 +95,13 @@ class StopTest {
         data = Fixtures.with(data, "age2", row -> Math.pow(DATA.column("age").value(row) - 50, 2));
         Spec spec = Fixtures.panelProbit("y ~ x + I(age - 50) + age2 + boom + first(z)")
                 .with("model.stop-when", "yes");
-        assertRecovers(GII.estimate(data, spec), -1.2, 0.5, 0.05, 0, 0, 0);
+        assertRecovers(GII.estimate(data, Fixtures.scores(spec)), -1.2, 0.5, 0.05, 0, 0, 0);
     }
 
     @Test
     void aFirstPeriodThatOnlySuppliesLagsIsConditionedOn() {
         Spec spec = Fixtures.panelProbit("y ~ x + I(lag(age) - 49)").with("model.stop-when", 1);
-        Result result = GII.estimate(DATA, spec);
+        Result result = GII.estimate(DATA, Fixtures.scores(spec));
         assertRecovers(result, TRUTH);
         assertThat(result.observations()).isEqualTo(DATA.rows() - 1500);
     }
@@ -124,8 +125,8 @@ class StopTest {
         Table data = Spells.draw(600, Censoring.DROP_OUT);
         List<double[]> rows = Fixtures.rows(data);
         Collections.shuffle(rows, new Random(1));
-        assertThat(estimates(GII.estimate(Fixtures.table("id t x age z y", rows), SPEC)))
-                .containsExactly(estimates(GII.estimate(data, SPEC)));
+        assertThat(estimates(GII.estimate(Fixtures.table("id t x age z y", rows), Fixtures.scores(SPEC))))
+                .containsExactly(estimates(GII.estimate(data, Fixtures.scores(SPEC))));
     }
 
     @Test
@@ -148,11 +149,33 @@ class StopTest {
                 stop when stop
                 """;
         Spec spec = equations(text);
-        assertRecovers(GII.estimate(data, spec), 1, 0.8, 0.6, -1, 0.5);
+        assertRecovers(GII.estimate(data, Fixtures.scores(spec)), 1, 0.8, 0.6, -1, 0.5);
         assertRecovers(GII.estimate(data, sml(spec)), 1, 0.8, 0.6, -1, 0.5);
-        Spec selected = equations(text.replace("observe w", "observe w when not stop"));
-        assertThatThrownBy(() -> GII.estimate(data, sml(selected)))
-                .hasMessageContaining("a stop that no column records");
+        assertRecovers(GII.estimate(data, spec), 1, 0.8, 0.6, -1, 0.5);
+    }
+
+    @Test
+    void anOutcomeThatOnlyStayersHaveShowsTheExitOfTheLastPeriodToo() {
+        Table data = Fixtures.table("id t w", 800, 1, (unit, random) -> {
+            double u = random.nextGaussian();
+            List<double[]> rows = new ArrayList<>();
+            for (boolean stays = true; stays && rows.size() < 3; ) {
+                stays = -0.5 + 0.5 * u + random.nextGaussian() < 0;
+                rows.add(new double[] {unit, rows.size(), stays ? 1 + 0.8 * u + 0.6 * random.nextGaussian() : Double.NaN
+                });
+            }
+            return rows;
+        });
+        Spec spec = equations("""
+                parameter m, su = 0.5 in (0, inf), sw = 1 in (0, inf), a, g
+                shock u ~ normal per individual
+                shock e, v ~ normal
+                w = m + su * u + sw * e
+                stop = a + g * u + v > 0
+                observe w when not stop
+                stop when stop
+                """);
+        assertRecovers(GII.estimate(data, sml(spec)), 1, 0.8, 0.6, -0.5, 0.5);
     }
 
     @Test
@@ -175,7 +198,7 @@ class StopTest {
                                 .with("parameters.retired:x", 0.5))
                 .table();
         assertThat(data.rows()).isBetween(3 * 2000, 3 * 5000);
-        assertRecovers(GII.estimate(data, spec), -1, -1.5, 0.5, 0);
+        assertRecovers(GII.estimate(data, Fixtures.scores(spec)), -1, -1.5, 0.5, 0);
     }
 
     @Test

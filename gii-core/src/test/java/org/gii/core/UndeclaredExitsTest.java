@@ -20,7 +20,7 @@ class UndeclaredExitsTest {
 
     @Test
     void aSimulatedFitIsNotTrusted() {
-        Result result = GII.estimate(DATA, equations(HAZARD));
+        Result result = GII.estimate(DATA, Fixtures.scores(equations(HAZARD)));
         assertThat(result.trusted()).isFalse();
         assertThat(result.warnings())
                 .anyMatch(warning -> warning.contains("'stop when y'") && warning.contains("stop-when = 1"));

@@ -22,8 +22,9 @@ import org.gii.api.spec.Spec;
  * @param published the table's rows for this design
  */
 public record PaperDesign(int table, String name, List<Row> published) {
-    /** The estimators that {@link #study} knows: the paper's six, and this framework's default. */
-    public static final List<String> ESTIMATORS = List.of("sml1", "sml2", "gii1", "gii2", "gii3", "gii4", "default");
+    /** The estimators that {@link #study} knows: the paper's six, and this framework's default and its {@code sml}. */
+    public static final List<String> ESTIMATORS =
+            List.of("sml1", "sml2", "gii1", "gii2", "gii3", "gii4", "default", "sml");
 
     /**
      * One row of a published table.
@@ -105,6 +106,8 @@ public record PaperDesign(int table, String name, List<Row> published) {
             throw new InputException(Names.unknown("estimator", estimator, ESTIMATORS));
         } else if (estimator.equals("default")) {
             return Map.of();
+        } else if (estimator.equals("sml")) {
+            return Map.of("start-at-truth", true, "estimator", Map.of("method", "sml"));
         }
         int number = Integer.parseInt(estimator.substring(3));
         if (estimator.startsWith("sml")) {

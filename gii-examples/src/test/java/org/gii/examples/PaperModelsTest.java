@@ -90,7 +90,7 @@ class PaperModelsTest {
         Study study = GII.monteCarlo(
                 null, PaperDesign.all().get(1).study(PaperDesign.ESTIMATORS).with("study.replications", 2));
         assertThat(study.arms())
-                .hasSize(7)
+                .hasSize(PaperDesign.ESTIMATORS.size())
                 .allMatch(arm ->
                         arm.failed() == 0 && Math.abs(arm.parameters().get(1).mean() - 0.4) < 0.2);
     }

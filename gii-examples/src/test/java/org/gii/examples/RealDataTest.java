@@ -17,6 +17,7 @@ import org.gii.api.result.Result;
 import org.gii.api.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real-data specs against maximum-likelihood estimates from outside; the README beside them gives their origin. */
@@ -65,15 +66,15 @@ class RealDataTest {
 
     /** The sandwich allows for the misfit of these models, which the Hessian does not, hence the wide range. */
     @ParameterizedTest
-    @ValueSource(strings = {"union", "wheeze", "mroz", "detergent"})
-    void theDefaultStaysNearIt(String name) throws IOException {
-        assertNear(GII.estimate(Specs.data(name), Specs.spec(name)), reference(name), 1, 0.7, 2.5);
+    @ValueSource(strings = {"union", "wheeze", "mroz", "detergent", "travel"})
+    void theDefaultLandsOnIt(String name) throws IOException {
+        assertNear(GII.estimate(Specs.data(name), Specs.spec(name)), reference(name), 0.25, 0.7, 2.5);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"adaptive", "staged"})
-    void aWeaklyIdentifiedFitSaysThatItIsInDoubt(String procedure) {
-        Result result = GII.estimate(Specs.data("travel"), Specs.spec("travel").with("estimator.procedure", procedure));
+    @CsvSource({"auxiliary.type, scores", "estimator.procedure, staged"})
+    void aFitThatStatisticsIdentifyWeaklySaysThatItIsInDoubt(String key, String value) {
+        Result result = GII.estimate(Specs.data("travel"), Specs.spec("travel").with(key, value));
         assertThat(result.warnings())
                 .anyMatch(warning -> warning.matches(".*(not identified|did not converge|seed).*"));
     }

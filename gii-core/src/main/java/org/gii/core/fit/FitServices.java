@@ -5,22 +5,28 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.auxiliary.AuxiliaryType;
 import org.gii.api.column.ColumnMath;
+import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Equation;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
+import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.SearchResult;
+import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
 import org.gii.api.model.Parameter;
@@ -36,15 +42,21 @@ import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.model.DataHash;
 import org.gii.core.model.ModelSample;
+import org.gii.core.model.OutcomeWriter;
 import org.gii.core.plugin.Kind;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
+import org.gii.core.simulation.Streams;
 
 /** The engine's services for one fit. It also keeps track of the defaults and plugins that the fit came to use. */
 public final class FitServices implements Estimation {
     static final Option<String> AUXILIARY_TYPE =
             Option.text("type", "the auxiliary model; the estimator has a default");
 
+    private static final String LIKELIHOOD = "likelihood";
+
+    private final Fitter fitter;
+    private final Fitter.Job job;
     private final Plugins plugins;
     private final Spec given;
     private final Options options;
@@ -61,8 +73,10 @@ public final class FitServices implements Estimation {
     private Spec complete;
     private boolean validating;
 
-    FitServices(Plugins plugins, Fitter.Job job, Prepared prepared, Simulator simulator) {
-        this.plugins = plugins;
+    FitServices(Fitter fitter, Fitter.Job job, Prepared prepared, Simulator simulator) {
+        this.fitter = fitter;
+        this.job = job;
+        this.plugins = fitter.plugins();
 
         this.given = job.spec();
         this.prepared = prepared;
@@ -97,7 +111,7 @@ public final class FitServices implements Estimation {
         } finally {
             validating = false;
         }
-        if (!given.table("auxiliary").asMap().isEmpty()) {
+        if (namesAuxiliary() && ownLikelihood().isEmpty()) {
             AuxiliaryModel unusedModel = auxiliary("regression", sample);
         }
     }
@@ -149,15 +163,50 @@ public final class FitServices implements Estimation {
 
     @Override
     public AuxiliaryModel auxiliary(String defaultType, Sample data) {
+        AuxiliaryType type = auxiliaryType(defaultType);
+        return create(type, settleAuxiliary(type), data);
+    }
+
+    @Override
+    public boolean namesAuxiliary() {
+        return !given.table("auxiliary").asMap().isEmpty();
+    }
+
+    @Override
+    public Optional<OwnLikelihood> ownLikelihood() {
+        boolean installed = plugins.all(Kind.AUXILIARY).stream()
+                .anyMatch(type -> type.name().equals(LIKELIHOOD));
+        if (installed && auxiliaryType(namesAuxiliary() ? "scores" : LIKELIHOOD) instanceof OwnLikelihood.Type type) {
+            return Optional.of(type.of(settleAuxiliary(type), this));
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public <T> T onSimulatedData(double[] point, int simulation, Function<Estimation, T> work) {
+        Simulation once = new Simulation(point, new Draws(simulation, 1));
+        Table table = OutcomeWriter.fill(
+                prepared.recording(), simulator, once, 0, job.model().who());
+        // Simulations that no seed changes have negative numbers.
+        long seed = Streams.seed(simulation < 0 ? 0 : seed(), Streams.Purpose.FIT, simulation);
+        return fitter.onOtherOutcomes(job, Panel.of(table, job.data().layout()), seed, parameters, work::apply);
+    }
+
+    private AuxiliaryType auxiliaryType(String defaultType) {
         Options table = given.table("auxiliary");
-        AuxiliaryType type = use(
+        return use(
                 Kind.AUXILIARY,
                 table.find(AUXILIARY_TYPE).orElseGet(() -> implied(table, defaultType)),
                 "auxiliary.type");
-        Options filled = table.with(AUXILIARY_TYPE.name(), type.name())
+    }
+
+    /** Returns the spec's table for an auxiliary type, and records it with its defaults. */
+    private Options settleAuxiliary(AuxiliaryType type) {
+        Options filled = given.table("auxiliary")
+                .with(AUXILIARY_TYPE.name(), type.name())
                 .complete(Tables.join(List.of(AUXILIARY_TYPE), type.options()));
         complete = complete.withTable("auxiliary", filled);
-        return create(type, filled, data);
+        return filled;
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.gii.api.spec.Spec;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.execution.Threads;
 import org.gii.core.features.Features;
+import org.gii.core.model.ModelSample;
 import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
 import org.gii.core.plugin.Plugins;
@@ -98,13 +99,21 @@ public final class Fitter {
             List<String> names =
                     prepared.parameters().stream().map(Parameter::name).toList();
             boolean runsCode = prepared.recording().runsCode();
-            Diagnostics diagnostics = fit.diagnostics();
+            Diagnostics diagnostics = fit.diagnostics()
+                    .withIntervals(Stream.concat(
+                                    fit.diagnostics().intervals().stream(),
+                                    hypotheses.intervals(fit.estimates(), verdict.covariance()).stream())
+                            .toList());
             List<String> warnings = new ArrayList<>(verdict.warnings());
             List<String> notes = new ArrayList<>();
             Stream.of(services.notes(), prepared.sample().notes(), fit.notes()).forEach(notes::addAll);
             if (compared) {
                 diagnostics = diagnostics.withFeatures(Features.of(services, fit.estimates(), runsCode));
-                Misfit.of(diagnostics, names, verdict.trusted(), Remedies.of(job, plugins, runsCode))
+                Misfit.of(
+                                diagnostics,
+                                names,
+                                verdict.trusted(),
+                                Remedies.of(job, plugins, runsCode || !Double.isNaN(fit.logLikelihood())))
                         .ifPresent(misfit -> (misfit.matters() ? warnings : notes).add(misfit.text()));
             }
             SampleSize size = prepared.size();
@@ -149,8 +158,21 @@ public final class Fitter {
         Recording recording = model.record(job.data(), job.spec());
         try (Simulator simulator =
                 recording.simulator(setting(Tables.seed(job.spec()), job.progress(), job.journal()))) {
-            return model.blaming(() ->
-                    work.apply(new FitServices(plugins, job, Prepared.of(model, recording, simulator), simulator)));
+            return model.blaming(
+                    () -> work.apply(new FitServices(this, job, Prepared.of(model, recording, simulator), simulator)));
+        }
+    }
+
+    /** Hands some work the services for a job's model on data that it has simulated, which need no checks. */
+    <T> T onOtherOutcomes(Job job, Panel data, long seed, List<Parameter> parameters, Function<FitServices, T> work) {
+        Spec spec = job.spec().with("estimator." + Tables.SEED.name(), seed);
+        Job other = new Job(job.model(), data, spec, job.progress(), Journal.NONE);
+        Recording recording = job.model().record(data, spec);
+        try (Simulator simulator = recording.simulator(setting(seed, other.progress(), Journal.NONE))) {
+            simulator.announce("fitting simulated data");
+            ModelSample sample = new ModelSample(recording, simulator);
+            Prepared prepared = new Prepared(recording, sample, SampleSize.of(recording, sample), parameters, Map.of());
+            return work.apply(new FitServices(this, other, prepared, simulator));
         }
     }
 

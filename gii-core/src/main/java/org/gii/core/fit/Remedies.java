@@ -16,8 +16,12 @@ record Remedies(List<String> errors, boolean likelihood) {
     private static final String ERRORS = "errors";
     private static final String SML = "sml";
 
-    /** Looks at a job. A model that runs code of its own has no likelihood. */
-    static Remedies of(Fitter.Job job, Plugins plugins, boolean runsCode) {
+    /**
+     * Looks at a job.
+     *
+     * @param noSecondOpinion whether the model has no likelihood, or the fit is its maximum already
+     */
+    static Remedies of(Fitter.Job job, Plugins plugins, boolean noSecondOpinion) {
         Spec spec = job.spec();
         String used = String.valueOf(spec.table("model").asMap().get(ERRORS));
         List<String> errors = job.model().type().stream()
@@ -28,10 +32,6 @@ record Remedies(List<String> errors, boolean likelihood) {
                 .toList();
         boolean installed = plugins.all(Kind.ESTIMATOR).stream()
                 .anyMatch(estimator -> estimator.name().equals(SML));
-        return new Remedies(
-                errors,
-                installed
-                        && !runsCode
-                        && !spec.table("estimator").get(Tables.METHOD).equals(SML));
+        return new Remedies(errors, installed && !noSecondOpinion);
     }
 }

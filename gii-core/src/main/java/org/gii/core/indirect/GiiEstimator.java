@@ -9,10 +9,13 @@ import org.gii.api.estimator.Equation;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Estimator;
 import org.gii.api.estimator.Fit;
+import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.expr.Choice;
+import org.gii.api.model.Response;
 import org.gii.api.smoothing.Kernel;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
+import org.gii.core.likelihood.LikelihoodProcedure;
 import org.gii.core.matching.MatchingProcedure;
 
 /** Generalized indirect inference. */
@@ -20,6 +23,9 @@ import org.gii.core.matching.MatchingProcedure;
 public final class GiiEstimator implements Estimator {
     /** A difference in shares of this many standard errors is no accident. */
     private static final double SELECTIVE = 5;
+
+    /** A likelihood costs more to evaluate than sums do. This many data sets add 0.5% to the standard errors. */
+    private static final int SIMULATIONS_FOR_BIAS = 100;
 
     @Override
     public String name() {
@@ -52,16 +58,74 @@ public final class GiiEstimator implements Estimator {
                     stagedKey.get(),
                     "the adaptive procedure chooses this itself; set procedure = \"staged\" to choose it");
         }
+        if (procedure == GiiOptions.Procedure.ADAPTIVE) {
+            return adaptive(estimation);
+        }
+        requireSimulable(estimation, "");
+        for (Equation equation : estimation.equations()) {
+            if (equation.observation().response() instanceof Response.Continuous number && number.isCount()) {
+                throw InputException.at(
+                        "estimator.procedure",
+                        "the staged estimators cannot smooth the count "
+                                + equation.observation().name() + "; use the adaptive procedure");
+            }
+        }
+        return new StagedProcedure(estimation)
+                .run()
+                .withDoubts(estimation.sample().simulationDoubts());
+    }
+
+    /** Takes the model's own likelihood as the auxiliary model if the spec names it, or names none and it is good enough. */
+    private static Fit byBestRoute(Estimation estimation) {
+        Optional<OwnLikelihood> likelihood = estimation.ownLikelihood();
+        if (likelihood.isEmpty()) {
+            return byMatching(estimation, "");
+        }
+        int usual = Math.min(
+                SIMULATIONS_FOR_BIAS,
+                MatchingProcedure.usualSimulations(estimation.sample().panel()));
+        try {
+            return LikelihoodProcedure.fit(
+                    estimation,
+                    likelihood.get(),
+                    estimation.namesAuxiliary(),
+                    () -> GiiOptions.settle(estimation, GiiOptions.SIMULATIONS, usual));
+        } catch (OwnLikelihood.Unavailable e) {
+            if (estimation.namesAuxiliary()) {
+                throw InputException.at(
+                        "auxiliary.type", e.getMessage() + "; use \"scores\", which needs only to simulate it");
+            }
+            return byMatching(estimation, ", and " + e.getMessage())
+                    .withNotes(List.of(
+                            "the auxiliary model is scores of probits and regressions, because " + e.getMessage()));
+        }
+    }
+
+    private static Fit byMatching(Estimation estimation, String noLikelihood) {
+        requireSimulable(estimation, noLikelihood);
+        int simulations = GiiOptions.settle(
+                estimation,
+                GiiOptions.SIMULATIONS,
+                MatchingProcedure.usualSimulations(estimation.sample().panel()));
+        return MatchingProcedure.fit(estimation, simulations)
+                .withDoubts(estimation.sample().simulationDoubts());
+    }
+
+    /**
+     * Refuses data that simulated ones cannot be compared with.
+     *
+     * @param noLikelihood goes on to say why the likelihood cannot serve either; empty if it was not tried
+     */
+    private static void requireSimulable(Estimation estimation, String noLikelihood) {
         estimation.sample().simulationObstacle().ifPresent(reason -> {
             throw InputException.at(
                     "estimator.method",
-                    "gii cannot simulate these data: " + reason
-                            + ". Leave it out or, if the shocks are normal, use --method sml, which needs only the rows that there are");
+                    "gii cannot simulate these data: " + reason + noLikelihood + ". Leave it out"
+                            + (noLikelihood.isEmpty()
+                                    ? ", or use the default auxiliary model or --method sml, which need only the rows that there are"
+                                    : ""));
         });
         requireCovariatesForEveryone(estimation);
-        Fit fit =
-                procedure == GiiOptions.Procedure.STAGED ? new StagedProcedure(estimation).run() : adaptive(estimation);
-        return fit.withDoubts(estimation.sample().simulationDoubts());
     }
 
     private static Fit adaptive(Estimation estimation) {
@@ -72,11 +136,7 @@ public final class GiiEstimator implements Estimator {
             // A misspelt name is still a mistake.
             Kernel unused = estimation.kernel(options.get(GiiOptions.KERNEL));
         }
-        int simulations = GiiOptions.settle(
-                estimation,
-                GiiOptions.SIMULATIONS,
-                MatchingProcedure.usualSimulations(estimation.sample().panel()));
-        return MatchingProcedure.fit(estimation, simulations)
+        return byBestRoute(estimation)
                 .withNotes(
                         smoothingChosen
                                 ? List.of(

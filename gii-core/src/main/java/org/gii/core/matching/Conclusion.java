@@ -40,10 +40,7 @@ final class Conclusion {
         Panel panel = estimation.sample().panel();
         double dataSets = comparison.shape().dataSets(draws);
 
-        // The model's covariance knows nothing of clusters, and of sampling weights only their spread.
-        double trust = panel.clusters() > 0
-                ? 1
-                : Variance.trustInData(comparison.shape().effectiveUnits());
+        double trust = Variance.trustInData(panel);
         boolean plain = trust < 1 || (!panel.isWeighted() && panel.clusters() == 0);
         double[][] spread = spread(comparison, fixed, trust, dataSets);
         Variance variance = attempt.isRejected()

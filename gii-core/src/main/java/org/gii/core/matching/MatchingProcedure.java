@@ -44,11 +44,19 @@ public final class MatchingProcedure {
         return (int) Math.max(LEAST_SIMULATIONS, Math.min(usual, MOST_CELLS / cells));
     }
 
+    /** Returns a point near an optimum, from the rough search on the usual statistics, whatever the spec names. */
+    public static double[] pilot(Estimation estimation) {
+        Searches searches = new Searches(Setting.of(estimation));
+        return searches.onLeading(estimation.defaultAuxiliary("scores", estimation.sample()))
+                .from("pilot", searches.startWithMeans())
+                .point();
+    }
+
     /** Fits a model, matching the mean statistics of at least some number of simulated data sets. */
     public static Fit fit(Estimation estimation, int simulations) {
         Setting setting = Setting.of(estimation);
         Searches searches = new Searches(setting);
-        RoughSearch search = searches.onAuxiliary();
+        RoughSearch search = searches.onLeading(estimation.auxiliary("scores", estimation.sample()));
         double[] start = searches.startWithMeans();
         RoughSearch.End first = search.from("pilot", start);
 

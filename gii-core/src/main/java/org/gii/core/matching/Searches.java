@@ -30,16 +30,19 @@ record Searches(Setting setting) {
                 .probesAt(setting.estimation().start());
     }
 
-    /** Returns the search on the auxiliary model's statistics. */
-    RoughSearch onAuxiliary() {
-        AuxiliaryModel model =
-                setting.estimation().auxiliary("scores", setting.estimation().sample());
+    /** Returns the search on an auxiliary model's statistics. */
+    RoughSearch onLeading(AuxiliaryModel model) {
         int most = Math.max(
                 LEAST_STATISTICS,
                 STATISTICS_PER_PARAMETER * setting.estimation().parameters().size());
+        return on(leading(model, most));
+    }
+
+    /** Returns the first few of an auxiliary model's candidates, or the model itself if it offers none. */
+    static AuxiliaryModel leading(AuxiliaryModel model, int most) {
         Map<String, Expr> leading = new LinkedHashMap<>();
         model.candidates().entrySet().stream().limit(most).forEach(one -> leading.put(one.getKey(), one.getValue()));
-        return on(leading.isEmpty() ? model : AuxiliaryModel.moments(leading));
+        return leading.isEmpty() ? model : AuxiliaryModel.moments(leading);
     }
 
     private RoughSearch on(AuxiliaryModel statistics) {

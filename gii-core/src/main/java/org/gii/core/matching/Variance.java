@@ -3,6 +3,7 @@ package org.gii.core.matching;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.gii.api.data.Panel;
 import org.gii.api.numeric.Matrices;
 import org.gii.core.numeric.LeastSquares;
 
@@ -25,6 +26,13 @@ record Variance(double[][] covariance, double[][] moves, List<Double> simulation
      */
     static double trustInData(double units) {
         return Math.max(0, Math.min(1, (units - FEW_UNITS) / (MANY_UNITS - FEW_UNITS)));
+    }
+
+    /** Returns the same for some data. The model's covariance knows nothing of clusters, and of weights only their spread. */
+    static double trustInData(Panel panel) {
+        return panel.clusters() > 0
+                ? 1
+                : trustInData(SampleShape.of(panel, Integer.MAX_VALUE).effectiveUnits());
     }
 
     /**

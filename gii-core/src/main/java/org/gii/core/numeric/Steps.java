@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.gii.api.Bounds;
 import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
 
 /** Keeps steps inside the parameters' bounds. */
 public final class Steps {
@@ -54,5 +55,11 @@ public final class Steps {
                 .mapToDouble(j -> Math.abs(step[j]) / standardError.applyAsDouble(j))
                 .max()
                 .orElse(0);
+    }
+
+    /** Returns independent moves of one standard deviation, whose outer products add up to a covariance. */
+    public static double[][] axes(double[][] covariance) {
+        OrderedCholesky factor = OrderedCholesky.of(covariance);
+        return Matrices.transpose(Arrays.stream(covariance).map(factor::whiten).toArray(double[][]::new));
     }
 }

@@ -7,6 +7,7 @@ import org.gii.api.InputException;
 import org.gii.api.Names;
 import org.gii.api.data.Column;
 import org.gii.api.expr.Distribution;
+import org.gii.core.model.Labelled;
 import org.gii.core.simulation.Streams;
 
 /**

@@ -14,6 +14,7 @@ import org.gii.api.data.Layout;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
 import org.gii.api.spec.Options;
+import org.gii.core.model.Labelled;
 import org.gii.core.simulation.Streams;
 
 /** The rows and covariates of a data set, before the model fills in its outcomes. */

@@ -12,7 +12,10 @@ import org.gii.api.data.Layout;
 import org.gii.api.data.MissingColumnException;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
+import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Simulation;
 import org.gii.api.model.Observation;
+import org.gii.api.model.Parameter;
 import org.gii.api.model.Response;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
@@ -21,6 +24,7 @@ import org.gii.core.checkpoint.Journal;
 import org.gii.core.fit.Fitter;
 import org.gii.core.fit.NamedModel;
 import org.gii.core.fit.Tables;
+import org.gii.core.model.OutcomeWriter;
 import org.gii.core.model.Recording;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
@@ -102,7 +106,12 @@ public final class Generator implements Serializable {
                 fitter.setting(Streams.seed(seed, Streams.Purpose.DATA_SET, 0), progress, Journal.NONE))) {
             simulator.announce("simulating");
             int unobserved = spec.table("simulate").get(SimulateOptions.UNOBSERVED);
-            return model.blaming(() -> OutcomeWriter.fill(recording, simulator, unobserved, model.who()));
+            Simulation once = new Simulation(
+                    recording.parameters().stream()
+                            .mapToDouble(Parameter::start)
+                            .toArray(),
+                    Draws.of(1));
+            return model.blaming(() -> OutcomeWriter.fill(recording, simulator, once, unobserved, model.who()));
         }
     }
 
@@ -150,11 +159,10 @@ public final class Generator implements Serializable {
         if (response instanceof Response.Discrete discrete) {
             return new CovariateDraw(name, CovariateDraw.Shape.UNIFORM, discrete.levels(), true);
         }
+        boolean whole = response instanceof Response.Binary
+                || (response instanceof Response.Continuous number && number.isCount());
         return new CovariateDraw(
-                name,
-                response instanceof Response.Binary ? CovariateDraw.Shape.BINARY : CovariateDraw.Shape.NORMAL,
-                List.of(),
-                individual);
+                name, whole ? CovariateDraw.Shape.BINARY : CovariateDraw.Shape.NORMAL, List.of(), individual);
     }
 
     private static Optional<String> missingColumn(Throwable fault) {

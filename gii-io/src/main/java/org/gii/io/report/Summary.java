@@ -39,6 +39,10 @@ public final class Summary {
                 facts.add(new Fact(key, formula));
             }
         }
+        if (result.provenance().spec().table("auxiliary").asMap().get("type") instanceof String type
+                && result.method().equals("gii")) {
+            facts.add(new Fact("Auxiliary model", type));
+        }
         return facts;
     }
 

@@ -22,8 +22,12 @@ import org.gii.api.result.Result;
 import org.gii.api.spec.Spec;
 import org.junit.jupiter.api.Test;
 
-/** The default on models of many kinds, with standard errors held to closed forms. */
-class DefaultEstimatorTest {
+/** The default from outcomes alone, on models of many kinds, with standard errors held to closed forms. */
+class ScoresRouteTest {
+    private static Result fit(Table data, Spec spec) {
+        return GII.estimate(data, Fixtures.scores(spec));
+    }
+
     private static Spec panel(String text) {
         return equations(text).with("data.id", "id").with("data.time", "t");
     }
@@ -70,8 +74,7 @@ class DefaultEstimatorTest {
                     return unit -> unit.observe("y", 0, a + b * unit.get("x", 0) + unit.get("e", 0) > 0 ? 1 : 0);
                 });
 
-        Result written =
-                GII.estimate(data, equations("parameter a, b\nshock e ~ normal\ny = a + b*x + e > 0\nobserve y"));
+        Result written = fit(data, equations("parameter a, b\nshock e ~ normal\ny = a + b*x + e > 0\nobserve y"));
         Result coded = GII.estimate(Panel.of(data), box);
 
         assertRecovers(written, -2.55, 0.3);
@@ -93,7 +96,7 @@ class DefaultEstimatorTest {
             return rows;
         });
 
-        Result fit = GII.estimate(data, panel("""
+        Result fit = fit(data, panel("""
                 parameter mu, theta in (-1, 1), s = 1 in (0, inf)
                 shock e ~ normal
                 y = mu + s*(e + theta*lag(e))
@@ -117,7 +120,7 @@ class DefaultEstimatorTest {
             return List.of(new double[] {x, 1 + 2 * x + Math.sqrt(0.5 + 0.5 * x * x) * random.nextGaussian()});
         });
 
-        Result fit = GII.estimate(
+        Result fit = fit(
                 data, equations("parameter a, b, s = 1 in (0, inf)\nshock e ~ normal\ny = a + b*x + s*e\nobserve y"));
 
         assertRecovers(fit, 1, 2, 1);
@@ -139,7 +142,7 @@ class DefaultEstimatorTest {
             return rows;
         });
 
-        Result fit = GII.estimate(data, panel("""
+        Result fit = fit(data, panel("""
                 parameter b, s = 0.5 in (0, inf)
                 shock u ~ normal per individual
                 shock e ~ normal
@@ -168,8 +171,7 @@ class DefaultEstimatorTest {
                 exits + Fixtures.rows(data).stream().filter(row -> row[2] == 0).count();
         double hazard = exits / atRisk;
 
-        Result fit = GII.estimate(
-                data, panel("parameter h = 0.5 in (0, 1)\nshock u ~ uniform\ny = lag(y) or u < h\nobserve y"));
+        Result fit = fit(data, panel("parameter h = 0.5 in (0, 1)\nshock u ~ uniform\ny = lag(y) or u < h\nobserve y"));
 
         double error = Math.sqrt(hazard * (1 - hazard) / atRisk);
         assertThat(fit.parameter("h").estimate()).isCloseTo(hazard, within(0.4 * error));
@@ -184,7 +186,7 @@ class DefaultEstimatorTest {
                 return List.of(new double[] {x, unit * Math.max(0, -199.5 + 0.1 * x + 2 * random.nextGaussian())});
             });
 
-            Result fit = GII.estimate(data, equations("""
+            Result fit = fit(data, equations("""
                     parameter a, b, s = 1 in (0, inf)
                     shock e ~ normal
                     y = censored(a + b*x + s*e, 0)
@@ -199,8 +201,8 @@ class DefaultEstimatorTest {
         String model = "parameter a, b, s = 0.5 in (0, inf)\nshock u ~ normal per individual\nshock e ~ normal\n"
                 + "y = a + b*x + s*u + e > 0\nobserve y";
 
-        Result crossSection = GII.estimate(Fixtures.crossSection(1000), equations(model));
-        Result noEffect = GII.estimate(Fixtures.panel(500, 4, 0, 0, -0.2), panel(model));
+        Result crossSection = fit(Fixtures.crossSection(1000), equations(model));
+        Result noEffect = fit(Fixtures.panel(500, 4, 0, 0, -0.2), panel(model));
 
         assertThat(crossSection.trusted()).isFalse();
         assertThat(crossSection.diagnostics().unidentified()).anyMatch(group -> group.contains("s"));
@@ -214,8 +216,8 @@ class DefaultEstimatorTest {
         Table data = Fixtures.panel(800, 6, 0.5, 1, 0);
         Spec omitted = Fixtures.panelProbit("y ~ x + lag(y)");
 
-        Result first = GII.estimate(data, omitted);
-        Result second = GII.estimate(data, omitted.with("estimator.seed", 2));
+        Result first = fit(data, omitted);
+        Result second = fit(data, omitted.with("estimator.seed", 2));
 
         Fixtures.assertAgree(first, second, 0.3);
         assertThat(Fixtures.estimates(first)).isNotEqualTo(Fixtures.estimates(second));

@@ -1,4 +1,4 @@
-package org.gii.core.synthetic;
+package org.gii.core.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,19 +18,15 @@ import org.gii.api.data.Column;
 import org.gii.api.data.Layout;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
-import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.model.Observation;
-import org.gii.api.model.Parameter;
 import org.gii.api.model.Response;
-import org.gii.core.model.FollowUp;
-import org.gii.core.model.Recording;
 import org.gii.core.simulation.Simulator;
 
 /** Simulates a model once, and writes its outcomes into the table of its data. */
-final class OutcomeWriter {
+public final class OutcomeWriter {
     private static final Pattern LOGARITHM = Pattern.compile("log\\(\\s*([\\w.]+)\\s*\\)");
 
     private OutcomeWriter() {}
@@ -41,7 +37,8 @@ final class OutcomeWriter {
      *
      * @param unobserved the number of early periods whose outcomes are left missing
      */
-    static Table fill(Recording recording, Simulator simulator, int unobserved, String who) {
+    public static Table fill(
+            Recording recording, Simulator simulator, Simulation simulation, int unobserved, String who) {
         Panel panel = recording.data();
         List<Recording.Entry> entries = recording.entries();
         Set<String> inData = entries.stream()
@@ -65,10 +62,8 @@ final class OutcomeWriter {
         for (int t = 0; recording.stops() && t < panel.periods(); t++) {
             wanted.add(recording.hasRow(t).or(followUp.isAdded(t)).and(followUp.stays(t)));
         }
-        double[] point =
-                recording.parameters().stream().mapToDouble(Parameter::start).toArray();
-        double[][] values =
-                simulator.values(simulator.compile(wanted), wanted.size(), new Simulation(point, Draws.of(1)), 1);
+
+        double[][] values = simulator.values(simulator.compile(wanted), wanted.size(), simulation, 1);
 
         Map<String, double[]> columns = new LinkedHashMap<>();
         Map<String, Observation> kinds = new HashMap<>();

@@ -1,4 +1,4 @@
-package org.gii.core.synthetic;
+package org.gii.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.gii.api.data.Column;
 
 /** Columns of levels. */
-final class Labelled {
+public final class Labelled {
     private Labelled() {}
 
     /** Returns a column with one cell for each label, which is numeric if they all are numbers. */
-    static Column column(String name, List<String> labels) {
+    public static Column column(String name, List<String> labels) {
         double[] numbers = labels.stream().mapToDouble(Column.of(name)::code).toArray();
         boolean numeric = IntStream.range(0, numbers.length)
                 .allMatch(j -> Column.of(name).label(numbers[j]).equals(labels.get(j)) && !Double.isNaN(numbers[j]));

@@ -1,0 +1,213 @@
+package org.gii.core.matching;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gii.api.InputException;
+import org.gii.api.data.Panel;
+import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Estimation;
+import org.gii.api.estimator.Fit;
+import org.gii.api.numeric.Matrices;
+import org.gii.api.numeric.OrderedCholesky;
+import org.gii.api.result.Diagnostics;
+import org.gii.api.sample.Sample;
+import org.gii.core.numeric.ChiSquared;
+import org.gii.core.numeric.LeastSquares;
+import org.gii.core.numeric.Steps;
+
+/**
+ * Tests an efficient estimate that was found by other means against the broadest {@code scores} statistics. What a change in
+ * the parameters could remove is taken out of the misfit, so the test is χ² at any consistent estimate (Newey, 1985).
+ */
+public final class FitCheck {
+    /** Of a larger sample, an even part with this many unit-periods is compared. */
+    private static final int MOST_CELLS = 500_000;
+
+    /** The simulated unit-periods for each mean, and the least data sets, whose noise the test allows for. */
+    private static final double CELLS = 5e4;
+
+    private static final int LEAST_DATA_SETS = 4;
+
+    /** The covariance rests on this many simulated units for each statistic. */
+    private static final double UNITS_PER_STATISTIC = 100;
+
+    /** The number of statistics grows with the parameters, between these limits. */
+    private static final int STATISTICS_PER_PARAMETER = 4;
+
+    private static final int LEAST_STATISTICS = 40;
+    private static final int MOST_STATISTICS = 120;
+
+    /** A wider model is tested without a Jacobian, which makes the test lenient. */
+    private static final int MOST_PARAMETERS = 50;
+
+    /** A shift is not given for a parameter that the statistics measure this many times less precisely. */
+    private static final double UNSEEN = 3;
+
+    /** A probe is this share of one observation's standard deviation, but at least so many standard errors. */
+    private static final double PROBE_PER_CELL = 0.1;
+
+    private static final double LEAST_PROBE = 2;
+
+    /** With a larger excess kurtosis a statistic rests on under ten units, and is far from normal. */
+    private static final double MOST_KURTOSIS = 0.3;
+
+    /** The share of a statistic's variance that earlier ones must leave. A smaller rest has heavy tails. */
+    private static final double LEAST_NEW = 0.01;
+
+    private final Estimation estimation;
+    private final double[] estimate;
+    private final double[][] variance;
+    private final SimulatedComparison comparison;
+    private final SampleShape shape;
+
+    private FitCheck(Estimation estimation, Fit fit, SimulatedComparison comparison) {
+        this.estimation = estimation;
+        this.estimate = fit.estimates();
+        this.variance = fit.covariance();
+        this.comparison = comparison;
+        this.shape = comparison.shape();
+    }
+
+    /** Returns the weight that the data's own covariance deserves beside the model's. */
+    public static double trustInData(Panel panel) {
+        return Variance.trustInData(panel);
+    }
+
+    /** Returns a fit with the test, the fit of each statistic, and how far matching them would move the estimates. */
+    public static Fit addTo(Fit fit, Estimation estimation) {
+        estimation.announce("testing the fit");
+        Panel panel = estimation.sample().panel();
+        SampleShape shape = SampleShape.of(panel, isPlain(panel) ? MOST_CELLS / panel.periods() : Integer.MAX_VALUE);
+        Sample simulated = estimation.sample(
+                fit.estimates(), SimulationBudget.ordinary(shape).forAuxiliary());
+        try {
+            int count = Math.max(
+                    LEAST_STATISTICS, Math.min(MOST_STATISTICS, STATISTICS_PER_PARAMETER * fit.estimates().length));
+            SimulatedComparison leading = Setting.of(estimation)
+                    .compare(Searches.leading(estimation.defaultAuxiliary("scores", simulated), count), shape);
+            return fit.withDiagnostics(new FitCheck(estimation, fit, leading).addTo(fit.diagnostics()));
+        } catch (InputException e) {
+            return fit.withNotes(List.of("the fit could not be tested: " + e.getMessage()));
+        }
+    }
+
+    private static boolean isPlain(Panel panel) {
+        return !panel.isWeighted() && panel.clusters() == 0;
+    }
+
+    private Diagnostics addTo(Diagnostics diagnostics) {
+        int size = comparison.size();
+        Draws many =
+                Draws.fixed(0, 1 + shape.simulationsFor(Math.max(CELLS / shape.periods(), UNITS_PER_STATISTIC * size)));
+        Draws draws =
+                Draws.of(Math.max(shape.simulationsFor(CELLS / shape.periods()), LEAST_DATA_SETS / shape.copies()));
+        double[][] moves = probes();
+        List<double[]> points = Stream.concat(
+                        Stream.of(estimate), Arrays.stream(moves).map(move -> Matrices.plus(estimate, 1, move)))
+                .toList();
+        double[][] gaps = comparison.gaps(points, draws);
+        if (!Matrices.isFinite(gaps)) {
+            throw Differences.notANumber(estimate);
+        }
+        double[] gap = gaps[0];
+        double[][] effects = Arrays.stream(gaps)
+                .skip(1)
+                .map(moved -> Matrices.minus(moved, gap))
+                .toArray(double[][]::new);
+        double[] kurtoses = comparison.kurtoses(estimate, many);
+        double[][] implied = comparison.covariance(estimate, many);
+        int[] rows = testable(implied, kurtoses);
+        Panel panel = estimation.sample().panel();
+        // The inverse of a simulated covariance is too large by this factor, on average.
+        double inverseBias = shape.freeUnits(many) / (shape.freeUnits(many) - rows.length - 1);
+        double[][] covariance = isPlain(panel)
+                ? Matrices.scaled((1 + 1 / shape.dataSets(draws)) * inverseBias, implied)
+                : comparison.dataCovariance(estimate, draws, true);
+        Weights weights = Weights.guarded(covariance, rows, a -> Weights.RIDGE * covariance[a][a]);
+        LeastSquares fit = new LeastSquares(weights.apply(effects), new BitSet());
+        Diagnostics compared = diagnostics.withStatistics(statistics(gap, covariance, moves, effects));
+        if (weights.rank() <= moves.length || !(isPlain(panel) || ChiSquared.isTestable(panel, rows.length))) {
+            return compared;
+        }
+        return ChiSquared.overidentification(fit, weights.apply(gap))
+                .map(compared::withOveridentification)
+                .orElse(compared)
+                .withWeightShifts(moves.length == 0 ? List.of() : shifts(moves, fit, weights.apply(gap)));
+    }
+
+    /** Leaves out the statistics that rest on a few units, and those that earlier ones all but determine. */
+    private int[] testable(double[][] covariance, double[] kurtoses) {
+        int[] regular = IntStream.range(0, kurtoses.length)
+                .filter(a -> kurtoses[a] < MOST_KURTOSIS || shape.units() == 1)
+                .toArray();
+        OrderedCholesky factor = OrderedCholesky.of(Matrices.select(covariance, regular), LEAST_NEW);
+        return IntStream.range(0, regular.length)
+                .filter(factor::keeps)
+                .map(i -> regular[i])
+                .toArray();
+    }
+
+    /** Returns a move along each axis of the estimate's variance, to the side with more room. */
+    private double[][] probes() {
+        double length = Math.max(LEAST_PROBE, PROBE_PER_CELL * Math.sqrt(shape.units()));
+        return Arrays.stream(estimate.length > MOST_PARAMETERS ? new double[0][] : Steps.axes(variance))
+                .map(axis -> new Probes(
+                                estimation.parameters(),
+                                new double[][] {Matrices.scaled(length, axis)},
+                                new int[0],
+                                new double[0])
+                        .fartherMove(estimate, 0))
+                .toArray(double[][]::new);
+    }
+
+    /** Returns how far an estimate from these statistics alone lies, in standard errors, less what chance explains. */
+    private List<Double> shifts(double[][] moves, LeastSquares fit, double[] gap) {
+        double[][] toMove = Matrices.times(Matrices.transpose(moves), fit.pseudoInverse(gap.length));
+        return IntStream.range(0, estimate.length)
+                .mapToObj(j -> {
+                    double move = -Matrices.dot(toMove[j], gap);
+                    double chance = Math.max(0, Matrices.dot(toMove[j], toMove[j]) - variance[j][j]);
+                    return chance > UNSEEN * UNSEEN * variance[j][j]
+                            ? Double.NaN
+                            : Math.copySign(Math.sqrt(Math.max(0, move * move - chance) / variance[j][j]), move);
+                })
+                .toList();
+    }
+
+    /**
+     * An efficient estimate's covariance with a statistic is its own variance times the statistic's slope, which gives
+     * its regression on each (Andrews, Gentzkow and Shapiro, 2017).
+     */
+    private List<Diagnostics.Statistic> statistics(
+            double[] gap, double[][] covariance, double[][] moves, double[][] effects) {
+        OrderedCholesky own = OrderedCholesky.of(variance);
+        Weights weights = Weights.guarded(covariance, a -> Weights.RIDGE * covariance[a][a]);
+        double[][] regression = Matrices.zeros(estimate.length, gap.length);
+        for (int d = 0; d < moves.length; d++) {
+            double[] weighted = weights.inverseTimes(effects[d]);
+            double squared = Matrices.dot(moves[d], own.solve(moves[d]));
+            for (int j = 0; j < estimate.length && squared > 0; j++) {
+                Matrices.addTo(regression[j], moves[d][j] / squared / Math.sqrt(variance[j][j]), weighted);
+            }
+        }
+        return IntStream.range(0, gap.length)
+                .filter(a -> covariance[a][a] > 0)
+                .mapToObj(a -> {
+                    SimulatedComparison.Statistic statistic =
+                            comparison.statistics().get(a);
+                    double error = Math.sqrt(covariance[a][a]);
+                    return new Diagnostics.Statistic(
+                            statistic.name(),
+                            statistic.observed(),
+                            statistic.observed() + gap[a],
+                            error,
+                            Arrays.stream(regression)
+                                    .map(row -> moves.length == 0 ? Double.NaN : row[a] * error)
+                                    .toList());
+                })
+                .toList();
+    }
+}
