@@ -47,6 +47,11 @@ public final class LikelihoodType implements OwnLikelihood.Type {
     }
 
     @Override
+    public boolean givesWay() {
+        return true;
+    }
+
+    @Override
     public String description() {
         return "the score of the model's own likelihood, derived from its equations";
     }

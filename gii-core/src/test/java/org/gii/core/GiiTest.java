@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.gii.api.InputException;
 import org.gii.api.Progress;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
@@ -51,6 +52,40 @@ class GiiTest {
         Spec spec = SPEC.with("model.random", List.of("x", "lag(y)"));
         assertThat(Gii.builder().threads(5).build().estimate(DATA, spec).parameters())
                 .isEqualTo(Gii.builder().threads(1).build().estimate(DATA, spec).parameters());
+    }
+
+    @Test
+    void aLikelihoodsWorkSurvivesTheWayToAnotherProcess() {
+        Table few = Fixtures.panel(100, 6, 0.5, 0.8, 0);
+        Spec spec = SPEC.with("model.random", List.of("x", "lag(y)"));
+        Gii remote = Gii.builder().execution(new Serializing()).build();
+        Result result = GII.estimate(few, spec);
+        assertThat(remote.estimate(few, spec).parameters()).isEqualTo(result.parameters());
+        assertThat(Fixtures.rows(remote.fitted(few, result).traits()).get(0))
+                .isEqualTo(Fixtures.rows(GII.fitted(few, result).traits()).get(0));
+    }
+
+    @Test
+    void aUsersPluginKeepsANameThatGiiHasTakenSince() {
+        ModelType own = new ModelType() {
+            @Override
+            public String name() {
+                return "logit";
+            }
+
+            @Override
+            public String description() {
+                return "written for 0.1.0";
+            }
+
+            @Override
+            public Model create(Options options, Panel data) {
+                throw new InputException("the user's own");
+            }
+        };
+        Gii gii = Gii.builder().plugin(own).build();
+        assertThatThrownBy(() -> gii.estimate(DATA, Spec.empty().with("model.type", "logit")))
+                .hasMessage("the user's own");
     }
 
     @Test

@@ -18,4 +18,12 @@ public interface Plugin {
     default List<Option<?>> options() {
         return List.of();
     }
+
+    /**
+     * Tells whether another plugin of the same kind and name takes this one's place, where otherwise the two are an error.
+     * What gii has added since its first release does so, as a user's own plugin may have had the name before.
+     */
+    default boolean givesWay() {
+        return false;
+    }
 }

@@ -122,7 +122,9 @@ public final class Plugins {
     private void register(Plugin plugin) {
         for (Kind<?> kind : Kind.ALL) {
             Plugin rival = kind.type().isInstance(plugin) ? named(kind).putIfAbsent(plugin.name(), plugin) : null;
-            if (rival != null && !rival.getClass().equals(plugin.getClass())) {
+            if (rival != null && rival.givesWay() != plugin.givesWay()) {
+                named(kind).put(plugin.name(), rival.givesWay() ? plugin : rival);
+            } else if (rival != null && !rival.getClass().equals(plugin.getClass())) {
                 throw new InputException("two plugins call themselves the " + kind.name() + " '" + plugin.name() + "': "
                         + rival.getClass().getName() + " in " + origin(rival) + " and "
                         + plugin.getClass().getName()

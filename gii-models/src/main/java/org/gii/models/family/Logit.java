@@ -17,6 +17,11 @@ public final class Logit implements ModelType {
     }
 
     @Override
+    public boolean givesWay() {
+        return true;
+    }
+
+    @Override
     public String description() {
         return "a binary choice with logistic errors, and the panel options of probit";
     }

@@ -17,6 +17,11 @@ public final class MultinomialLogit implements ModelType {
     }
 
     @Override
+    public boolean givesWay() {
+        return true;
+    }
+
+    @Override
     public String description() {
         return "a conditional, nested or mixed logit, from long or wide data, with the panel options of probit";
     }

@@ -17,6 +17,11 @@ public final class NegativeBinomial implements ModelType {
     }
 
     @Override
+    public boolean givesWay() {
+        return true;
+    }
+
+    @Override
     public String description() {
         return "a count that varies more than a Poisson one, with the panel options of probit";
     }

@@ -17,6 +17,11 @@ public final class OrderedLogit implements ModelType {
     }
 
     @Override
+    public boolean givesWay() {
+        return true;
+    }
+
+    @Override
     public String description() {
         return "ordered levels with logistic errors, and the panel options of probit";
     }

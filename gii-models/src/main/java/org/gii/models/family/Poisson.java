@@ -17,6 +17,11 @@ public final class Poisson implements ModelType {
     }
 
     @Override
+    public boolean givesWay() {
+        return true;
+    }
+
+    @Override
     public String description() {
         return "a count, with the panel options of probit";
     }
