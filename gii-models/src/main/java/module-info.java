@@ -16,6 +16,6 @@ module org.gii.models {
             org.gii.models.family.OrderedProbit,
             org.gii.models.family.Poisson,
             org.gii.models.family.Probit,
-            org.gii.models.family.Selection,
+            org.gii.models.family.SampleSelection,
             org.gii.models.family.Tobit;
 }

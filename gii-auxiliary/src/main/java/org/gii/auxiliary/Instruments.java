@@ -63,7 +63,7 @@ final class Instruments {
                         ofTime("(time) cubed", t -> 2.5 * Math.pow(u.applyAsDouble(t), 3) - 1.5 * u.applyAsDouble(t)))
                 .limit(periods / 3)
                 .toList();
-        List<Series> states = periods < History.SPANS
+        List<Series> states = periods < Regressors.SPANS
                 ? List.of()
                 : outcomes.stream().flatMap(outcome -> levels(outcome, 0)).toList();
         boolean several = !states.isEmpty()
@@ -90,7 +90,7 @@ final class Instruments {
     /** Returns what lets a parameter act in some periods only. */
     List<Series> calendar() {
         if (periods <= FEW_PERIODS) {
-            return IntStream.range(History.SPANS, periods)
+            return IntStream.range(Regressors.SPANS, periods)
                     .mapToObj(own -> ofTime("period " + (own + 1), t -> t == own ? 1 : 0))
                     .toList();
         }

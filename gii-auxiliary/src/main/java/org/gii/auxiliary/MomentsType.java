@@ -81,7 +81,7 @@ public final class MomentsType implements AuxiliaryType {
     }
 
     private static Map<String, List<Expr>> derived(Sample sample) {
-        History history = new History(sample);
+        Regressors history = new Regressors(sample);
         Map<String, List<Expr>> terms = new LinkedHashMap<>();
         for (int o = 0; o < sample.outcomes().size(); o++) {
             Outcome outcome = sample.outcomes().get(o);

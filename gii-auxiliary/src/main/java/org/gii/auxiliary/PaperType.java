@@ -84,13 +84,13 @@ public final class PaperType implements AuxiliaryType {
             for (Outcome outcome : sample.outcomes()) {
                 for (int part : Span.parts(outcome).toArray()) {
                     regressors.put(
-                            History.lagged(outcome.label(part), lag),
+                            Regressors.lagged(outcome.label(part), lag),
                             outcome.past(period, lag).parts().get(part));
                 }
             }
             for (Covariate covariate : sample.covariates()) {
                 if (covariate.changes() && lag <= COVARIATE_LAGS[number - 1]) {
-                    regressors.put(History.lagged(covariate.label(), lag), covariate.at(period - lag));
+                    regressors.put(Regressors.lagged(covariate.label(), lag), covariate.at(period - lag));
                 }
             }
         }

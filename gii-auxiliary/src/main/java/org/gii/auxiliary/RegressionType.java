@@ -14,7 +14,7 @@ import org.gii.auxiliary.sur.Method;
 import org.gii.auxiliary.sur.Regressions;
 import org.gii.auxiliary.sur.SystemSpec;
 
-/** Linear regressions of the outcomes: the user's own by formula, or those that {@link History} derives. */
+/** Linear regressions of the outcomes: the user's own by formula, or those that {@link Regressors} derives. */
 @AutoService(AuxiliaryType.class)
 public final class RegressionType implements AuxiliaryType {
     static final Option<List<Formula>> FORMULAS = Formula.option(
@@ -54,12 +54,12 @@ public final class RegressionType implements AuxiliaryType {
         boolean own = options.has(FORMULAS);
         List<SystemSpec> systems = own
                 ? FormulaSystems.of(options, sample)
-                : derived(sample, options.find(SHARED_FROM).orElse(History.SPANS));
+                : derived(sample, options.find(SHARED_FROM).orElse(Regressors.SPANS));
         return new Regressions(systems, sample, options.get(ESTIMATION), options.get(CORRELATED), own);
     }
 
     private static List<SystemSpec> derived(Sample sample, int q) {
-        History history = new History(sample);
+        Regressors history = new Regressors(sample);
         List<SystemSpec> systems = new ArrayList<>();
         for (int o = 0; o < sample.outcomes().size(); o++) {
             int index = o;

@@ -31,15 +31,15 @@ final class Scores {
     private static final int FEW_EQUATIONS = 4;
 
     private final Sample sample;
-    private final History history;
+    private final Regressors history;
     private final List<FittedEquation> fitted = new ArrayList<>();
     private final Map<List<Object>, FittedEquation> byPeriod = new HashMap<>();
 
     Scores(Sample sample) {
         this.sample = sample;
-        this.history = new History(sample);
+        this.history = new Regressors(sample);
         for (int o = 0; o < sample.outcomes().size(); o++) {
-            for (Span span : Span.of(sample.outcomes().get(o), History.SPANS)) {
+            for (Span span : Span.of(sample.outcomes().get(o), Regressors.SPANS)) {
                 fit(o, span);
             }
         }
@@ -96,7 +96,7 @@ final class Scores {
                 Choice linked =
                         sample.outcomes().get(before.outcome()).past(t, 1).explained();
                 instruments.put(
-                        History.lagged("residual of " + label, 1),
+                        Regressors.lagged("residual of " + label, 1),
                         linked.and(before.counts()).times(before.residual()));
             }
         }

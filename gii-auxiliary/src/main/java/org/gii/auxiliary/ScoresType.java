@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.auxiliary.AuxiliaryType;
+import org.gii.api.estimator.Fit;
 import org.gii.api.expr.Expr;
 import org.gii.api.sample.Sample;
 import org.gii.api.spec.Options;
 
 /**
- * The default: the scores of probits and linear regressions on what {@link History} derives, and a few more products of
+ * The default: the scores of probits and linear regressions on what {@link Regressors} derives, and a few more products of
  * their residuals. A choice among several levels is a chain of probits, for the last level against the rest and so on.
  *
  * <p>The coefficients are fitted once and then held, so the result is a set of moments. They come close to spanning the

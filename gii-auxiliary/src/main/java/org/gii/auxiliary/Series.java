@@ -54,7 +54,7 @@ record Series(String name, List<Expr> values) {
     Series lagged(int lag, Series linked) {
         Series earlier = lag == 1 ? this : lagged(lag - 1, linked);
         return of(
-                History.lagged(name, lag),
+                Regressors.lagged(name, lag),
                 periods(),
                 t -> t < lag ? Choice.NEVER : linked.at(t).times(earlier.at(t - 1)));
     }

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 @Command(name = "check", description = "Validate the spec, the data and the model without fitting.")
 final class CheckCommand extends FitCommand {
     @Override
-    int run(Inputs inputs) {
+    int run(CommandInputs inputs) {
         Gii gii = engine();
         // A model can be checked before there are data, on some that it draws itself.
         boolean drawn = inputs.source().isEmpty();

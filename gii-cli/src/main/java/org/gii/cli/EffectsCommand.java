@@ -62,7 +62,7 @@ final class EffectsCommand extends FitCommand {
     Path csv;
 
     @Override
-    int run(Inputs inputs) {
+    int run(CommandInputs inputs) {
         Outputs outputs = inputs.outputs(this::print, newData);
         Outputs.Target toCsv = outputs.target(csv);
         Consumer<Table> toPredictions = predictions == null ? null : outputs.data(predictions);

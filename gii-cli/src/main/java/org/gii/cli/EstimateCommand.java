@@ -46,7 +46,7 @@ final class EstimateCommand extends FitCommand {
     LongRunOptions longRun = new LongRunOptions();
 
     @Override
-    int run(Inputs inputs) {
+    int run(CommandInputs inputs) {
         Outputs outputs = inputs.outputs(this::print);
         Outputs.Target toJson = outputs.target(json);
         Outputs.Target toHtml = outputs.target(html);

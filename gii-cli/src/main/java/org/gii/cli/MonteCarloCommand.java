@@ -48,7 +48,7 @@ final class MonteCarloCommand extends FitCommand {
     LongRunOptions longRun = new LongRunOptions();
 
     @Override
-    int run(Inputs inputs) {
+    int run(CommandInputs inputs) {
         Outputs outputs = inputs.outputs(this::print);
         Outputs.Target toCsv = outputs.target(csv);
         Outputs.Target toHtml = outputs.target(html);

@@ -44,7 +44,7 @@ final class SimulateCommand extends SpecCommand {
     Path out = Path.of("");
 
     @Override
-    int run(Inputs given) {
+    int run(CommandInputs given) {
         // A spec may name the very file that is about to be made, so that it serves for the estimation too.
         boolean making = given.source().filter(source -> !Files.exists(source)).isPresent() && data == null;
         Options layout = Options.of(
@@ -53,8 +53,9 @@ final class SimulateCommand extends SpecCommand {
                         .filter(key -> Layout.OPTIONS.stream()
                                 .anyMatch(option -> option.name().equals(key.getKey())))
                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
-        Inputs inputs = making
-                ? new Inputs(given.path(), given.spec().withTable("data", layout), Optional.empty(), given.progress())
+        CommandInputs inputs = making
+                ? new CommandInputs(
+                        given.path(), given.spec().withTable("data", layout), Optional.empty(), given.progress())
                 : given;
         Consumer<Table> toFile = inputs.outputs(this::print).data(out);
         Spec spec = units == null ? inputs.atEstimates() : inputs.atEstimates().with("simulate.units", units);

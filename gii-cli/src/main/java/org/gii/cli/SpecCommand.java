@@ -37,7 +37,7 @@ abstract class SpecCommand extends EngineCommand {
     Long seed;
 
     /** Does the command's work on the spec, and returns its exit status. */
-    abstract int run(Inputs inputs);
+    abstract int run(CommandInputs inputs);
 
     @Override
     final int run() {
@@ -54,7 +54,7 @@ abstract class SpecCommand extends EngineCommand {
                     : spec.with(
                             "data." + DataFiles.FILE.name(),
                             source.get().toAbsolutePath().normalize().toString());
-            return run(new Inputs(path, spec, source, progress()));
+            return run(new CommandInputs(path, spec, source, progress()));
         } catch (InputException e) {
             throw new InputException(file.explain(e), e);
         }

@@ -2,6 +2,7 @@ package org.gii.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,15 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.gii\\.(?!(" + module + "|" + allowed.replace(' ', '|') + ")\\.).*")
                 .check(Modules.CLASSES);
+    }
+
+    @Test
+    void aNameStandsForOneThing() {
+        assertThat(Modules.CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().endsWith("-info"))
+                        .map(type -> type.getSimpleName()))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -38,7 +38,7 @@ import org.gii.core.fit.Tables;
 import org.gii.core.model.DataHash;
 import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
-import org.gii.core.plugin.Kind;
+import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.study.MonteCarlo;
 import org.gii.core.synthetic.Generator;
@@ -190,7 +190,7 @@ public final class Gii {
 
     /** Returns every plugin, by kind and then by name. */
     public List<PluginInfo> plugins() {
-        return Kind.ALL.stream()
+        return PluginKind.ALL.stream()
                 .flatMap(kind -> fitter.plugins().all(kind).stream()
                         .map(plugin -> new PluginInfo(kind.name(), plugin, Plugins.origin(plugin))))
                 .toList();

@@ -17,8 +17,8 @@ import org.gii.io.csv.CsvOutput;
 import org.gii.io.file.Faults;
 import org.gii.io.file.InputFile;
 import org.gii.io.file.OutputFile;
-import org.gii.io.table.Job;
 import org.gii.io.table.Keys;
+import org.gii.io.table.Reading;
 
 /**
  * Reads tables from CSV and TSV, Stata {@code .dta} and Excel {@code .xlsx} files, and writes them as CSV. The content
@@ -55,7 +55,7 @@ public final class DataFiles {
         Options keys = data.complete(
                 Stream.concat(OPTIONS.stream(), Layout.OPTIONS.stream()).toList());
         try (InputFile file = InputFile.of(path)) {
-            Job job = new Job(file, keys, progress, heap);
+            Reading job = new Reading(file, keys, progress, heap);
             try {
                 return Formats.read(job);
             } catch (OutOfMemoryError e) {

@@ -9,7 +9,7 @@ import org.gii.api.data.Table;
 import org.gii.io.csv.CsvRows;
 import org.gii.io.excel.Workbook;
 import org.gii.io.stata.DtaReader;
-import org.gii.io.table.Job;
+import org.gii.io.table.Reading;
 
 /** Tells a data file's format by its first bytes, and hands it to the reader for that. */
 final class Formats {
@@ -28,7 +28,7 @@ final class Formats {
 
     private Formats() {}
 
-    static Table read(Job job) throws IOException {
+    static Table read(Reading job) throws IOException {
         String head = new String(job.file().head(HEAD), StandardCharsets.ISO_8859_1);
         // BINARY
         if (DtaReader.recognizes(head)) {

@@ -2,7 +2,7 @@ package org.gii.io;
 
 import java.util.List;
 import org.gii.api.result.Result;
-import org.gii.io.report.Comparison;
+import org.gii.io.report.SideBySide;
 
 /**
  * One of several fits that are shown side by side.
@@ -11,8 +11,8 @@ import org.gii.io.report.Comparison;
  * @param result the fit
  */
 public record LabelledResult(String label, Result result) {
-    static Comparison compare(List<LabelledResult> fits) {
-        return new Comparison(
+    static SideBySide compare(List<LabelledResult> fits) {
+        return new SideBySide(
                 fits.stream().map(LabelledResult::label).toList(),
                 fits.stream().map(LabelledResult::result).toList());
     }

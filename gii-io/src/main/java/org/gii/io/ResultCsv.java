@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 import org.gii.api.result.Estimate;
 import org.gii.api.result.Result;
 import org.gii.io.csv.CsvText;
-import org.gii.io.report.Comparison;
 import org.gii.io.report.EstimateColumns;
-import org.gii.io.report.Term;
+import org.gii.io.report.EstimateRow;
+import org.gii.io.report.SideBySide;
 
 /** Writes estimates as CSV for other programs, with all their digits. A number that is not available is {@code NA}. */
 public final class ResultCsv {
@@ -28,16 +28,16 @@ public final class ResultCsv {
         return render(LabelledResult.compare(fits), label -> "." + label);
     }
 
-    private static String render(Comparison comparison, UnaryOperator<String> suffix) {
+    private static String render(SideBySide comparison, UnaryOperator<String> suffix) {
         List<String> header = new ArrayList<>(List.of("term"));
         comparison
                 .labels()
                 .forEach(label -> EstimateColumns.BROOM.forEach(column -> header.add(column + suffix.apply(label))));
         CsvText csv = new CsvText(header);
-        for (Comparison.Line line : comparison.lines()) {
+        for (SideBySide.Line line : comparison.lines()) {
             List<Object> cells = new ArrayList<>(List.of(line.name()));
             for (int fit = 0; fit < comparison.results().size(); fit++) {
-                Term term = line.byFit().get(fit);
+                EstimateRow term = line.byFit().get(fit);
                 Estimate e = term == null ? new Estimate(line.name(), Double.NaN, Double.NaN) : term.estimate();
                 cells.addAll(EstimateColumns.numbers(e));
             }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gii.api.result.Result;
-import org.gii.io.report.Comparison;
 import org.gii.io.report.Digits;
 import org.gii.io.report.EstimateColumns;
-import org.gii.io.report.Fact;
+import org.gii.io.report.EstimateRow;
 import org.gii.io.report.Glyphs;
+import org.gii.io.report.SideBySide;
 import org.gii.io.report.Summary;
-import org.gii.io.report.Term;
+import org.gii.io.report.SummaryLine;
 import org.gii.io.report.TextTable;
 
 /**
@@ -24,7 +24,7 @@ public final class ResultText {
 
     /** Returns the model, the sample, the table of estimates, the tests and the diagnostics in brief. */
     public static String render(Result result) {
-        List<Fact> opening = Stream.concat(Summary.model(result).stream(), Summary.fit(result).stream())
+        List<SummaryLine> opening = Stream.concat(Summary.model(result).stream(), Summary.fit(result).stream())
                 .toList();
         return paragraphs(
                 Glyphs.oneLine(Summary.method(result)) + "\n",
@@ -38,7 +38,7 @@ public final class ResultText {
 
     /** Returns fits side by side, each estimate above its standard error. */
     public static String render(List<LabelledResult> fits) {
-        Comparison comparison = LabelledResult.compare(fits);
+        SideBySide comparison = LabelledResult.compare(fits);
         TextTable table =
                 new TextTable().text("Parameter").numbers(comparison.labels().toArray(String[]::new));
         comparison.estimates(Digits::general).forEach(row -> table.row(row.toArray()));
@@ -52,7 +52,7 @@ public final class ResultText {
 
     private static String estimates(Result result) {
         TextTable table = new TextTable().text("Parameter").numbers(EstimateColumns.SCREEN.toArray(String[]::new));
-        List<Term> terms = Term.of(result);
+        List<EstimateRow> terms = EstimateRow.of(result);
         for (int i = 0; i < terms.size(); i++) {
             if (i > 0 && i == terms.size() - result.functions().size()) {
                 table.rule();
@@ -63,11 +63,11 @@ public final class ResultText {
     }
 
     /** Lists facts, and gives a repeated label once. */
-    private static String facts(List<Fact> facts) {
+    private static String facts(List<SummaryLine> facts) {
         int width = facts.stream().mapToInt(fact -> fact.label().length()).max().orElse(0) + 3;
         StringBuilder text = new StringBuilder();
         String last = "";
-        for (Fact fact : facts) {
+        for (SummaryLine fact : facts) {
             String label = fact.label().equals(last) ? "" : fact.label() + ":";
             text.append(label).append(" ".repeat(width - label.length()));
             text.append(Glyphs.oneLine(fact.text())).append('\n');

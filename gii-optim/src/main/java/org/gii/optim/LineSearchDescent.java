@@ -10,7 +10,7 @@ final class LineSearchDescent extends Descent {
     /** The number of rough searches in a row, each with a negligible gain, that make a stall. */
     private static final int PATIENCE = 3;
 
-    private final Curvature curvature;
+    private final HessianModel curvature;
     private final WolfeSearch search;
     private double radius = Double.NaN;
     private int futileSearches;
@@ -18,7 +18,7 @@ final class LineSearchDescent extends Descent {
     /** Whether a matrix that has since been refreshed took the current point for a minimum. */
     private boolean confirming;
 
-    LineSearchDescent(Domain domain, Curvature curvature, WolfeSearch search) {
+    LineSearchDescent(Domain domain, HessianModel curvature, WolfeSearch search) {
         super(domain);
         this.curvature = curvature;
         this.search = search;

@@ -4,7 +4,7 @@ import org.gii.api.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** A quasi-Newton matrix, which learns the Hessian from the changes in the gradient. */
-final class SecantCurvature implements Curvature {
+final class SecantCurvature implements HessianModel {
     /** A formula for the next matrix, which maps the step to the change in the gradient. Their product is positive. */
     @FunctionalInterface
     interface Update {

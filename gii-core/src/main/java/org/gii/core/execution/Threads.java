@@ -36,7 +36,8 @@ public final class Threads implements Execution {
             @Override
             public <R> void run(int rounds, Task<P, R> task, Consumer<R> inOrder) {
                 int total = Math.multiplyExact(parts.size(), rounds);
-                Job<R> job = new Job<>(total, index -> task.run(parts.get(index / rounds), index % rounds), inOrder);
+                OrderedTasks<R> job = new OrderedTasks<>(
+                        total, index -> task.run(parts.get(index / rounds), index % rounds), inOrder);
                 for (int helper = 1; helper < Math.min(count, total); helper++) {
                     helpers.execute(job::work);
                 }

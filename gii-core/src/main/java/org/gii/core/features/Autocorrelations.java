@@ -27,7 +27,7 @@ record Autocorrelations(String outcome, List<Integer> lags) implements Tally {
     }
 
     @Override
-    public void add(History history, double weight, double[] sums) {
+    public void add(OutcomePath history, double weight, double[] sums) {
         for (int k = 0; k < lags.size(); k++) {
             int lag = lags.get(k);
             int at = SUMS_A_LAG * k;

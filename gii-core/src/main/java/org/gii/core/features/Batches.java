@@ -92,7 +92,7 @@ final class Batches implements Statistics.BlockFunction<Map<Integer, double[][]>
             double[][] sums = byBatch.computeIfAbsent(batch, unseen -> zeros());
             int k = 0;
             for (int s = 0; s < columns.length; s++) {
-                History history = new History(columns[s], periods, i);
+                OutcomePath history = new OutcomePath(columns[s], periods, i);
                 for (Tally tally : sources.get(s).tallies()) {
                     tally.add(history, block.weights()[i], sums[k++]);
                 }

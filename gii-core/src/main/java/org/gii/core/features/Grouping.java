@@ -22,7 +22,7 @@ record Grouping(String axis, boolean persistence, List<String> labels, Rule rule
     /** Gives the index of a cell's group, or -1 if it has none. */
     @FunctionalInterface
     interface Rule extends Serializable {
-        int group(History history, int period);
+        int group(OutcomePath history, int period);
     }
 
     /** Returns a single group. */

@@ -11,7 +11,7 @@ record Shares(String outcome, List<String> levels, Grouping grouping) implements
     }
 
     @Override
-    public void add(History history, double weight, double[] sums) {
+    public void add(OutcomePath history, double weight, double[] sums) {
         for (int t = 0; t < history.periods(); t++) {
             int group = history.counts(t) ? grouping.rule().group(history, t) : -1;
             if (group >= 0) {

@@ -29,7 +29,7 @@ record Spells(String outcome, List<String> levels, List<Integer> longest) implem
     }
 
     @Override
-    public void add(History history, double weight, double[] sums) {
+    public void add(OutcomePath history, double weight, double[] sums) {
         int length = 0;
         boolean explained = false;
         for (int t = 0; t < history.periods(); t++) {
@@ -68,7 +68,7 @@ record Spells(String outcome, List<String> levels, List<Integer> longest) implem
                         .toList());
     }
 
-    private static boolean goesOn(History history, int period) {
+    private static boolean goesOn(OutcomePath history, int period) {
         int next = period + 1;
         return next < history.periods()
                 && history.isSeen(next)

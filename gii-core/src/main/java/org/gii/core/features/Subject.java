@@ -11,7 +11,7 @@ import org.gii.api.sample.Sample;
 /**
  * An outcome, with the choice of what to tally about it.
  *
- * @param expressions what its {@link History} reads
+ * @param expressions what its {@link OutcomePath} reads
  * @param byCovariate whether the tallies are by covariates, of which only the important ones are worth showing
  */
 record Subject(List<Expr> expressions, List<Tally> tallies, boolean byCovariate) {
@@ -49,7 +49,7 @@ record Subject(List<Expr> expressions, List<Tally> tallies, boolean byCovariate)
             }
             tallies.add(Spells.of(outcome.name(), outcome.levels(), periods));
         }
-        return new Subject(History.expressions(outcome, List.of()), tallies, false);
+        return new Subject(OutcomePath.expressions(outcome, List.of()), tallies, false);
     }
 
     private static Subject crossSection(Outcome outcome, Sample sample, int period) {
@@ -68,13 +68,13 @@ record Subject(List<Expr> expressions, List<Tally> tallies, boolean byCovariate)
         }
         return tallies.isEmpty()
                 ? new Subject(
-                        History.expressions(outcome, List.of()), List.of(levels(outcome, Grouping.whole())), false)
-                : new Subject(History.expressions(outcome, columns), tallies, true);
+                        OutcomePath.expressions(outcome, List.of()), List.of(levels(outcome, Grouping.whole())), false)
+                : new Subject(OutcomePath.expressions(outcome, columns), tallies, true);
     }
 
     private static Tally levels(Outcome outcome, Grouping grouping) {
         return outcome.isDiscrete()
                 ? new Shares(outcome.name(), outcome.levels(), grouping)
-                : new Means(outcome.name(), grouping);
+                : new MeanCurves(outcome.name(), grouping);
     }
 }

@@ -10,7 +10,7 @@ interface Tally extends Serializable {
     int size();
 
     /** Adds one unit, with its sampling weight, to the sums. */
-    void add(History history, double weight, double[] sums);
+    void add(OutcomePath history, double weight, double[] sums);
 
     /** Returns the features. */
     List<Curve> curves();

@@ -43,7 +43,7 @@ import org.gii.api.spec.Spec;
 import org.gii.core.model.DataHash;
 import org.gii.core.model.ModelSample;
 import org.gii.core.model.OutcomeWriter;
-import org.gii.core.plugin.Kind;
+import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
 import org.gii.core.simulation.Streams;
@@ -86,10 +86,10 @@ public final class FitServices implements Estimation {
         this.observer = sample.observer();
         this.complete = job.model()
                 .type()
-                .map(type ->
-                        given.withTable("model", NamedModel.options(use(Kind.MODEL, type.name(), "model.type"), given)))
+                .map(type -> given.withTable(
+                        "model", NamedModel.options(use(PluginKind.MODEL, type.name(), "model.type"), given)))
                 .orElse(given);
-        this.estimator = use(Kind.ESTIMATOR, given.table("estimator").get(Tables.METHOD), "estimator.method");
+        this.estimator = use(PluginKind.ESTIMATOR, given.table("estimator").get(Tables.METHOD), "estimator.method");
         this.options = ownKeys(plugins, estimator, given.table("estimator"), notes);
         this.complete = complete.withTable("estimator", options);
     }
@@ -174,7 +174,7 @@ public final class FitServices implements Estimation {
 
     @Override
     public Optional<OwnLikelihood> ownLikelihood() {
-        boolean installed = plugins.all(Kind.AUXILIARY).stream()
+        boolean installed = plugins.all(PluginKind.AUXILIARY).stream()
                 .anyMatch(type -> type.name().equals(LIKELIHOOD));
         if (installed && auxiliaryType(namesAuxiliary() ? "scores" : LIKELIHOOD) instanceof OwnLikelihood.Type type) {
             return Optional.of(type.of(settleAuxiliary(type), this));
@@ -195,7 +195,7 @@ public final class FitServices implements Estimation {
     private AuxiliaryType auxiliaryType(String defaultType) {
         Options table = given.table("auxiliary");
         return use(
-                Kind.AUXILIARY,
+                PluginKind.AUXILIARY,
                 table.find(AUXILIARY_TYPE).orElseGet(() -> implied(table, defaultType)),
                 "auxiliary.type");
     }
@@ -211,13 +211,13 @@ public final class FitServices implements Estimation {
 
     @Override
     public AuxiliaryModel defaultAuxiliary(String name, Sample data) {
-        AuxiliaryType type = use(Kind.AUXILIARY, name, "auxiliary.type");
+        AuxiliaryType type = use(PluginKind.AUXILIARY, name, "auxiliary.type");
         return create(type, Options.none().complete(type.options()), data);
     }
 
     @Override
     public Kernel kernel(String name) {
-        return use(Kind.KERNEL, name, "estimator.kernel");
+        return use(PluginKind.KERNEL, name, "estimator.kernel");
     }
 
     @Override
@@ -225,7 +225,7 @@ public final class FitServices implements Estimation {
         boolean inner = search.innerSteps() > 0;
         Options table = inner ? Options.none() : given.table("optimizer");
         Optimizer optimizer =
-                use(Kind.OPTIMIZER, table.find(Searcher.TYPE).orElse(search.optimizer()), "optimizer.type");
+                use(PluginKind.OPTIMIZER, table.find(Searcher.TYPE).orElse(search.optimizer()), "optimizer.type");
         Options filled = table.complete(Tables.join(Searcher.OPTIONS, optimizer.options()));
         if (!inner) {
             // Where stages differ in their default optimizer, naming one would change the fit when it is repeated.
@@ -264,7 +264,7 @@ public final class FitServices implements Estimation {
     }
 
     /** Returns a plugin, and notes its version. */
-    private <P extends Plugin> P use(Kind<P> kind, String name, String key) {
+    private <P extends Plugin> P use(PluginKind<P> kind, String name, String key) {
         P plugin = plugins.find(kind, name, key);
         versions.put(kind.name() + " " + name, Plugins.version(plugin.getClass()));
         return plugin;
@@ -297,7 +297,7 @@ public final class FitServices implements Estimation {
     private static Options ownKeys(Plugins plugins, Estimator estimator, Options table, List<String> notes) {
         List<Option<?>> known = Tables.join(Tables.ESTIMATOR, estimator.options());
         Map<String, Object> own = new LinkedHashMap<>(table.asMap());
-        plugins.all(Kind.ESTIMATOR).stream()
+        plugins.all(PluginKind.ESTIMATOR).stream()
                 .flatMap(other -> other.options().stream().map(Option::name))
                 .filter(key -> known.stream().noneMatch(option -> option.name().equals(key)) && own.remove(key) != null)
                 .forEach(key ->
@@ -307,7 +307,7 @@ public final class FitServices implements Estimation {
 
     /** A table that names no type but sets keys means the one type that has them all, such as that with formulas. */
     private String implied(Options table, String defaultType) {
-        List<String> fitting = plugins.all(Kind.AUXILIARY).stream()
+        List<String> fitting = plugins.all(PluginKind.AUXILIARY).stream()
                 .filter(type -> type.options().stream()
                         .map(Option::name)
                         .toList()

@@ -109,7 +109,7 @@ public final class Fitter {
             Stream.of(services.notes(), prepared.sample().notes(), fit.notes()).forEach(notes::addAll);
             if (compared) {
                 diagnostics = diagnostics.withFeatures(Features.of(services, fit.estimates(), runsCode));
-                Misfit.of(
+                MisfitAdvice.of(
                                 diagnostics,
                                 names,
                                 verdict.trusted(),

@@ -14,7 +14,7 @@ import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.model.ParameterTable;
 import org.gii.core.model.Recording;
-import org.gii.core.plugin.Kind;
+import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.RoutineException;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public final class NamedModel implements Serializable {
 
     /** Creates the model that a spec describes, for some data. */
     public static NamedModel of(Plugins plugins, Spec spec, Panel data) {
-        ModelType type = plugins.find(Kind.MODEL, spec.table("model").get(TYPE), "model.type");
+        ModelType type = plugins.find(PluginKind.MODEL, spec.table("model").get(TYPE), "model.type");
         Options options = options(type, spec);
         return new NamedModel(Plugins.guarded(who(type), () -> type.create(options, data)), type);
     }

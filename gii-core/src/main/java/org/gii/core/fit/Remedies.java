@@ -3,7 +3,7 @@ package org.gii.core.fit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gii.api.spec.Spec;
-import org.gii.core.plugin.Kind;
+import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
 
 /**
@@ -30,7 +30,7 @@ record Remedies(List<String> errors, boolean likelihood) {
                 .flatMap(option -> Stream.of("ar1", "random-effect").filter(option.type()::contains))
                 .filter(kind -> !used.contains(kind))
                 .toList();
-        boolean installed = plugins.all(Kind.ESTIMATOR).stream()
+        boolean installed = plugins.all(PluginKind.ESTIMATOR).stream()
                 .anyMatch(estimator -> estimator.name().equals(SML));
         return new Remedies(errors, installed && !noSecondOpinion);
     }

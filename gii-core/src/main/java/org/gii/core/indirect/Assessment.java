@@ -58,7 +58,7 @@ record Assessment(
             test = overidentification(modelCovariance());
         }
         Diagnostics diagnostics = Diagnostics.NONE
-                .withUnidentified(Identification.check(estimation.parameters(), auxiliary, linear, probes))
+                .withUnidentified(StagedIdentification.check(estimation.parameters(), auxiliary, linear, probes))
                 .withStatistics(statistics())
                 .withSimulationShares(simulationShares(test));
         return test.map(diagnostics::withOveridentification).orElse(diagnostics);

@@ -57,7 +57,7 @@ record ChosenStatistics(SimulatedComparison candidates, Selection selection, Rou
                 setting.compare(candidates.isEmpty() ? model : AuxiliaryModel.moments(candidates), shape);
         Draws draws = budget.forRankingCovariance(all.size());
         double[][] covariance = all.covariance(point, draws);
-        Function<List<Response>, Selection> rule = responses -> Selection.all(covariance);
+        Function<List<ProbeResponse>, Selection> rule = responses -> Selection.all(covariance);
         if (!candidates.isEmpty()) {
             double[] kurtoses = all.kurtoses(point, draws);
             double[][] inData =
@@ -82,7 +82,7 @@ record ChosenStatistics(SimulatedComparison candidates, Selection selection, Rou
             double[] point,
             double[][] covariance,
             double covarianceUnits,
-            Function<List<Response>, Selection> rule) {
+            Function<List<ProbeResponse>, Selection> rule) {
         Ranking rank(Probes probes, SimulationBudget budget) {
             Weights weights = Weights.guarded(covariance, a -> RIDGE * covariance[a][a]);
             Differences differences = Differences.measure(

@@ -16,7 +16,7 @@ import org.gii.api.numeric.Matrices;
  *
  * @param gap the simulated less the observed statistics at the point
  */
-record Differences(double[] point, Probes probes, Draws draws, double[] gap, List<Response> responses) {
+record Differences(double[] point, Probes probes, Draws draws, double[] gap, List<ProbeResponse> responses) {
     /**
      * Measures the responses, and again with another length for each probe that is far from its reach.
      *
@@ -27,18 +27,18 @@ record Differences(double[] point, Probes probes, Draws draws, double[] gap, Lis
         List<Draws> halves = draws.split(draws.count() / 2);
         double[][] centres = new double[2][];
         Probes probes = planned;
-        Response[] responses = new Response[probes.count()];
+        ProbeResponse[] responses = new ProbeResponse[probes.count()];
         double[] disturbances = new double[probes.count()];
         List<Bracket> brackets =
                 Stream.generate(Bracket::new).limit(probes.count()).toList();
         int[] open = IntStream.range(0, probes.count()).toArray();
         while (open.length > 0) {
             probes = calmed(comparison, point, probes, open, brackets, disturbances);
-            List<Response> found = probe(comparison, point, probes, open, halves, centres);
+            List<ProbeResponse> found = probe(comparison, point, probes, open, halves, centres);
             IntStream.Builder again = IntStream.builder();
             for (int i = 0; i < open.length; i++) {
                 int d = open[i];
-                Response response = found.get(i);
+                ProbeResponse response = found.get(i);
                 responses[d] = response;
                 double headroom = response.up() < 1 && response.down() < 1
                         ? 1
@@ -53,11 +53,11 @@ record Differences(double[] point, Probes probes, Draws draws, double[] gap, Lis
         }
         for (int d = 0; d < responses.length; d++) {
             // A probe that nothing answers tells no more for being long, and must not grow from round to round.
-            Response weighted = responses[d].map(weights::apply);
+            ProbeResponse weighted = responses[d].map(weights::apply);
             double size = weighted.distance() + Matrices.norm(weighted.noise());
             if (!(size > 0 && Double.isFinite(size))) {
                 double[][] none = new double[2][comparison.size()];
-                responses[d] = new Response(1, 1, none, none);
+                responses[d] = new ProbeResponse(1, 1, none, none);
                 probes = probes.scaled(d, planned.steps()[d][d] / probes.steps()[d][d]);
             }
         }
@@ -75,7 +75,7 @@ record Differences(double[] point, Probes probes, Draws draws, double[] gap, Lis
 
     /** Returns the change in the statistics, to first order, for a change in the parameters. */
     double[] change(double[] move) {
-        double[][] slopes = responses.stream().map(Response::slope).toArray(double[][]::new);
+        double[][] slopes = responses.stream().map(ProbeResponse::slope).toArray(double[][]::new);
         return Matrices.times(new double[][] {probes.coordinates(move)}, slopes)[0];
     }
 
@@ -110,7 +110,7 @@ record Differences(double[] point, Probes probes, Draws draws, double[] gap, Lis
         double[] best = point;
         double least = weights.distance(gap);
         for (int d = 0; d < responses.size(); d++) {
-            Response response = responses.get(d);
+            ProbeResponse response = responses.get(d);
             for (int side = -1; side <= 1; side += 2) {
                 double[][] change = side > 0 ? response.above() : response.below();
                 double distance = weights.distance(Matrices.plus(Matrices.plus(gap, 0.5, change[0]), 0.5, change[1]));
@@ -159,7 +159,7 @@ record Differences(double[] point, Probes probes, Draws draws, double[] gap, Lis
     }
 
     /** Measures some probes, and fills in the centre of each half if that is not known yet. */
-    private static List<Response> probe(
+    private static List<ProbeResponse> probe(
             Comparison comparison, double[] point, Probes probes, int[] open, List<Draws> halves, double[][] centres) {
         List<double[]> points = new ArrayList<>();
         double[] multiples = new double[2 * open.length];
@@ -180,7 +180,8 @@ record Differences(double[] point, Probes probes, Draws draws, double[] gap, Lis
             }
         }
         return IntStream.range(0, open.length)
-                .mapToObj(i -> new Response(multiples[2 * i], multiples[2 * i + 1], changes[2 * i], changes[2 * i + 1]))
+                .mapToObj(i ->
+                        new ProbeResponse(multiples[2 * i], multiples[2 * i + 1], changes[2 * i], changes[2 * i + 1]))
                 .toList();
     }
 }

@@ -30,7 +30,7 @@ final class Identification {
 
     /** Tells whether noise may be what hides some of them, and not a slope that is exactly 0. */
     static boolean isNoisy(LocalModel local) {
-        double[][] noise = local.weighted().stream().map(Response::noise).toArray(double[][]::new);
+        double[][] noise = local.weighted().stream().map(ProbeResponse::noise).toArray(double[][]::new);
         return faint(local).stream()
                 .map(move -> Matrices.times(new double[][] {local.probes().coordinates(move)}, noise)[0])
                 .anyMatch(error -> Matrices.norm(error) > NO_NOISE);

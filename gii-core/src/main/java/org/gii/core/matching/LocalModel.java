@@ -17,7 +17,7 @@ import org.gii.core.numeric.SingularValues;
 record LocalModel(
         Differences differences,
         Weights weights,
-        List<Response> weighted,
+        List<ProbeResponse> weighted,
         List<Direction> seen,
         List<double[]> unseen) {
     /** Each probe aims for a standard error or more, so a combination that gets less than this has no effect. */
@@ -42,11 +42,11 @@ record LocalModel(
     record Direction(double[] coordinates, double[] image, double noiseShare) {}
 
     static LocalModel of(Differences differences, Weights weights) {
-        List<Response> weighted = differences.responses().stream()
+        List<ProbeResponse> weighted = differences.responses().stream()
                 .map(response -> response.map(weights::apply))
                 .toList();
-        double[][] columns = weighted.stream().map(Response::slope).toArray(double[][]::new);
-        double[][] noise = weighted.stream().map(Response::noise).toArray(double[][]::new);
+        double[][] columns = weighted.stream().map(ProbeResponse::slope).toArray(double[][]::new);
+        double[][] noise = weighted.stream().map(ProbeResponse::noise).toArray(double[][]::new);
         SingularValues effects = SingularValues.of(columns);
         List<double[]> basis = new ArrayList<>();
         List<double[]> unseen = new ArrayList<>();
@@ -88,7 +88,7 @@ record LocalModel(
 
     /** Returns the weighted Jacobian, by probe. */
     double[][] columns() {
-        return weighted.stream().map(Response::slope).toArray(double[][]::new);
+        return weighted.stream().map(ProbeResponse::slope).toArray(double[][]::new);
     }
 
     /** Returns the part of a weighted gap that the parameters can match, along each seen direction. */
@@ -143,7 +143,7 @@ record LocalModel(
     double drift(double[] move) {
         double[] shares = probes().coordinates(move);
         for (int d = 0; d < shares.length; d++) {
-            Response response = weighted.get(d);
+            ProbeResponse response = weighted.get(d);
             shares[d] *= response.distance() > 0 ? 2 * response.bend() / response.distance() : 0;
         }
         return Matrices.norm(shares);

@@ -67,7 +67,7 @@ record Reach(double least, double most, double bend) {
     }
 
     /** Returns the distance that a probe should have, given what it did. */
-    double wanted(Response weighted) {
+    double wanted(ProbeResponse weighted) {
         double distance = weighted.distance();
         double noise = Matrices.norm(weighted.noise());
         // The bend's share grows like the step, and the noise's share of the squared slope falls like it.
@@ -83,7 +83,7 @@ record Reach(double least, double most, double bend) {
      *
      * @param headroom the factor by which it may grow
      */
-    double correction(Response weighted, double headroom) {
+    double correction(ProbeResponse weighted, double headroom) {
         double distance = weighted.distance();
         if (!Double.isFinite(distance)) {
             return 1 / MOST_GROWTH;

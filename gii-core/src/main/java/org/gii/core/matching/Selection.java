@@ -71,7 +71,7 @@ record Selection(int[] chosen, int[] checks, int[] substitutes, double[] doubts)
             double covarianceUnits,
             double @Nullable [][] dataCovariance,
             double[] kurtoses,
-            List<Response> responses) {
+            List<ProbeResponse> responses) {
         /** Returns a share that grows smoothly from 0 as a candidate rests on fewer units, or the data contradict it. */
         double doubt(int k) {
             double excess = dataCovariance == null ? 0 : excess(dataCovariance[k][k], covariance[k][k]);
@@ -170,9 +170,9 @@ record Selection(int[] chosen, int[] checks, int[] substitutes, double[] doubts)
             variances = new double[evidence.covariance().length];
             Arrays.setAll(variances, k -> evidence.covariance()[k][k]);
             slopes = Matrices.transpose(
-                    evidence.responses().stream().map(Response::slope).toArray(double[][]::new));
+                    evidence.responses().stream().map(ProbeResponse::slope).toArray(double[][]::new));
             noises = Matrices.transpose(
-                    evidence.responses().stream().map(Response::noise).toArray(double[][]::new));
+                    evidence.responses().stream().map(ProbeResponse::noise).toArray(double[][]::new));
             inData = evidence.dataCovariance() == null ? null : Matrices.copy(evidence.dataCovariance());
         }
 

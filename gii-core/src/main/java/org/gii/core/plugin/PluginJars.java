@@ -91,8 +91,9 @@ record PluginJars(List<Path> jars) {
     }
 
     private static Set<String> providers(Path jar) throws IOException {
-        Set<String> services =
-                Kind.ALL.stream().map(kind -> kind.type().getName()).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> services = PluginKind.ALL.stream()
+                .map(kind -> kind.type().getName())
+                .collect(Collectors.toCollection(TreeSet::new));
         Set<String> providers = new LinkedHashSet<>();
         try (JarFile file = new JarFile(jar.toFile())) {
             for (String service : services) {

@@ -22,7 +22,7 @@ import org.gii.api.plugin.PluginException;
 
 /** All plugins, by kind and name. */
 public final class Plugins {
-    private final Map<Kind<?>, SortedMap<String, Plugin>> byKind = new LinkedHashMap<>();
+    private final Map<PluginKind<?>, SortedMap<String, Plugin>> byKind = new LinkedHashMap<>();
     private final List<String> problems = new ArrayList<>();
     private final List<Path> jars = new ArrayList<>();
 
@@ -33,7 +33,7 @@ public final class Plugins {
      */
     public Plugins(ClassLoader loader, List<Path> directories, List<Plugin> extra) {
         List<Plugin> found = new ArrayList<>(extra);
-        for (Kind<?> kind : Kind.ALL) {
+        for (PluginKind<?> kind : PluginKind.ALL) {
             byKind.put(kind, new TreeMap<>());
             Iterator<? extends Plugin> services =
                     ServiceLoader.load(kind.type(), loader).iterator();
@@ -60,7 +60,7 @@ public final class Plugins {
     }
 
     /** Returns the plugin that a spec key names. */
-    public <P extends Plugin> P find(Kind<P> kind, String name, String key) {
+    public <P extends Plugin> P find(PluginKind<P> kind, String name, String key) {
         Plugin plugin = named(kind).get(name);
         if (plugin == null) {
             throw InputException.at(
@@ -70,7 +70,7 @@ public final class Plugins {
     }
 
     /** Returns the plugins of a kind in the order of their names. */
-    public <P extends Plugin> List<P> all(Kind<P> kind) {
+    public <P extends Plugin> List<P> all(PluginKind<P> kind) {
         return named(kind).values().stream().map(kind.type()::cast).toList();
     }
 
@@ -115,12 +115,12 @@ public final class Plugins {
         }
     }
 
-    private SortedMap<String, Plugin> named(Kind<?> kind) {
+    private SortedMap<String, Plugin> named(PluginKind<?> kind) {
         return Objects.requireNonNull(byKind.get(kind));
     }
 
     private void register(Plugin plugin) {
-        for (Kind<?> kind : Kind.ALL) {
+        for (PluginKind<?> kind : PluginKind.ALL) {
             Plugin rival = kind.type().isInstance(plugin) ? named(kind).putIfAbsent(plugin.name(), plugin) : null;
             if (rival != null && rival.givesWay() != plugin.givesWay()) {
                 named(kind).put(plugin.name(), rival.givesWay() ? plugin : rival);

@@ -73,12 +73,12 @@ final class Planner {
             cells.add(new ArrayList<>(0));
         }
         int weight = weighted && mode.sums() ? code.weight() : Code.ONE;
-        List<Term> terms = Term.of(statistics, wanted);
+        List<Product> terms = Product.of(statistics, wanted);
         Map<List<Expr>, Integer> sharing = new HashMap<>();
         if (mode == Plan.Mode.TOTALS) {
             terms.forEach(term -> sharing.merge(term.random(), 1, Integer::sum));
         }
-        for (Term term : terms) {
+        for (Product term : terms) {
             if (exactSquares && term.hasRivalLevels()) {
                 continue;
             } else if (!term.random().isEmpty() && sharing.getOrDefault(term.random(), SHARED) < SHARED) {
@@ -125,7 +125,7 @@ final class Planner {
     }
 
     /** Sums a term over units in each simulation. Terms that begin alike share the product of those factors. */
-    private void addAtOnce(List<Integer> cell, Term term, int weight) {
+    private void addAtOnce(List<Integer> cell, Product term, int weight) {
         int head = code.multiply(product(term.fixed()).value(), weight);
         int last = Code.ONE;
         for (Expr factor : term.random()) {

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class SelectionTest {
     private static Selection select(double[] slopes, double[][] covariance, double[][] inData, double... kurtoses) {
         double[] below = Matrices.scaled(-1, slopes);
-        Response response = new Response(1, 1, new double[][] {slopes, slopes}, new double[][] {below, below});
+        ProbeResponse response =
+                new ProbeResponse(1, 1, new double[][] {slopes, slopes}, new double[][] {below, below});
         return Selection.among(new Selection.Evidence(covariance, 1e6, inData, kurtoses, List.of(response)));
     }
 

@@ -22,8 +22,8 @@ import org.gii.api.InputException;
 import org.gii.api.data.Table;
 import org.gii.io.file.Encodings;
 import org.gii.io.table.Grid;
-import org.gii.io.table.Job;
 import org.gii.io.table.Keys;
+import org.gii.io.table.Reading;
 import org.gii.io.table.Row;
 import org.gii.io.table.Rows;
 
@@ -34,18 +34,18 @@ public final class CsvRows implements Rows {
 
     private static final int SAMPLE = 200;
 
-    private final Job job;
+    private final Reading job;
     private final Charset charset;
     private final char delimiter;
 
-    private CsvRows(Job job, Charset charset, char delimiter) {
+    private CsvRows(Reading job, Charset charset, char delimiter) {
         this.job = job;
         this.charset = charset;
         this.delimiter = delimiter;
     }
 
     /** Reads a file with the encoding and delimiter that it shows or the spec states. */
-    public static Table read(Job job) throws IOException {
+    public static Table read(Reading job) throws IOException {
         Charset charset = Encodings.evident(job.file().head(Encodings.HEAD))
                 .or(() -> job.keys().find(Keys.ENCODING).map(Charset::forName))
                 .orElse(UTF_8);
@@ -59,7 +59,7 @@ public final class CsvRows implements Rows {
     }
 
     /** Picks the delimiter that splits the most rows alike. Spaces are a last resort, and must split all alike. */
-    private static char detectDelimiter(Job job, Charset charset) throws IOException {
+    private static char detectDelimiter(Reading job, Charset charset) throws IOException {
         char best = ',';
         long most = 0;
         for (int i = 0; i < DELIMITERS.length(); i++) {
@@ -101,7 +101,7 @@ public final class CsvRows implements Rows {
                         .allowUnclosedQuote(false)
                         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                        .maxBufferSize(Job.LONGEST_CELL)
+                        .maxBufferSize(Reading.LONGEST_CELL)
                         .build(collector, text)) {
             rows.skipLines(job.keys().find(Keys.SKIP).orElse(0));
             for (Row row : rows) {
@@ -129,7 +129,7 @@ public final class CsvRows implements Rows {
                         "a quote (\") is not closed at the end of its cell, or a cell is past the limit of "
                                 + "%,d characters; double any quote within quotes, "
                                 + "or set data.skip if this line is a title",
-                        Job.LONGEST_CELL));
+                        Reading.LONGEST_CELL));
     }
 
     private Reader open() throws IOException {

@@ -3,7 +3,7 @@ package org.gii.io.csv;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Locale;
-import org.gii.io.table.Job;
+import org.gii.io.table.Reading;
 import org.gii.io.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class RowCollector extends CsvCallbackHandler<Row> {
     private static final int LONGEST_LINE = 1 << 24;
 
-    private final Job job;
+    private final Reading job;
     private final boolean mergesDelimiters;
     private final Row row = new Row();
 
-    RowCollector(Job job, boolean mergesDelimiters) {
+    RowCollector(Reading job, boolean mergesDelimiters) {
         this.job = job;
         this.mergesDelimiters = mergesDelimiters;
     }
@@ -26,7 +26,7 @@ final class RowCollector extends CsvCallbackHandler<Row> {
 
     @Override
     protected void beginRecord(long line) {
-        if (line > Job.MOST_ROWS) {
+        if (line > Reading.MOST_ROWS) {
             throw job.error(row.line(), "the file has more lines than the limit");
         } else if (line % 1024 == 0) {
             job.requireNotCancelled();
@@ -36,14 +36,14 @@ final class RowCollector extends CsvCallbackHandler<Row> {
 
     @Override
     protected void addField(char[] text, int offset, int length, boolean quoted) {
-        if (row.size() == Job.MOST_COLUMNS || row.length() > LONGEST_LINE) {
+        if (row.size() == Reading.MOST_COLUMNS || row.length() > LONGEST_LINE) {
             throw job.error(
                     row.line(),
                     String.format(
                             Locale.ROOT,
                             "the line is past the limit of %,d cells or %,d characters; "
                                     + "check that it is a table with a row on each line",
-                            Job.MOST_COLUMNS,
+                            Reading.MOST_COLUMNS,
                             LONGEST_LINE));
         }
         if (length > 0 || quoted || !mergesDelimiters) {

@@ -12,7 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.gii.api.InputException;
 import org.gii.io.file.Faults;
-import org.gii.io.table.Job;
+import org.gii.io.table.Reading;
 
 /** Checks the zip archive of a workbook, whose checksums and sizes the library that reads it takes on trust. */
 final class Archive {
@@ -23,7 +23,7 @@ final class Archive {
     private Archive() {}
 
     /** Verifies every entry, and tells whether the workbook says that it has styles, in which dates are marked. */
-    static boolean verifyAndFindStyles(Job job) throws IOException {
+    static boolean verifyAndFindStyles(Reading job) throws IOException {
         try (ZipFile zip = new ZipFile(job.file().path().toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> entries = zip.stream().toList();
             if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_GIGABYTES * 0x1p30) {

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.gii.api.InputException;
-import org.gii.io.table.Job;
 import org.gii.io.table.Keys;
+import org.gii.io.table.Reading;
 import org.gii.io.table.Row;
 import org.gii.io.table.Rows;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +24,13 @@ final class SheetRows implements Rows {
     private static final Pattern DATE_PLACEHOLDER = Pattern.compile("(?i)[dy]|mmm");
     private static final int LAST_DAY = 2_958_465;
 
-    private final Job job;
+    private final Reading job;
     private final Sheet sheet;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
     private @Nullable String firstFormula;
     private boolean calculated;
 
-    SheetRows(Job job, Sheet sheet) {
+    SheetRows(Reading job, Sheet sheet) {
         this.job = job;
         this.sheet = sheet;
     }

@@ -12,8 +12,8 @@ import org.gii.api.Names;
 import org.gii.api.data.Table;
 import org.gii.io.file.Faults;
 import org.gii.io.table.Grid;
-import org.gii.io.table.Job;
 import org.gii.io.table.Keys;
+import org.gii.io.table.Reading;
 import org.gii.io.table.Rows;
 
 /** Finds the sheet that holds the data, and reads it. */
@@ -28,7 +28,7 @@ public final class Workbook {
     }
 
     /** Reads the sheet that {@code data.sheet} names, or else the only visible one with a table on it. */
-    public static Table read(Job job) throws IOException {
+    public static Table read(Reading job) throws IOException {
         if (job.file().isCompressed()) {
             throw new InputException(job.name() + " is a zip archive or a workbook inside gzip; unpack it first");
         }
@@ -44,7 +44,7 @@ public final class Workbook {
         }
     }
 
-    private static Sheet named(Job job, List<Sheet> sheets) {
+    private static Sheet named(Reading job, List<Sheet> sheets) {
         String name = job.keys().get(Keys.SHEET);
         return sheets.stream()
                 .filter(sheet -> name.equalsIgnoreCase(sheet.getName()))
@@ -56,7 +56,7 @@ public final class Workbook {
                         job.keys().error(Keys.SHEET, job.name() + ": " + Names.unknown("sheet", name, names(sheets))));
     }
 
-    private static Sheet only(Job job, List<Sheet> sheets) throws IOException {
+    private static Sheet only(Reading job, List<Sheet> sheets) throws IOException {
         List<Sheet> visible = sheets.stream()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .toList();
@@ -85,7 +85,7 @@ public final class Workbook {
     }
 
     /** Calls the library, which meets content that it does not expect with any kind of exception. */
-    static <T> T attempt(Job job, Call<T> call) {
+    static <T> T attempt(Reading job, Call<T> call) {
         try {
             return call.get();
         } catch (IOException | RuntimeException e) {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gii.io.report.Fact;
+import org.gii.io.report.SummaryLine;
 
 /** The frame of a page and its building blocks. A block without content is left out, with its heading. */
 public final class Page {
@@ -63,7 +63,7 @@ public final class Page {
     }
 
     /** Lists facts, and gives a repeated label once. */
-    public static Html facts(List<Fact> facts) {
+    public static Html facts(List<SummaryLine> facts) {
         List<Html> entries = new ArrayList<>();
         for (int i = 0; i < facts.size(); i++) {
             if (i == 0 || !facts.get(i).label().equals(facts.get(i - 1).label())) {

@@ -16,7 +16,7 @@ public final class ResultDecoder {
 
     /** Returns the result that the text of a file holds. */
     public static Result decode(String file, String text) {
-        Node root = Node.parse(file, text);
+        JsonValue root = JsonValue.parse(file, text);
         if (!root.has("formatVersion")) {
             throw new InputException(file + " has no formatVersion, so it is not a result that --json wrote");
         }
@@ -32,7 +32,7 @@ public final class ResultDecoder {
                         parameters.stream().mapToDouble(Estimate::estimate).toArray(),
                         covariance(root.get("covariance"), parameters),
                         root.get("covarianceMethod").text())
-                .fixed(root.get("fixed").map(Node::number))
+                .fixed(root.get("fixed").map(JsonValue::number))
                 .verdict(
                         root.get("converged").flag(),
                         root.get("trusted").flag(),
@@ -42,27 +42,27 @@ public final class ResultDecoder {
                         root.get("units").count(),
                         root.get("observations").whole(),
                         root.get("clusters").count(),
-                        root.get("omitted").map(Node::whole))
+                        root.get("omitted").map(JsonValue::whole))
                 .functions(root.get("functions").list(ResultDecoder::estimate))
                 .tests(root.get("tests").list(ResultDecoder::test))
                 .diagnostics(diagnostics(root.get("diagnostics"), parameters.size()))
-                .warnings(root.get("warnings").list(Node::text))
-                .notes(root.get("notes").list(Node::text))
+                .warnings(root.get("warnings").list(JsonValue::text))
+                .notes(root.get("notes").list(JsonValue::text))
                 .seconds(root.get("seconds").number())
                 .build();
     }
 
-    private static Provenance provenance(Node root) {
+    private static Provenance provenance(JsonValue root) {
         return new Provenance(
-                Spec.of(root.get("spec").map(table -> table.map(Node::plain))),
+                Spec.of(root.get("spec").map(table -> table.map(JsonValue::plain))),
                 root.get("seed").whole(),
                 root.get("dataHash").text(),
-                root.get("versions").map(Node::text));
+                root.get("versions").map(JsonValue::text));
     }
 
-    private static double[][] covariance(Node node, List<Estimate> parameters) {
+    private static double[][] covariance(JsonValue node, List<Estimate> parameters) {
         int size = parameters.size();
-        double[][] matrix = node.list(Node::numbers).stream()
+        double[][] matrix = node.list(JsonValue::numbers).stream()
                 .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
                 .toArray(double[][]::new);
         if (matrix.length != size || Arrays.stream(matrix).anyMatch(row -> row.length != size)) {
@@ -78,29 +78,29 @@ public final class ResultDecoder {
         return matrix;
     }
 
-    private static Diagnostics diagnostics(Node node, int parameters) {
+    private static Diagnostics diagnostics(JsonValue node, int parameters) {
         Diagnostics diagnostics = Diagnostics.NONE
                 .withStatistics(node.get("statistics").list(ResultDecoder::statistic))
                 .withSimulationShares(noneOrAll(node.get("simulationShares"), parameters))
-                .withUnidentified(node.get("unidentified").list(group -> group.list(Node::text)))
+                .withUnidentified(node.get("unidentified").list(group -> group.list(JsonValue::text)))
                 .withOptima(node.get("optima").list(ResultDecoder::point))
                 .withPath(node.get("path").list(ResultDecoder::step))
                 .withProfiles(node.get("profiles").list(ResultDecoder::profile))
                 .withIntervals(node.listOrEmpty("intervals").list(ResultDecoder::interval))
                 .withWeightShifts(noneOrAll(node.listOrEmpty("weightShifts"), parameters))
                 .withFeatures(node.listOrEmpty("features").list(ResultDecoder::feature));
-        Node test = node.get("overidentification");
+        JsonValue test = node.get("overidentification");
         return test.isNull() ? diagnostics : diagnostics.withOveridentification(test(test));
     }
 
-    private static Estimate estimate(Node node) {
+    private static Estimate estimate(JsonValue node) {
         return new Estimate(
                 node.get("name").text(),
                 node.get("estimate").number(),
                 node.get("standardError").number());
     }
 
-    private static ChiSquaredTest test(Node node) {
+    private static ChiSquaredTest test(JsonValue node) {
         return new ChiSquaredTest(
                 node.get("hypothesis").text(),
                 node.get("statistic").number(),
@@ -108,7 +108,7 @@ public final class ResultDecoder {
                 node.get("pValue").number());
     }
 
-    private static Diagnostics.Statistic statistic(Node node) {
+    private static Diagnostics.Statistic statistic(JsonValue node) {
         return new Diagnostics.Statistic(
                 node.get("name").text(),
                 node.get("observed").number(),
@@ -117,21 +117,21 @@ public final class ResultDecoder {
                 node.get("sensitivity").numbers());
     }
 
-    private static Diagnostics.LocalOptimum point(Node node) {
+    private static Diagnostics.LocalOptimum point(JsonValue node) {
         return new Diagnostics.LocalOptimum(
                 node.get("parameters").numbers(),
                 node.get("criterion").number(),
                 node.get("starts").count());
     }
 
-    private static Diagnostics.Step step(Node node) {
+    private static Diagnostics.Step step(JsonValue node) {
         return new Diagnostics.Step(
                 node.get("stage").text(),
                 node.get("parameters").numbers(),
                 node.get("criterion").number());
     }
 
-    private static Diagnostics.Profile profile(Node node) {
+    private static Diagnostics.Profile profile(JsonValue node) {
         List<Double> values = node.get("values").numbers();
         return new Diagnostics.Profile(
                 node.get("parameter").text(),
@@ -140,14 +140,14 @@ public final class ResultDecoder {
                 noneOrAll(node.get("unsmoothed"), values.size()));
     }
 
-    private static Diagnostics.Interval interval(Node node) {
+    private static Diagnostics.Interval interval(JsonValue node) {
         return new Diagnostics.Interval(
                 node.get("parameter").text(),
                 node.get("lower").number(),
                 node.get("upper").number());
     }
 
-    private static Diagnostics.Feature feature(Node node) {
+    private static Diagnostics.Feature feature(JsonValue node) {
         return new Diagnostics.Feature(
                 node.get("name").text(),
                 node.get("axis").text(),
@@ -160,7 +160,7 @@ public final class ResultDecoder {
                                 point.get("standardError").number())));
     }
 
-    private static List<Double> noneOrAll(Node node, int size) {
+    private static List<Double> noneOrAll(JsonValue node, int size) {
         List<Double> numbers = node.numbers();
         if (!numbers.isEmpty() && numbers.size() != size) {
             throw node.expected("a list of " + size + " numbers");

@@ -10,7 +10,7 @@ import org.gii.io.html.Html;
 import org.gii.io.html.IntervalStrip;
 import org.gii.io.html.Page;
 import org.gii.io.report.Digits;
-import org.gii.io.report.Term;
+import org.gii.io.report.EstimateRow;
 
 /** The table of estimates, with a picture of each interval. */
 final class EstimatesPart {
@@ -23,7 +23,7 @@ final class EstimatesPart {
     private EstimatesPart() {}
 
     static Html of(Result result) {
-        List<Term> terms = Term.of(result);
+        List<EstimateRow> terms = EstimateRow.of(result);
         if (terms.isEmpty()) {
             return Html.NONE;
         }
@@ -35,11 +35,11 @@ final class EstimatesPart {
         boolean common = reaches.length == 0 || reaches[reaches.length - 1] <= WIDEST_RATIO * reaches[0];
         Axis shared = Axis.of(terms.stream().flatMapToDouble(EstimatesPart::extent));
         List<List<Object>> rows = new ArrayList<>();
-        for (Term term : terms) {
+        for (EstimateRow term : terms) {
             Estimate estimate = term.estimate();
             Axis axis = common ? shared : Axis.of(DoubleStream.of(-reach(term), reach(term)));
             List<Object> row = new ArrayList<>(term.cells(Digits::general));
-            if (term.kind() == Term.Kind.FUNCTION) {
+            if (term.kind() == EstimateRow.Origin.FUNCTION) {
                 row.set(0, Html.tag("i").with(estimate.name()));
             }
             // Alone on its own scale, a point would always look far from zero.
@@ -54,13 +54,13 @@ final class EstimatesPart {
                         + (result.functions().isEmpty() ? "" : " Functions of the parameters are in italics.")));
     }
 
-    private static DoubleStream extent(Term term) {
+    private static DoubleStream extent(EstimateRow term) {
         Estimate estimate = term.estimate();
         return DoubleStream.of(0, estimate.lower(), estimate.estimate(), estimate.upper())
                 .filter(Double::isFinite);
     }
 
-    private static double reach(Term term) {
+    private static double reach(EstimateRow term) {
         return extent(term).map(Math::abs).max().orElseThrow();
     }
 }

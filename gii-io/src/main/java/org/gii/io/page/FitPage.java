@@ -10,8 +10,8 @@ import org.gii.api.spec.Spec;
 import org.gii.io.html.Html;
 import org.gii.io.html.Page;
 import org.gii.io.report.Digits;
-import org.gii.io.report.Fact;
 import org.gii.io.report.Summary;
+import org.gii.io.report.SummaryLine;
 import org.gii.io.toml.TomlSpec;
 
 /** Puts the page of one fit together, with what could change the reader's mind at the top. */
@@ -20,10 +20,11 @@ public final class FitPage {
 
     /** Returns the document. */
     public static String render(Result result) {
-        List<Fact> model = Summary.model(result);
+        List<SummaryLine> model = Summary.model(result);
         String method = Summary.method(result);
         return Page.render(
-                Stream.concat(Stream.of(method), model.stream().map(Fact::text)).collect(Collectors.joining(" | ")),
+                Stream.concat(Stream.of(method), model.stream().map(SummaryLine::text))
+                        .collect(Collectors.joining(" | ")),
                 Html.tag("h1").with(method),
                 Html.tag("p").style("lead").with(fileName(result.provenance().spec())),
                 Summary.distrust(result)
@@ -52,11 +53,11 @@ public final class FitPage {
 
     private static Html provenance(Result result) {
         Provenance provenance = result.provenance();
-        List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Seed", Long.toString(provenance.seed())));
-        facts.add(new Fact("Data hash", provenance.dataHash()));
-        provenance.versions().forEach((name, version) -> facts.add(new Fact("Versions", name + " " + version)));
-        facts.add(new Fact("Time taken", Digits.fixed(result.seconds(), 2) + " s"));
+        List<SummaryLine> facts = new ArrayList<>();
+        facts.add(new SummaryLine("Seed", Long.toString(provenance.seed())));
+        facts.add(new SummaryLine("Data hash", provenance.dataHash()));
+        provenance.versions().forEach((name, version) -> facts.add(new SummaryLine("Versions", name + " " + version)));
+        facts.add(new SummaryLine("Time taken", Digits.fixed(result.seconds(), 2) + " s"));
         Spec spec = provenance.spec();
         return Html.of(
                 Page.facts(facts),

@@ -27,49 +27,51 @@ public final class Summary {
     }
 
     /** Returns the model's type and formulas, as far as the spec gives them. */
-    public static List<Fact> model(Result result) {
+    public static List<SummaryLine> model(Result result) {
         Map<String, Object> model = result.provenance().spec().table("model").asMap();
-        List<Fact> facts = new ArrayList<>();
+        List<SummaryLine> facts = new ArrayList<>();
         if (model.containsKey("type")) {
             String errors = model.containsKey("errors") ? words(model.get("errors")) : "";
-            facts.add(new Fact("Model", model.get("type") + (errors.isEmpty() ? "" : " (errors: " + errors + ")")));
+            facts.add(new SummaryLine(
+                    "Model", model.get("type") + (errors.isEmpty() ? "" : " (errors: " + errors + ")")));
         }
         for (String key : List.of("Formula", "Selection", "Outcome")) {
             if (model.get(key.toLowerCase(Locale.ROOT)) instanceof String formula) {
-                facts.add(new Fact(key, formula));
+                facts.add(new SummaryLine(key, formula));
             }
         }
         if (result.provenance().spec().table("auxiliary").asMap().get("type") instanceof String type
                 && result.method().equals("gii")) {
-            facts.add(new Fact("Auxiliary model", type));
+            facts.add(new SummaryLine("Auxiliary model", type));
         }
         return facts;
     }
 
     /** Returns the size of the sample and how the search ended. */
-    public static List<Fact> fit(Result result) {
-        List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Units", Digits.count(result.units())));
-        facts.add(new Fact("Observations", Digits.count(result.observations())));
+    public static List<SummaryLine> fit(Result result) {
+        List<SummaryLine> facts = new ArrayList<>();
+        facts.add(new SummaryLine("Units", Digits.count(result.units())));
+        facts.add(new SummaryLine("Observations", Digits.count(result.observations())));
         if (result.clusters() > 0) {
-            facts.add(new Fact("Clusters", Digits.count(result.clusters())));
+            facts.add(new SummaryLine("Clusters", Digits.count(result.clusters())));
         }
         result.omitted()
-                .forEach((reason, count) -> facts.add(new Fact("Left out", Digits.count(count) + " (" + reason + ")")));
-        facts.add(new Fact(
+                .forEach((reason, count) ->
+                        facts.add(new SummaryLine("Left out", Digits.count(count) + " (" + reason + ")")));
+        facts.add(new SummaryLine(
                 "Converged",
                 (result.converged() ? "yes" : "NO") + ", after " + plural(result.iterations(), "iteration")));
-        result.logLikelihood().ifPresent(value -> facts.add(new Fact("Log-likelihood", Digits.fixed(value, 4))));
+        result.logLikelihood().ifPresent(value -> facts.add(new SummaryLine("Log-likelihood", Digits.fixed(value, 4))));
         if (!result.covarianceMethod().isEmpty()) {
-            facts.add(new Fact("Standard errors", result.covarianceMethod()));
+            facts.add(new SummaryLine("Standard errors", result.covarianceMethod()));
         }
         return facts;
     }
 
     /** Returns the intervals from the criterion's profile, which take the place of those in the table. */
-    public static List<Fact> intervals(Result result) {
+    public static List<SummaryLine> intervals(Result result) {
         return result.diagnostics().intervals().stream()
-                .map(interval -> new Fact(
+                .map(interval -> new SummaryLine(
                         "95% profile interval",
                         interval.parameter() + ": " + Digits.general(interval.lower()) + " to "
                                 + Digits.general(interval.upper())))
@@ -77,40 +79,44 @@ public final class Summary {
     }
 
     /** Returns the Wald tests. */
-    public static List<Fact> tests(Result result) {
+    public static List<SummaryLine> tests(Result result) {
         return result.tests().stream()
-                .map(test -> new Fact("Wald test", test.hypothesis() + ": " + test(test)))
+                .map(test -> new SummaryLine("Wald test", test.hypothesis() + ": " + test(test)))
                 .toList();
     }
 
     /** Returns the diagnostics in brief, with a number of the worst fitted statistics. */
-    public static List<Fact> diagnostics(Result result, int worstShown) {
+    public static List<SummaryLine> diagnostics(Result result, int worstShown) {
         Diagnostics diagnostics = result.diagnostics();
-        List<Fact> facts = new ArrayList<>();
-        diagnostics.overidentification().ifPresent(test -> facts.add(new Fact("Over-identification", test(test))));
+        List<SummaryLine> facts = new ArrayList<>();
+        diagnostics
+                .overidentification()
+                .ifPresent(test -> facts.add(new SummaryLine("Over-identification", test(test))));
         diagnostics.statistics().stream()
                 .filter(statistic -> !Double.isNaN(statistic.z()))
                 .limit(worstShown)
-                .forEach(statistic -> facts.add(new Fact(
+                .forEach(statistic -> facts.add(new SummaryLine(
                         "Worst statistics",
                         misfit(statistic.name(), statistic.z(), statistic.observed(), statistic.simulated()))));
         List<Double> shares = diagnostics.simulationShares();
         largest(shares)
-                .ifPresent(j -> facts.add(new Fact(
+                .ifPresent(j -> facts.add(new SummaryLine(
                         "Simulation noise",
                         "at most " + Digits.fixed(100 * shares.get(j), 1) + "% of an estimate's variance ("
                                 + result.parameters().get(j).name() + ")")));
         largest(diagnostics.weightShifts())
-                .ifPresent(j -> facts.add(new Fact(
+                .ifPresent(j -> facts.add(new SummaryLine(
                         "Other weights",
                         "move an estimate by at most "
                                 + Digits.fixed(
                                         Math.abs(diagnostics.weightShifts().get(j)), 1) + " standard errors ("
                                 + result.parameters().get(j).name() + ")")));
         if (diagnostics.optima().size() > 1) {
-            diagnostics.optima().forEach(point -> facts.add(new Fact("Optima found", optimum(result, point))));
+            diagnostics.optima().forEach(point -> facts.add(new SummaryLine("Optima found", optimum(result, point))));
         }
-        diagnostics.unidentified().forEach(group -> facts.add(new Fact("Not identified", String.join(", ", group))));
+        diagnostics
+                .unidentified()
+                .forEach(group -> facts.add(new SummaryLine("Not identified", String.join(", ", group))));
         return facts;
     }
 

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.gii.api.InputException;
-import org.gii.io.table.Job;
+import org.gii.io.table.Reading;
 
 /** All that stands before the data. */
-record Dictionary(Release release, long rows, List<Variable> variables) {
+record Dictionary(Release release, long rows, List<StataColumn> variables) {
     private static final int OLD_LABEL_AND_TIMESTAMP = 81 + 18;
     private static final int MAP = 14 * Long.BYTES;
     private static final int OLD_BYTE = 251;
@@ -19,20 +19,20 @@ record Dictionary(Release release, long rows, List<Variable> variables) {
     private static final int LONGEST_STRING = 2045;
 
     /** Reads from the start of a file to its first cell. */
-    static Dictionary read(Job job, DtaInput in) throws IOException {
+    static Dictionary read(Reading job, DtaInput in) throws IOException {
         Release release = release(job, in);
         long count = in.unsigned(release.variableCountWidth());
         in.tag("</K><N>");
         long rows = in.unsigned(release.rowCountWidth());
-        if (count > Job.MOST_COLUMNS || rows < 0 || rows > Job.MOST_ROWS) {
+        if (count > Reading.MOST_COLUMNS || rows < 0 || rows > Reading.MOST_ROWS) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "%s claims %,d variables and %,d rows, so it is damaged or past the limits of %,d and %,d",
                     job.name(),
                     count,
                     rows,
-                    Job.MOST_COLUMNS,
-                    Job.MOST_ROWS));
+                    Reading.MOST_COLUMNS,
+                    Reading.MOST_ROWS));
         }
         if (release.isTagged()) {
             in.tag("</N><label>");
@@ -44,16 +44,16 @@ record Dictionary(Release release, long rows, List<Variable> variables) {
         } else {
             in.skip(OLD_LABEL_AND_TIMESTAMP);
         }
-        List<Variable> variables = variables(in, release, (int) count);
+        List<StataColumn> variables = variables(in, release, (int) count);
         skipCharacteristics(in, release);
         return new Dictionary(release, rows, variables);
     }
 
     long rowWidth() {
-        return variables.stream().mapToLong(Variable::width).sum();
+        return variables.stream().mapToLong(StataColumn::width).sum();
     }
 
-    private static Release release(Job job, DtaInput in) throws IOException {
+    private static Release release(Reading job, DtaInput in) throws IOException {
         boolean tagged = in.accept("<stata_dta><header><release>");
         String number = tagged ? in.text(3) : Long.toString(in.unsigned(1));
         if (!number.matches("1\\d\\d")) {
@@ -78,7 +78,7 @@ record Dictionary(Release release, long rows, List<Variable> variables) {
         return release;
     }
 
-    private static List<Variable> variables(DtaInput in, Release release, int count) throws IOException {
+    private static List<StataColumn> variables(DtaInput in, Release release, int count) throws IOException {
         in.tag("</map><variable_types>");
         List<Integer> types = new ArrayList<>();
         while (types.size() < count) {
@@ -94,14 +94,14 @@ record Dictionary(Release release, long rows, List<Variable> variables) {
         List<String> labels = texts(in, count, release.nameWidth());
         in.tag("</value_label_names><variable_labels>");
         in.skip((long) count * release.descriptionWidth());
-        List<Variable> variables = new ArrayList<>();
+        List<StataColumn> variables = new ArrayList<>();
         for (int j = 0; j < count; j++) {
             Storage storage = storage(in, release, types.get(j));
             if (names.get(j).isEmpty()) {
                 throw in.damaged("variable " + (j + 1) + " has no name");
             }
             int width = storage == Storage.STRING ? types.get(j) : storage.width();
-            variables.add(new Variable(names.get(j), storage, width, formats.get(j), labels.get(j)));
+            variables.add(new StataColumn(names.get(j), storage, width, formats.get(j), labels.get(j)));
         }
         return variables;
     }

@@ -13,18 +13,18 @@ import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.gii.io.file.Encodings;
 import org.gii.io.file.Faults;
-import org.gii.io.table.Job;
 import org.gii.io.table.Keys;
+import org.gii.io.table.Reading;
 
 /** Reads the fields of a file in order. It allocates only for bytes that it has seen, whatever a length claims. */
 final class DtaInput {
-    private final Job job;
+    private final Reading job;
     private final InputStream in;
     private final Optional<Charset> stated;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
     private boolean tagged;
 
-    DtaInput(Job job, InputStream in) {
+    DtaInput(Reading job, InputStream in) {
         this.job = job;
         this.in = in;
         stated = job.keys().find(Keys.ENCODING).map(Charset::forName);

@@ -11,24 +11,24 @@ import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.gii.api.data.Table;
 import org.gii.io.table.Cells;
-import org.gii.io.table.Job;
+import org.gii.io.table.Reading;
 
 /** Reads a Stata file from start to end, without seeking, so that it may be compressed. */
 public final class DtaReader {
     private static final Pattern START = Pattern.compile("<stata_dta>|[f-s][\\x01\\x02]\\x01");
 
-    private final Job job;
+    private final Reading job;
     private final DtaInput in;
     private final Dictionary dictionary;
     private final List<Cells> columns;
     private final LongStrings longStrings;
 
-    private DtaReader(Job job, DtaInput in) throws IOException {
+    private DtaReader(Reading job, DtaInput in) throws IOException {
         this.job = job;
         this.in = in;
         dictionary = Dictionary.read(job, in);
         columns = Cells.of(
-                job, dictionary.variables().stream().map(Variable::name).toList());
+                job, dictionary.variables().stream().map(StataColumn::name).toList());
         longStrings = new LongStrings(in, dictionary.release());
     }
 
@@ -38,7 +38,7 @@ public final class DtaReader {
     }
 
     /** Reads all rows. */
-    public static Table read(Job job) throws IOException {
+    public static Table read(Reading job) throws IOException {
         try (InputStream bytes = job.file().open()) {
             return new DtaReader(job, new DtaInput(job, bytes)).read();
         }
@@ -78,13 +78,13 @@ public final class DtaReader {
             for (int j = 0; j < readers.size(); j++) {
                 readers.get(j).read();
             }
-            if (row % (Job.CELLS_PER_REPORT / readers.size()) == 0) {
+            if (row % (Reading.CELLS_PER_REPORT / readers.size()) == 0) {
                 job.report((double) row / dictionary.rows());
             }
         }
     }
 
-    private CellReader reader(Variable variable, Cells column) {
+    private CellReader reader(StataColumn variable, Cells column) {
         Storage storage = variable.storage();
         Optional<DoubleFunction<String>> calendar = Calendar.of(variable.format());
         if (storage == Storage.STRING) {

@@ -31,7 +31,7 @@ public final class Cells {
     }
 
     /** Starts a column for each name. */
-    public static List<Cells> of(Job job, List<String> header) {
+    public static List<Cells> of(Reading job, List<String> header) {
         List<String> names = header.stream().map(Cells::composed).toList();
         // An empty table refuses repeated names, and finds a column just as the full one will.
         Table empty = Table.of(job.name(), names.stream().map(Column::of).toList());
@@ -54,7 +54,7 @@ public final class Cells {
     }
 
     /** Builds the columns, hands them to a maker of tables, and puts the time column's dates in ISO form. */
-    public static Table table(Job job, List<Cells> columns, Function<List<Column>, Table> maker) {
+    public static Table table(Reading job, List<Cells> columns, Function<List<Column>, Table> maker) {
         Table table =
                 maker.apply(columns.stream().map(cells -> cells.builder.build()).toList());
         return job.keys()

@@ -9,7 +9,7 @@ import org.gii.io.file.Faults;
  * {@code 1,234} is read only if the spec or another cell tells which it is.
  */
 final class DecimalMark {
-    private final Job job;
+    private final Reading job;
     private final Rows rows;
     private final int[] columns;
     private final Numeral numeral = new Numeral();
@@ -19,7 +19,7 @@ final class DecimalMark {
     private String evidence = "";
 
     /** Starts on rows of which the given columns may hold numbers. */
-    DecimalMark(Job job, Rows rows, int[] columns) {
+    DecimalMark(Reading job, Rows rows, int[] columns) {
         this.job = job;
         this.rows = rows;
         this.columns = columns;

@@ -19,7 +19,7 @@ public final class Grid {
     /** What Excel leaves of a long number when it saves it as text. */
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d{1,5}E\\+[1-9]\\d");
 
-    private final Job job;
+    private final Reading job;
     private final boolean rectangular;
     private final Header header;
     private final int[] named;
@@ -31,7 +31,7 @@ public final class Grid {
     private int lastLine;
     private int firstTotal;
 
-    private Grid(Job job, Rows rows) throws IOException {
+    private Grid(Reading job, Rows rows) throws IOException {
         this.job = job;
         rectangular = rows.isRectangular();
         header = Header.find(job, rows);
@@ -53,7 +53,7 @@ public final class Grid {
     }
 
     /** Reads all rows. */
-    public static Table read(Job job, Rows rows) throws IOException {
+    public static Table read(Reading job, Rows rows) throws IOException {
         Grid grid = new Grid(job, rows);
         rows.scan(row -> {
             grid.add(row);
@@ -74,7 +74,7 @@ public final class Grid {
             add(row, named[j], columns.get(j));
         }
         lines.add(row.line());
-        if (++count % (Job.CELLS_PER_REPORT / named.length) == 0 && rectangular) {
+        if (++count % (Reading.CELLS_PER_REPORT / named.length) == 0 && rectangular) {
             // The rest of the file may have longer rows, so only half of those foreseen count as sure.
             long likely = Math.round(count / job.file().shareRead());
             job.requireRoom((count + likely) / 2, likely, named.length);

@@ -20,7 +20,7 @@ record Header(int line, int cells, List<String> names) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[\\d.,]*\\d([eE][+-]?\\d+)?");
 
     /** Finds the header below any titles and comments, or right after {@code data.skip} if the spec sets that. */
-    static Header find(Job job, Rows rows) throws IOException {
+    static Header find(Reading job, Rows rows) throws IOException {
         List<Header> sample = new ArrayList<>();
         rows.scan(row -> {
             sample.add(of(row));

@@ -13,7 +13,7 @@ import org.gii.api.data.Table;
 import org.gii.api.spec.Options;
 import org.gii.io.file.InputFile;
 import org.gii.io.table.Cells;
-import org.gii.io.table.Job;
+import org.gii.io.table.Reading;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +31,7 @@ class LongStringsTest {
         byte[] bytes = HexFormat.of().parseHex(reference + "47534f" + "00000003" + row + "82" + "00000003" + "686900");
         try (InputFile file = InputFile.of(Files.write(directory.resolve("cells"), bytes));
                 InputStream stream = file.open()) {
-            Job job = new Job(file, Options.none(), Progress.NONE, Long.MAX_VALUE);
+            Reading job = new Reading(file, Options.none(), Progress.NONE, Long.MAX_VALUE);
             List<Cells> columns = Cells.of(job, List.of("note"));
             LongStrings strings = new LongStrings(new DtaInput(job, stream), new Release(format));
             strings.readReference(columns.get(0));

@@ -29,7 +29,7 @@ public record Conditional(Expr logProbability, boolean hasLatentStates, boolean 
      */
     public static Conditional of(Estimation estimation, Draws allowed, List<Expr> traits) {
         Shocks shocks = new Shocks();
-        Schedule schedule = new Schedule(Fact.of(estimation, shocks.numbering), traits, shocks.numbering);
+        Schedule schedule = new Schedule(Evidence.of(estimation, shocks.numbering), traits, shocks.numbering);
         return new Filter(shocks, schedule, allowed).run();
     }
 }

@@ -61,12 +61,12 @@ final class Filter {
             if (step instanceof Schedule.Compute compute) {
                 histories.forEach(history -> compute(history, compute));
             } else if (step instanceof Schedule.Decide decide) {
-                decide.fact().ifPresent(this::enter);
+                decide.evidence().ifPresent(this::enter);
                 histories = histories.stream()
                         .flatMap(history -> decide(history, decide))
                         .toList();
             } else if (step instanceof Schedule.Observe observe) {
-                enter(observe.fact());
+                enter(observe.evidence());
                 observe(observe);
             } else if (step instanceof Schedule.Expect expect) {
                 histories.forEach(history -> history.weigh(
@@ -80,8 +80,8 @@ final class Filter {
     }
 
     /** Notes whether an unobserved choice of an earlier period still matters for an outcome. */
-    private void enter(Fact fact) {
-        latentStates |= splitSincePeriod < fact.period() && histories.size() > 1;
+    private void enter(Evidence evidence) {
+        latentStates |= splitSincePeriod < evidence.period() && histories.size() > 1;
     }
 
     private void compute(History history, Schedule.Compute step) {
@@ -95,19 +95,19 @@ final class Filter {
     private Stream<History> decide(History history, Schedule.Decide step) {
         Decision decision = step.decision();
         List<Expr> operands = read(history, step);
-        Optional<Fact> fact = step.fact();
-        if (fact.isEmpty() && operands.stream().noneMatch(Expr::isRandom)) {
+        Optional<Evidence> evidence = step.evidence();
+        if (evidence.isEmpty() && operands.stream().noneMatch(Expr::isRandom)) {
             decision.outputs()
                     .forEach(output ->
                             write(history, output, output.withOperands(operands).asChoice()));
             return Stream.of(history);
         }
         boolean remembered = decision.outputs().stream().anyMatch(output -> schedule.isNeededAfter(now, output));
-        if (fact.isPresent() && !(fact.get().isHidden() && remembered)) {
+        if (evidence.isPresent() && !(evidence.get().isHidden() && remembered)) {
             return Stream.of(
-                    at(history, decision, operands, step.level(), fact.get().counts()));
+                    at(history, decision, operands, step.level(), evidence.get().counts()));
         }
-        if (fact.isEmpty()) {
+        if (evidence.isEmpty()) {
             int latest = operands.stream()
                     .flatMap(operand -> shocks.open(operand).stream())
                     .mapToInt(Node.Shock::period)
@@ -117,7 +117,7 @@ final class Filter {
         }
         return IntStream.range(0, decision.levels()).mapToObj(level -> {
             History own = history.copy();
-            fact.ifPresent(known -> own.weigh(
+            evidence.ifPresent(known -> own.weigh(
                     Logs.excluding(known.counts().and(step.level().is(level).not()))));
             return at(own, decision, operands, Expr.constant(level), Choice.ALWAYS);
         });
@@ -131,57 +131,60 @@ final class Filter {
     }
 
     private void observe(Schedule.Observe step) {
-        Fact fact = step.fact();
+        Evidence evidence = step.evidence();
         List<List<Expr>> values =
                 histories.stream().map(history -> read(history, step)).toList();
-        boolean number = fact.response() instanceof Response.Continuous;
+        boolean number = evidence.response() instanceof Response.Continuous;
         List<List<Numbers.Case>> cases = values.stream()
-                .map(own -> number ? Numbers.cases(shocks, fact.counts(), own.get(0)) : List.<Numbers.Case>of())
+                .map(own -> number ? Numbers.cases(shocks, evidence.counts(), own.get(0)) : List.<Numbers.Case>of())
                 .toList();
         Choice atPoint = cases.stream()
                 .flatMap(List::stream)
                 .filter(Numbers.Case::isPoint)
-                .map(point ->
-                        point.where().and(fact.recorded().minus(point.value()).is(0)))
+                .map(point -> point.where()
+                        .and(evidence.recorded().minus(point.value()).is(0)))
                 .reduce(Choice.NEVER, Choice::or);
         for (int h = 0; h < histories.size(); h++) {
             History history = histories.get(h);
             List<Expr> own = values.get(h);
-            for (int j = 0; j < fact.parts().size(); j++) {
+            for (int j = 0; j < evidence.parts().size(); j++) {
                 // A choice that some units lack keeps its value in this history, which is excluded where the data
                 // differ.
-                Expr known = fact.recordedPart(j);
+                Expr known = evidence.recordedPart(j);
                 Expr hidden =
-                        known instanceof Choice ? own.get(j) : fact.counts().select(known, own.get(j));
-                write(history, fact.parts().get(j), fact.isHidden() ? hidden : known);
+                        known instanceof Choice ? own.get(j) : evidence.counts().select(known, own.get(j));
+                write(history, evidence.parts().get(j), evidence.isHidden() ? hidden : known);
             }
             if (number) {
-                numbers.observe(history, cases.get(h), fact, atPoint);
-            } else if (fact.response() instanceof Response.Censored censored) {
-                numbers.observeCensored(history, own.get(1), censored.left(), censored.right(), fact);
-            } else if (fact.response() instanceof Response.Binary || fact.response() instanceof Response.Discrete) {
-                requireMatch(history, fact, own);
+                numbers.observe(history, cases.get(h), evidence, atPoint);
+            } else if (evidence.response() instanceof Response.Censored censored) {
+                numbers.observeCensored(history, own.get(1), censored.left(), censored.right(), evidence);
+            } else if (evidence.response() instanceof Response.Binary
+                    || evidence.response() instanceof Response.Discrete) {
+                requireMatch(history, evidence, own);
             } else {
-                throw new Unavailable("this model has an outcome of an unknown kind, " + fact.name());
+                throw new Unavailable("this model has an outcome of an unknown kind, " + evidence.name());
             }
         }
     }
 
     /** Excludes a history where the choices that it has made give another outcome than the data's. */
-    private static void requireMatch(History history, Fact fact, List<Expr> parts) {
+    private static void requireMatch(History history, Evidence evidence, List<Expr> parts) {
         if (parts.stream().anyMatch(Expr::isRandom)) {
-            throw new Unavailable("this model does not make " + fact.name() + " from thresholds and highest utilities");
+            throw new Unavailable(
+                    "this model does not make " + evidence.name() + " from thresholds and highest utilities");
         }
         Choice differs = IntStream.range(0, parts.size())
-                .mapToObj(j -> parts.get(j).minus(fact.recordedPart(j)).is(0).not())
+                .mapToObj(
+                        j -> parts.get(j).minus(evidence.recordedPart(j)).is(0).not())
                 .reduce(Choice.NEVER, Choice::or);
-        history.weigh(Logs.excluding(fact.counts().and(differs)));
+        history.weigh(Logs.excluding(evidence.counts().and(differs)));
     }
 
     /** Returns what a step reads in a history, which then forgets what no later step needs. */
     private List<Expr> read(History history, Schedule.Step step) {
         List<Expr> values = step.reads().stream()
-                .map(expr -> expr.isRandom() ? history.value(shocks.numbering.of(expr)) : Fact.filled(expr))
+                .map(expr -> expr.isRandom() ? history.value(shocks.numbering.of(expr)) : Evidence.filled(expr))
                 .toList();
         step.reads().stream()
                 .filter(expr -> expr.isRandom() && !schedule.isNeededAfter(now, expr))

@@ -49,8 +49,8 @@ record Numbers(Choices choices) {
      *
      * @param atPoint where the data have a value that the model gives a probability, beside which any density is nothing
      */
-    void observe(History history, List<Case> cases, Fact fact, Choice atPoint) {
-        Expr recorded = fact.recorded();
+    void observe(History history, List<Case> cases, Evidence evidence, Choice atPoint) {
+        Expr recorded = evidence.recorded();
         for (int c = 0; c < cases.size(); c++) {
             history.hold(cases.stream().skip(c + 1).map(Case::value).toList());
             Expr value = history.current(cases.get(c).value());
@@ -59,17 +59,17 @@ record Numbers(Choices choices) {
                 history.weigh(
                         Logs.excluding(where.and(recorded.minus(value).is(0).not())));
             } else if (value.node() instanceof Node.Count) {
-                history.weigh(where.select(logCount(history, value.operands(), fact), Choice.NEVER));
+                history.weigh(where.select(logCount(history, value.operands(), evidence), Choice.NEVER));
             } else {
                 history.weigh(Logs.excluding(where.and(atPoint)));
-                density(history, value, recorded, where, fact.hasGaps() || cases.size() > 1, fact.name());
+                density(history, value, recorded, where, evidence.hasGaps() || cases.size() > 1, evidence.name());
             }
         }
     }
 
     /** Weighs a history by a number that is recorded as the nearer limit where it lies outside two. */
-    void observeCensored(History history, Expr latent, double left, double right, Fact fact) {
-        Expr recorded = fact.recorded();
+    void observeCensored(History history, Expr latent, double left, double right, Evidence evidence) {
+        Expr recorded = evidence.recorded();
         Choice atLeft =
                 Double.isFinite(left) ? recorded.minus(left).isPositive().not() : Choice.NEVER;
         Choice atRight = Double.isFinite(right)
@@ -83,9 +83,15 @@ record Numbers(Choices choices) {
         choices.constrain(
                 history,
                 latent,
-                List.of(new Choices.Side(limit, atRight, fact.counts().and(outside))));
+                List.of(new Choices.Side(limit, atRight, evidence.counts().and(outside))));
         history.hold(List.of());
-        density(history, history.current(latent), recorded, fact.counts().and(outside.not()), true, fact.name());
+        density(
+                history,
+                history.current(latent),
+                recorded,
+                evidence.counts().and(outside.not()),
+                true,
+                evidence.name());
     }
 
     /**
@@ -122,13 +128,13 @@ record Numbers(Choices choices) {
     }
 
     /** The negative binomial, which with a dispersion of 0 is the Poisson distribution. */
-    private static Expr logCount(History history, List<Expr> operands, Fact fact) {
+    private static Expr logCount(History history, List<Expr> operands, Evidence evidence) {
         if (!(operands.get(2).node() instanceof Node.Shock uniform
                 && !Shocks.isDraw(uniform)
                 && history.isFree(uniform))) {
-            throw new Unavailable("this model needs the count " + fact.name() + " where the data lack it");
+            throw new Unavailable("this model needs the count " + evidence.name() + " where the data lack it");
         }
-        Expr count = fact.recorded();
+        Expr count = evidence.recorded();
         Expr mean = history.draw(operands.get(0));
         Expr dispersion = history.draw(operands.get(1));
         Expr common = count.isPositive()

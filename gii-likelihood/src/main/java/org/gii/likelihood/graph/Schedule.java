@@ -30,9 +30,9 @@ final class Schedule {
     private final Map<Integer, Decide> shown = new HashMap<>();
 
     /** The numbers that are seen whatever is chosen, which are observed as soon as they are computed. */
-    private final Map<Integer, Fact> numbers = new HashMap<>();
+    private final Map<Integer, Evidence> numbers = new HashMap<>();
 
-    private final Set<Fact> done = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Evidence> done = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** One step. It reads some expressions that earlier steps have computed. */
     sealed interface Step {
@@ -49,10 +49,10 @@ final class Schedule {
     /**
      * Takes a decision.
      *
-     * @param fact the outcome that shows it, if one does
+     * @param evidence the outcome that shows it, if one does
      * @param level the level at which the data show it
      */
-    record Decide(Decision decision, Optional<Fact> fact, Expr level) implements Step {
+    record Decide(Decision decision, Optional<Evidence> evidence, Expr level) implements Step {
         @Override
         public List<Expr> reads() {
             return decision.operands();
@@ -60,12 +60,12 @@ final class Schedule {
     }
 
     /** Compares an outcome that has been computed with the data. */
-    record Observe(Fact fact) implements Step {
+    record Observe(Evidence evidence) implements Step {
         @Override
         public List<Expr> reads() {
-            return fact.response() instanceof Response.Censored censored
-                    ? List.of(fact.parts().get(0), censored.latent())
-                    : fact.parts();
+            return evidence.response() instanceof Response.Censored censored
+                    ? List.of(evidence.parts().get(0), censored.latent())
+                    : evidence.parts();
         }
     }
 
@@ -77,13 +77,13 @@ final class Schedule {
         }
     }
 
-    Schedule(List<Fact> facts, List<Expr> traits, Numbering numbering) {
+    Schedule(List<Evidence> outcomes, List<Expr> traits, Numbering numbering) {
         this.numbering = numbering;
-        facts.forEach(this::register);
-        for (Fact fact : facts) {
-            fact.parts().forEach(this::visit);
-            if (done.add(fact)) {
-                add(new Observe(fact));
+        outcomes.forEach(this::register);
+        for (Evidence evidence : outcomes) {
+            evidence.parts().forEach(this::visit);
+            if (done.add(evidence)) {
+                add(new Observe(evidence));
             }
         }
         for (int k = 0; k < traits.size(); k++) {
@@ -101,22 +101,22 @@ final class Schedule {
         return lastUse.getOrDefault(numbering.of(expr), -1) > step;
     }
 
-    private void register(Fact fact) {
-        Expr first = fact.parts().get(0);
+    private void register(Evidence evidence) {
+        Expr first = evidence.parts().get(0);
         if (!first.isRandom()) {
             return;
-        } else if (fact.response() instanceof Response.Binary) {
+        } else if (evidence.response() instanceof Response.Binary) {
             boolean opposite =
                     first.node() == Operator.SUBTRACT && first.operands().get(0).isConstant(1);
-            Expr level = opposite ? fact.recorded().is(0) : fact.recorded();
+            Expr level = opposite ? evidence.recorded().is(0) : evidence.recorded();
             Decision.of(opposite ? first.operands().get(1) : first)
                     .filter(decision -> decision.form() == Decision.Form.THRESHOLD)
-                    .ifPresent(decision -> show(new Decide(decision, Optional.of(fact), level)));
-        } else if (fact.response() instanceof Response.Discrete discrete) {
+                    .ifPresent(decision -> show(new Decide(decision, Optional.of(evidence), level)));
+        } else if (evidence.response() instanceof Response.Discrete discrete) {
             Decision.of(discrete.category())
-                    .ifPresent(decision -> show(new Decide(decision, Optional.of(fact), fact.recorded())));
-        } else if (!fact.selected()) {
-            numbers.putIfAbsent(numbering.of(first), fact);
+                    .ifPresent(decision -> show(new Decide(decision, Optional.of(evidence), evidence.recorded())));
+        } else if (!evidence.selected()) {
+            numbers.putIfAbsent(numbering.of(first), evidence);
         }
     }
 
@@ -141,11 +141,11 @@ final class Schedule {
             } else if (step instanceof Decide decide) {
                 add(step);
                 decide.decision().outputs().forEach(output -> computed.add(numbering.of(output)));
-                decide.fact().ifPresent(done::add);
+                decide.evidence().ifPresent(done::add);
             } else {
                 add(step);
                 computed.add(numbering.of(expr));
-                Fact number = numbers.get(numbering.of(expr));
+                Evidence number = numbers.get(numbering.of(expr));
                 if (number != null && done.add(number)) {
                     add(new Observe(number));
                 }

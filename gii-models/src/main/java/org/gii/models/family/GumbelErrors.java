@@ -30,7 +30,7 @@ record GumbelErrors(List<Nest> nests, List<ErrorProcess> processes) implements U
 
     record Nest(List<Integer> members, Expr lambda) {}
 
-    static Kind of(Options options) {
+    static Declaration of(Options options) {
         Options table = options.find(NESTS).orElse(Options.none());
         if (!table.asMap().isEmpty() && options.get(Dynamics.ERRORS).contains(Dynamics.Errors.AR1)) {
             throw options.error(NESTS, "nested errors cannot follow an AR(1) process; use a random effect");

@@ -10,7 +10,7 @@ import org.gii.api.model.Period;
 interface UtilityErrors {
     /** Declares the parameters of some kind of errors. */
     @FunctionalInterface
-    interface Kind {
+    interface Declaration {
         UtilityErrors declare(ModelBuilder model, Dynamics dynamics, List<String> alternatives);
     }
 

@@ -58,7 +58,7 @@ final class UtilityModel implements Model {
     private final Optional<String> availability;
     private final Dynamics dynamics;
     private final Heterogeneity heterogeneity;
-    private final UtilityErrors.Kind errorKind;
+    private final UtilityErrors.Declaration errorKind;
     private final Panel fitted;
     private final Past.Coding coding;
     private final Parts parts;
@@ -81,7 +81,7 @@ final class UtilityModel implements Model {
         }
     }
 
-    UtilityModel(Options options, Panel fitted, UtilityErrors.Kind errorKind) {
+    UtilityModel(Options options, Panel fitted, UtilityErrors.Declaration errorKind) {
         List<Terms> given = options.get(FORMULA).parts();
         this.alternatives = alternatives(options, fitted);
         this.errorKind = errorKind;

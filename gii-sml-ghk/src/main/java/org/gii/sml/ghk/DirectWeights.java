@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.gii.api.column.ColumnMath;
 
 /** Weights as plain products, a column at a time. This is fast, and gives up where it would lose accuracy. */
-final class DirectWeights implements Weights {
+final class DirectWeights implements DrawWeights {
     /** Probabilities are raised to this, so that a hopeless lane stays finite. */
     private static final double FLOOR = 1e-280;
 

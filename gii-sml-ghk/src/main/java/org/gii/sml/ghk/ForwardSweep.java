@@ -23,8 +23,8 @@ final class ForwardSweep {
 
     private final ColumnMath math;
     private final GhkDraws draws;
-    private final Weights direct;
-    private final Weights logarithmic;
+    private final DrawWeights direct;
+    private final DrawWeights logarithmic;
     private final double[][] uniforms;
     private final double[] equalLogWeights;
     private final double[] logWeights;
@@ -66,7 +66,7 @@ final class ForwardSweep {
             logTotal = sweep(logarithmic, rectangle, cholesky, shifts, signs, slopes);
         }
         for (int t = 0; t < rectangle.dimension(); t++) {
-            if (rectangle.kind(t) == Kind.EXACT) {
+            if (rectangle.kind(t) == Restriction.EXACT) {
                 logTotal -= StrictMath.log(cholesky[t][t]);
             }
         }
@@ -75,12 +75,12 @@ final class ForwardSweep {
 
     private void prepare(long unit, Rectangle rectangle, double[][] cholesky, @Nullable Signs signs) {
         int dimension = rectangle.dimension();
-        int hidden = rectangle.count(Kind.HIDDEN_SIGN);
+        int hidden = rectangle.count(Restriction.HIDDEN_SIGN);
         simulated = hidden > 0 || dependsOnAnInterval(rectangle, cholesky);
         lanes = simulated ? capacity : 1;
         int rows = 0;
         for (int t = 0; t < dimension; t++) {
-            steps[t].drawn = simulated && rectangle.kind(t) != Kind.EXACT && t < dimension - 1;
+            steps[t].drawn = simulated && rectangle.kind(t) != Restriction.EXACT && t < dimension - 1;
             steps[t].uniform = uniforms[rows];
             rows += steps[t].drawn ? 1 : 0;
         }
@@ -96,7 +96,7 @@ final class ForwardSweep {
     private static boolean dependsOnAnInterval(Rectangle rectangle, double[][] cholesky) {
         for (int t = 1; t < rectangle.dimension(); t++) {
             for (int s = 0; s < t; s++) {
-                if (cholesky[t][s] != 0 && rectangle.kind(s) != Kind.EXACT) {
+                if (cholesky[t][s] != 0 && rectangle.kind(s) != Restriction.EXACT) {
                     return true;
                 }
             }
@@ -105,7 +105,7 @@ final class ForwardSweep {
     }
 
     private double sweep(
-            Weights weights,
+            DrawWeights weights,
             Rectangle rectangle,
             double[][] cholesky,
             double[][] shifts,
@@ -116,11 +116,11 @@ final class ForwardSweep {
         int signRow = firstSignRow;
         for (int t = 0; t < rectangle.dimension(); t++) {
             Step step = steps[t];
-            Kind kind = rectangle.kind(t);
+            Restriction kind = rectangle.kind(t);
             standardize(t, rectangle, cholesky[t], shifts);
             switch (kind) {
                 case BELOW, ABOVE -> {
-                    Arrays.fill(step.side, 0, lanes, kind == Kind.BELOW ? 1 : -1);
+                    Arrays.fill(step.side, 0, lanes, kind == Restriction.BELOW ? 1 : -1);
                     weights.oneSided(step);
                 }
                 case BETWEEN -> weights.twoSided(step);
@@ -138,7 +138,7 @@ final class ForwardSweep {
                     weights.oneSided(step);
                 }
             }
-            if (!simulated && kind != Kind.EXACT) {
+            if (!simulated && kind != Restriction.EXACT) {
                 step.eta[0] = slopes ? meanOfEta(step, kind) : 0;
             }
         }
@@ -151,13 +151,13 @@ final class ForwardSweep {
         Arrays.fill(mean, 0, lanes, 0);
         for (int s = 0; s < t; s++) {
             math.scaleAdd(row[s], steps[s].eta, mean, mean, lanes);
-            if (rectangle.kind(s) == Kind.HIDDEN_SIGN) {
+            if (rectangle.kind(s) == Restriction.HIDDEN_SIGN) {
                 math.scaleAdd(shifts[t][s], steps[s].indicator, mean, mean, lanes);
             }
         }
         Step step = steps[t];
         math.affine(-1 / row[t], mean, rectangle.bound(t) / row[t], step.end.z(), lanes);
-        if (rectangle.kind(t) == Kind.BETWEEN) {
+        if (rectangle.kind(t) == Restriction.BETWEEN) {
             math.affine(-1 / row[t], mean, rectangle.lowerBound(t) / row[t], step.lowerEnd.z(), lanes);
             step.width = (rectangle.bound(t) - rectangle.lowerBound(t)) / row[t];
         }
@@ -175,7 +175,8 @@ final class ForwardSweep {
     }
 
     /** An η on which nothing depends enters only the derivatives for L, and linearly, so its mean makes them exact. */
-    private static double meanOfEta(Step step, Kind kind) {
-        return -step.end.logSlope()[0] - (kind == Kind.BETWEEN ? step.lowerEnd.logSlope()[0] : 0);
+    private static double meanOfEta(Step step, Restriction kind) {
+        return -step.end.logSlope()[0]
+                - (kind == Restriction.BETWEEN ? step.lowerEnd.logSlope()[0] : 0);
     }
 }

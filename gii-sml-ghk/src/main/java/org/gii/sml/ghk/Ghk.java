@@ -38,7 +38,7 @@ public final class Ghk {
      * @param gradient receives the derivatives, unless it is null
      */
     public double logProbability(long unit, Rectangle rectangle, double[][] cholesky, @Nullable Gradient gradient) {
-        if (rectangle.count(Kind.HIDDEN_SIGN) > 0) {
+        if (rectangle.count(Restriction.HIDDEN_SIGN) > 0) {
             throw new InputException(
                     "the rectangle of unit " + unit + " has hidden signs; pass the result of sampleSigns");
         }

@@ -1,7 +1,7 @@
 package org.gii.sml.ghk;
 
 /** Weights as sums of logarithms, a lane at a time. This is slow, and accurate however small the probability. */
-final class LogWeights implements Weights {
+final class LogWeights implements DrawWeights {
     private final NormalTail normal = new NormalTail();
     private final double[] logWeights;
     private int n;

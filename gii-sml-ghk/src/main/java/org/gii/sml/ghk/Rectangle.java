@@ -14,7 +14,7 @@ public final class Rectangle {
     /** Stands for infinity where a bound is multiplied by its slope of zero. */
     private static final double FAR = 1e100;
 
-    private Kind[] kinds = new Kind[8];
+    private Restriction[] kinds = new Restriction[8];
     private double[] bounds = new double[8];
     private double[] lowerBounds = new double[8];
     private int dimension;
@@ -44,12 +44,12 @@ public final class Rectangle {
     public Rectangle between(double lower, double upper) {
         empty |= lower >= upper;
         if (lower == Double.NEGATIVE_INFINITY) {
-            return add(Kind.BELOW, Math.min(upper, FAR));
+            return add(Restriction.BELOW, Math.min(upper, FAR));
         }
         if (upper == Double.POSITIVE_INFINITY) {
-            return add(Kind.ABOVE, lower);
+            return add(Restriction.ABOVE, lower);
         }
-        add(Kind.BETWEEN, upper);
+        add(Restriction.BETWEEN, upper);
         lowerBounds[dimension - 1] = lower;
         return this;
     }
@@ -57,7 +57,7 @@ public final class Rectangle {
     /** Adds a coordinate that is observed exactly, and so contributes its density in place of a probability. */
     public Rectangle exactly(double value) {
         empty |= Double.isInfinite(value);
-        return add(Kind.EXACT, value);
+        return add(Restriction.EXACT, value);
     }
 
     /**
@@ -65,7 +65,7 @@ public final class Rectangle {
      * needs {@link Ghk#sampleSigns}.
      */
     public Rectangle hiddenSign(double threshold) {
-        return add(Kind.HIDDEN_SIGN, Math.max(-FAR, Math.min(threshold, FAR)));
+        return add(Restriction.HIDDEN_SIGN, Math.max(-FAR, Math.min(threshold, FAR)));
     }
 
     /** Returns the number of coordinates added so far. */
@@ -77,7 +77,7 @@ public final class Rectangle {
         return empty;
     }
 
-    Kind kind(int t) {
+    Restriction kind(int t) {
         return kinds[t];
     }
 
@@ -90,7 +90,7 @@ public final class Rectangle {
         return lowerBounds[t];
     }
 
-    int count(Kind kind) {
+    int count(Restriction kind) {
         int count = 0;
         for (int t = 0; t < dimension; t++) {
             count += kinds[t] == kind ? 1 : 0;
@@ -98,7 +98,7 @@ public final class Rectangle {
         return count;
     }
 
-    private Rectangle add(Kind kind, double bound) {
+    private Rectangle add(Restriction kind, double bound) {
         if (dimension == kinds.length) {
             kinds = Arrays.copyOf(kinds, 2 * dimension);
             bounds = Arrays.copyOf(bounds, 2 * dimension);

@@ -40,20 +40,20 @@ final class ReverseSweep {
     }
 
     /** Leaves in {@code adjoint} the adjoint of a move of all the bounds on η together. */
-    private void throughBounds(int t, Kind kind, double scale, double[] shares, int n, Gradient gradient) {
+    private void throughBounds(int t, Restriction kind, double scale, double[] shares, int n, Gradient gradient) {
         Step step = steps[t];
-        if (kind == Kind.EXACT) {
+        if (kind == Restriction.EXACT) {
             math.multiply(shares, step.eta, adjoint, n);
             math.subtract(etaAdjoints[t], adjoint, adjoint, n);
         } else {
             adjointOf(t, step.end, shares, adjoint, n);
         }
         double slope = scale * math.dot(adjoint, ones, n);
-        double stretch = math.dot(adjoint, step.end.z(), n) + (kind == Kind.EXACT ? 1 : 0);
+        double stretch = math.dot(adjoint, step.end.z(), n) + (kind == Restriction.EXACT ? 1 : 0);
         gradient.bound[t] = slope;
-        gradient.upper[t] = kind == Kind.BELOW || kind == Kind.BETWEEN ? slope : 0;
-        gradient.lower[t] = kind == Kind.ABOVE ? slope : 0;
-        if (kind == Kind.BETWEEN) {
+        gradient.upper[t] = kind == Restriction.BELOW || kind == Restriction.BETWEEN ? slope : 0;
+        gradient.lower[t] = kind == Restriction.ABOVE ? slope : 0;
+        if (kind == Restriction.BETWEEN) {
             adjointOf(t, step.lowerEnd, shares, lowerAdjoint, n);
             gradient.lower[t] = scale * math.dot(lowerAdjoint, ones, n);
             gradient.bound[t] += gradient.lower[t];
@@ -77,7 +77,7 @@ final class ReverseSweep {
         for (int s = 0; s < t; s++) {
             gradient.cholesky[t][s] *= scale;
             math.scaleAdd(scale * row[s], adjoint, etaAdjoints[s], etaAdjoints[s], n);
-            if (rectangle.kind(s) == Kind.HIDDEN_SIGN) {
+            if (rectangle.kind(s) == Restriction.HIDDEN_SIGN) {
                 gradient.shift[t][s] = scale * math.dot(adjoint, steps[s].indicator, n);
             }
         }

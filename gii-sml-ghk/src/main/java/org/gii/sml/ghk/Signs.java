@@ -19,7 +19,7 @@ public final class Signs {
         this.logProposal = logProposal;
         sides = new byte[rectangle.dimension()][];
         for (int t = 0; t < sides.length; t++) {
-            sides[t] = new byte[rectangle.kind(t) == Kind.HIDDEN_SIGN ? logProposal.length : 0];
+            sides[t] = new byte[rectangle.kind(t) == Restriction.HIDDEN_SIGN ? logProposal.length : 0];
             for (int i = 0; i < sides[t].length; i++) {
                 sides[t][i] = (byte) steps[t].side[i];
             }
@@ -37,7 +37,7 @@ public final class Signs {
     void requireFit(Rectangle rectangle, int lanes) {
         boolean fits = sides.length == rectangle.dimension() && logProposal.length == lanes;
         for (int t = 0; fits && t < sides.length; t++) {
-            fits = (sides[t].length > 0) == (rectangle.kind(t) == Kind.HIDDEN_SIGN);
+            fits = (sides[t].length > 0) == (rectangle.kind(t) == Restriction.HIDDEN_SIGN);
         }
         if (!fits) {
             throw new InputException("the signs of unit " + unit

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The mean and the spread of a number in each group. A group's sums are of the powers 0, 1 and 2. */
-record Means(String outcome, Grouping grouping) implements Tally {
+record MeanCurves(String outcome, Grouping grouping) implements Tally {
     private static final int POWERS = 3;
 
     @Override
@@ -15,7 +15,7 @@ record Means(String outcome, Grouping grouping) implements Tally {
     }
 
     @Override
-    public void add(History history, double weight, double[] sums) {
+    public void add(OutcomePath history, double weight, double[] sums) {
         for (int t = 0; t < history.periods(); t++) {
             int group = history.counts(t) ? grouping.rule().group(history, t) : -1;
             if (group >= 0) {

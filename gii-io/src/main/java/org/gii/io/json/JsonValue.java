@@ -23,11 +23,11 @@ import org.gii.api.InputException;
 import org.gii.io.file.Faults;
 
 /** A value in a JSON file, which knows its place so that it can complain when it is not what was expected. */
-record Node(String file, String place, JsonElement element) {
+record JsonValue(String file, String place, JsonElement element) {
     private static final int MOST_NESTING = 64;
     private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
 
-    static Node parse(String file, String text) {
+    static JsonValue parse(String file, String text) {
         try (JsonReader reader = new JsonReader(new StringReader(text))) {
             reader.setStrictness(Strictness.STRICT);
             reader.setNestingLimit(MOST_NESTING);
@@ -35,7 +35,7 @@ record Node(String file, String place, JsonElement element) {
             if (reader.peek() != JsonToken.END_DOCUMENT) {
                 throw Faults.damaged(file, "more text follows its end");
             }
-            return new Node(file, "", root);
+            return new JsonValue(file, "", root);
         } catch (IOException | JsonParseException e) {
             Matcher position = POSITION.matcher(String.valueOf(e.getMessage()));
             throw Faults.damaged(file, "it is not valid JSON" + (position.find() ? " at " + position.group() : ""));
@@ -46,19 +46,19 @@ record Node(String file, String place, JsonElement element) {
         return element instanceof JsonObject object && object.has(key);
     }
 
-    Node get(String key) {
+    JsonValue get(String key) {
         if (!has(key)) {
             throw expected("an object with '" + key + "'");
         }
-        return new Node(
+        return new JsonValue(
                 file,
                 place.isEmpty() ? key : place + "." + key,
                 element.getAsJsonObject().get(key));
     }
 
     /** Returns a list that the files of earlier releases lack. */
-    Node listOrEmpty(String key) {
-        return has(key) ? get(key) : new Node(file, place, new JsonArray());
+    JsonValue listOrEmpty(String key) {
+        return has(key) ? get(key) : new JsonValue(file, place, new JsonArray());
     }
 
     boolean isNull() {
@@ -96,19 +96,19 @@ record Node(String file, String place, JsonElement element) {
     }
 
     List<Double> numbers() {
-        return list(Node::number);
+        return list(JsonValue::number);
     }
 
-    <T> List<T> list(Function<Node, T> reader) {
+    <T> List<T> list(Function<JsonValue, T> reader) {
         if (!(element instanceof JsonArray array)) {
             throw expected("a list");
         }
         return IntStream.range(0, array.size())
-                .mapToObj(i -> reader.apply(new Node(file, place + "[" + i + "]", array.get(i))))
+                .mapToObj(i -> reader.apply(new JsonValue(file, place + "[" + i + "]", array.get(i))))
                 .toList();
     }
 
-    <T> Map<String, T> map(Function<Node, T> reader) {
+    <T> Map<String, T> map(Function<JsonValue, T> reader) {
         if (!(element instanceof JsonObject object)) {
             throw expected("an object");
         }
@@ -120,9 +120,9 @@ record Node(String file, String place, JsonElement element) {
     /** Returns the value as a spec holds it, where 1 and 1.0 differ. */
     Object plain() {
         if (element.isJsonObject()) {
-            return map(Node::plain);
+            return map(JsonValue::plain);
         } else if (element.isJsonArray()) {
-            return list(Node::plain);
+            return list(JsonValue::plain);
         } else if (element instanceof JsonPrimitive value && !value.isNumber()) {
             return value.isString() ? text() : flag();
         } else if (!isNull() && element.getAsString().matches("-?\\d+")) {

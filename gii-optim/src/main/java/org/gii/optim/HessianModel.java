@@ -1,7 +1,7 @@
 package org.gii.optim;
 
 /** The positive semidefinite stand-in for the Hessian that one line-search descent carries from point to point. */
-interface Curvature {
+interface HessianModel {
     /** Returns the matrix for the current point. */
     double[][] at(Iterate current);
 

@@ -13,9 +13,9 @@ import org.gii.api.numeric.Matrices;
  * @param above the change forwards, by half
  * @param below the change backwards, by half
  */
-record Response(double up, double down, double[][] above, double[][] below) {
-    Response map(UnaryOperator<double[]> linear) {
-        return new Response(
+record ProbeResponse(double up, double down, double[][] above, double[][] below) {
+    ProbeResponse map(UnaryOperator<double[]> linear) {
+        return new ProbeResponse(
                 up,
                 down,
                 Arrays.stream(above).map(linear).toArray(double[][]::new),

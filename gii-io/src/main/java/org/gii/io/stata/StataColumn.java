@@ -7,4 +7,4 @@ package org.gii.io.stata;
  * @param format how Stata displays it, such as {@code %td}
  * @param labels the name of its value labels, or nothing
  */
-record Variable(String name, Storage storage, int width, String format, String labels) {}
+record StataColumn(String name, Storage storage, int width, String format, String labels) {}

@@ -1,7 +1,7 @@
 package org.gii.sml.ghk;
 
 /** What is known of one coordinate. */
-enum Kind {
+enum Restriction {
     BELOW,
     ABOVE,
     BETWEEN,

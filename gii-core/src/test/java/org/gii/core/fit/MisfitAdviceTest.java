@@ -12,7 +12,7 @@ import org.gii.core.Fixtures;
 import org.gii.core.Stub;
 import org.junit.jupiter.api.Test;
 
-class MisfitTest {
+class MisfitAdviceTest {
     private static final List<String> NAMES = List.of("a", "b");
     private static final Remedies ALL = new Remedies(List.of("ar1", "random-effect"), true);
     private static final Diagnostics REJECTED = tested(0.001);
@@ -40,14 +40,14 @@ class MisfitTest {
                         List.of(new Feature.Point("1", 0.6 + transition / 100, 0.6, 0.01)))));
     }
 
-    private static Misfit judged(Diagnostics diagnostics) {
-        return Misfit.of(diagnostics, NAMES, true, ALL).orElseThrow();
+    private static MisfitAdvice judged(Diagnostics diagnostics) {
+        return MisfitAdvice.of(diagnostics, NAMES, true, ALL).orElseThrow();
     }
 
     @Test
     void isSilentUnlessTheTestRejects() {
         for (Diagnostics quiet : List.of(Diagnostics.NONE, tested(0.011), tested(Double.NaN))) {
-            assertThat(Misfit.of(
+            assertThat(MisfitAdvice.of(
                             quiet.withFeatures(off(9, 9).features()).withWeightShifts(List.of(9.0, 9.0)),
                             NAMES,
                             true,
@@ -76,10 +76,10 @@ class MisfitTest {
 
     @Test
     void mattersOnlyIfAnEstimateWouldMoveFar() {
-        Misfit small = judged(REJECTED.withWeightShifts(List.of(0.3, -1.9)));
+        MisfitAdvice small = judged(REJECTED.withWeightShifts(List.of(0.3, -1.9)));
         assertThat(small.matters()).isFalse();
         assertThat(small.text()).contains("hardly matters", "1.9 standard errors");
-        Misfit large = judged(REJECTED.withWeightShifts(List.of(2.1, -3.4)));
+        MisfitAdvice large = judged(REJECTED.withWeightShifts(List.of(2.1, -3.4)));
         assertThat(large.matters()).isTrue();
         assertThat(large.text()).contains("would lower b by 3.4 standard errors");
     }
@@ -90,7 +90,7 @@ class MisfitTest {
         Diagnostics blind =
                 REJECTED.withWeightShifts(List.of(Double.NaN, 50.0)).withUnidentified(List.of(List.of("b")));
         assertThat(judged(blind).text()).doesNotContain("matters");
-        assertThat(Misfit.of(REJECTED.withWeightShifts(List.of(0.1, 0.1)), NAMES, false, ALL)
+        assertThat(MisfitAdvice.of(REJECTED.withWeightShifts(List.of(0.1, 0.1)), NAMES, false, ALL)
                         .orElseThrow()
                         .text())
                 .doesNotContain("matters");
@@ -98,7 +98,7 @@ class MisfitTest {
 
     @Test
     void suggestsNothingThatIsNotOnOffer() {
-        assertThat(Misfit.of(off(0, 8), NAMES, true, new Remedies(List.of(), false))
+        assertThat(MisfitAdvice.of(off(0, 8), NAMES, true, new Remedies(List.of(), false))
                         .orElseThrow()
                         .text())
                 .doesNotContain("Try");

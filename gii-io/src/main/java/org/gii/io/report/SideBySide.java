@@ -20,7 +20,7 @@ import org.gii.api.result.Result;
  * @param labels the heading of each fit
  * @param results the fits
  */
-public record Comparison(List<String> labels, List<Result> results) {
+public record SideBySide(List<String> labels, List<Result> results) {
     /** A function may have the name of a parameter. */
     private record Key(String name, boolean isFunction) {}
 
@@ -30,14 +30,14 @@ public record Comparison(List<String> labels, List<Result> results) {
      * @param name its name
      * @param byFit its term, by the index of the fit
      */
-    public record Line(String name, Map<Integer, Term> byFit) {}
+    public record Line(String name, Map<Integer, EstimateRow> byFit) {}
 
     /** Returns the parameters in the order in which they first appear, and then the functions. */
     public List<Line> lines() {
         Map<Key, Line> lines = new LinkedHashMap<>();
         for (int fit = 0; fit < results.size(); fit++) {
-            for (Term term : Term.of(results.get(fit))) {
-                Key key = new Key(term.estimate().name(), term.kind() == Term.Kind.FUNCTION);
+            for (EstimateRow term : EstimateRow.of(results.get(fit))) {
+                Key key = new Key(term.estimate().name(), term.kind() == EstimateRow.Origin.FUNCTION);
                 lines.computeIfAbsent(key, first -> new Line(first.name(), new HashMap<>()))
                         .byFit()
                         .put(fit, term);
@@ -53,7 +53,7 @@ public record Comparison(List<String> labels, List<Result> results) {
     public List<List<String>> estimates(DoubleFunction<String> digits) {
         List<List<String>> rows = new ArrayList<>();
         for (Line line : lines()) {
-            Function<Integer, Optional<Term>> term =
+            Function<Integer, Optional<EstimateRow>> term =
                     fit -> Optional.ofNullable(line.byFit().get(fit));
             rows.add(row(
                     line.name(),

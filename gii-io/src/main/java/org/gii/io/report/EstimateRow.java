@@ -12,26 +12,28 @@ import org.gii.api.result.Result;
  * @param estimate its numbers
  * @param kind where they come from
  */
-public record Term(Estimate estimate, Kind kind) {
+public record EstimateRow(Estimate estimate, Origin kind) {
     /** The kinds of row, in the order in which a table has them. */
-    public enum Kind {
+    public enum Origin {
         ESTIMATED,
         FIXED,
         FUNCTION
     }
 
     /** Returns all rows of a result. */
-    public static List<Term> of(Result result) {
-        List<Term> terms = new ArrayList<>();
-        result.parameters().forEach(estimate -> terms.add(new Term(estimate, Kind.ESTIMATED)));
-        result.fixed().forEach((name, value) -> terms.add(new Term(new Estimate(name, value, Double.NaN), Kind.FIXED)));
-        result.functions().forEach(estimate -> terms.add(new Term(estimate, Kind.FUNCTION)));
+    public static List<EstimateRow> of(Result result) {
+        List<EstimateRow> terms = new ArrayList<>();
+        result.parameters().forEach(estimate -> terms.add(new EstimateRow(estimate, Origin.ESTIMATED)));
+        result.fixed()
+                .forEach((name, value) ->
+                        terms.add(new EstimateRow(new Estimate(name, value, Double.NaN), Origin.FIXED)));
+        result.functions().forEach(estimate -> terms.add(new EstimateRow(estimate, Origin.FUNCTION)));
         return terms;
     }
 
     /** Returns the name, and the estimate, standard error, z, p-value and limits of the interval as text. */
     public List<String> cells(DoubleFunction<String> digits) {
-        if (kind == Kind.FIXED) {
+        if (kind == Origin.FIXED) {
             return List.of(estimate.name(), digits.apply(estimate.estimate()), error(digits), "", "", "", "");
         }
         return List.of(
@@ -46,6 +48,6 @@ public record Term(Estimate estimate, Kind kind) {
 
     /** Returns the standard error as it stands below an estimate. */
     String error(DoubleFunction<String> digits) {
-        return "(" + (kind == Kind.FIXED ? "fixed" : digits.apply(estimate.standardError())) + ")";
+        return "(" + (kind == Origin.FIXED ? "fixed" : digits.apply(estimate.standardError())) + ")";
     }
 }

@@ -12,7 +12,7 @@ import org.gii.api.sample.Outcome;
  * @param columns a block's values of the {@link #expressions}, indexed by expression and unit
  */
 @SuppressWarnings("ArrayRecordComponent") // A view of the block, which is never compared.
-record History(double[][] columns, int periods, int unit) {
+record OutcomePath(double[][] columns, int periods, int unit) {
     private static final int VALUE = 0;
     private static final int SEEN = 1;
     private static final int EXPLAINED = 2;

@@ -15,7 +15,7 @@ import org.gii.io.file.InputFile;
  * @param progress who hears how it is going
  * @param heap the number of bytes that the table may take
  */
-public record Job(InputFile file, Options keys, Progress progress, long heap) {
+public record Reading(InputFile file, Options keys, Progress progress, long heap) {
     /** The most columns in a table, which is as many as Stata/MP allows. */
     public static final int MOST_COLUMNS = 120_000;
 

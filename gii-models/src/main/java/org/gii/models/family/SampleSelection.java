@@ -37,19 +37,19 @@ import org.gii.api.spec.Options;
  * outcome is a term of the selection formula, its latent value enters, as the wage does in the paper's Model 5.
  */
 @AutoService(ModelType.class)
-public final class Selection implements ModelType {
+public final class SampleSelection implements ModelType {
     private static final Option<Formula> SELECTION =
             Formula.option("selection", 1, "whether the outcome is seen ~ terms, among which may be the outcome");
     private static final Option<Formula> OUTCOME = Formula.option("outcome", 1, "the outcome ~ terms");
-    private static final Option<Kind> OUTCOME_TYPE = Option.choice(
-            "outcome-type", Kind.class, "a number (the default), or a binary choice with a probit of its own");
+    private static final Option<OutcomeType> OUTCOME_TYPE = Option.choice(
+            "outcome-type", OutcomeType.class, "a number (the default), or a binary choice with a probit of its own");
     private static final Option<List<Dynamics.Errors>> ERRORS = Option.choice(
                     Dynamics.ERRORS.name(),
                     Dynamics.Errors.class,
                     "for panels: correlated random effects (sigma_u, rho_u), AR(1) errors (ar1), or both")
             .list();
 
-    private enum Kind {
+    private enum OutcomeType {
         NUMBER,
         BINARY
     }
@@ -101,7 +101,7 @@ public final class Selection implements ModelType {
         }
         Dynamics dynamics = new Dynamics(
                 outcome.response().text(), 0, false, errors, Dynamics.Ar1Start.STATIONARY, Dynamics.Initial.CONDITION);
-        boolean binary = options.find(OUTCOME_TYPE).orElse(Kind.NUMBER) == Kind.BINARY;
+        boolean binary = options.find(OUTCOME_TYPE).orElse(OutcomeType.NUMBER) == OutcomeType.BINARY;
         return new Equations(selection.response(), exogenous, outcome, binary, dynamics, feedback, data);
     }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param path the spec's file
  * @param source the data file, if there is one
  */
-record Inputs(Path path, Spec spec, Optional<Path> source, Progress progress) {
+record CommandInputs(Path path, Spec spec, Optional<Path> source, Progress progress) {
     /** Reads the data, which the spec must name. */
     Table data() {
         return read(source.orElseThrow(

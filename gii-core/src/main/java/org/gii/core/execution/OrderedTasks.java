@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered tasks that several threads claim one at a time, and whose results are consumed in the order of the numbers. */
-final class Job<R> {
+final class OrderedTasks<R> {
     /** A thread that waits this long for the last task spins: parking and waking would take longer than the task. */
     private static final long SPIN_NANOS = 200_000;
 
@@ -23,7 +23,7 @@ final class Job<R> {
     private int failedAt = Integer.MAX_VALUE;
     private @Nullable Throwable failure;
 
-    Job(int total, IntFunction<R> task, Consumer<R> inOrder) {
+    OrderedTasks(int total, IntFunction<R> task, Consumer<R> inOrder) {
         this.total = total;
         this.task = task;
         this.inOrder = inOrder;

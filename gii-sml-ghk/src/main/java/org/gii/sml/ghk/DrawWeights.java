@@ -4,7 +4,7 @@ package org.gii.sml.ghk;
  * The weights of the draws in one forward sweep. Each coordinate multiplies them by the probability of its interval,
  * and draws η within it.
  */
-interface Weights {
+interface DrawWeights {
     /** Starts a sweep over n lanes from the given log weights, and says whether steps are to record slopes. */
     void start(double[] logWeights, int n, boolean slopes);
 

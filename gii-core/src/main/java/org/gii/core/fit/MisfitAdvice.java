@@ -16,7 +16,7 @@ import org.gii.api.result.Diagnostics.Feature;
  *
  * @param matters whether the estimates depend on the weights, which makes the text a warning and not a note
  */
-record Misfit(boolean matters, String text) {
+record MisfitAdvice(boolean matters, String text) {
     /** A true model is told that it misfits once in a hundred fits. */
     private static final double LEVEL = 0.01;
 
@@ -34,7 +34,8 @@ record Misfit(boolean matters, String text) {
      * @param parameters the names of the estimates
      * @param trusted whether the fit passed the other checks, without which nothing reassuring is said
      */
-    static Optional<Misfit> of(Diagnostics diagnostics, List<String> parameters, boolean trusted, Remedies remedies) {
+    static Optional<MisfitAdvice> of(
+            Diagnostics diagnostics, List<String> parameters, boolean trusted, Remedies remedies) {
         if (diagnostics
                 .overidentification()
                 .filter(test -> test.pValue() < LEVEL)
@@ -55,7 +56,7 @@ record Misfit(boolean matters, String text) {
                                 Locale.ROOT,
                                 "The over-identification test rejects the model at the %.0f%% level.",
                                 100 * LEVEL)),
-                        gap.map(Misfit::missed).or(() -> worstStatistic(diagnostics)),
+                        gap.map(MisfitAdvice::missed).or(() -> worstStatistic(diagnostics)),
                         moved.filter(j -> matters || trusted)
                                 .map(j -> consequence(matters, parameters.get(j), shifts.get(j))),
                         advice(
@@ -64,7 +65,7 @@ record Misfit(boolean matters, String text) {
                                         .isPresent()))
                 .flatMap(Optional::stream)
                 .toList();
-        return Optional.of(new Misfit(matters, String.join(" ", sentences)));
+        return Optional.of(new MisfitAdvice(matters, String.join(" ", sentences)));
     }
 
     private static Optional<Gap> worstGap(List<Feature> features) {

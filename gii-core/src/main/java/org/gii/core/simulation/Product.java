@@ -18,17 +18,17 @@ import org.gii.api.expr.Traversal;
  * @param statistic the statistic's index
  * @param period the latest period of an outcome among the factors, by which the terms are ordered for locality
  */
-record Term(int statistic, int period, List<Expr> fixed, List<Expr> random) {
+record Product(int statistic, int period, List<Expr> fixed, List<Expr> random) {
     private static final int MOST_FACTORS = 16;
 
     /** Returns the terms of some statistics, in the order of time. */
-    static List<Term> of(List<Expr> statistics, IntPredicate wanted) {
+    static List<Product> of(List<Expr> statistics, IntPredicate wanted) {
         Traversal<Integer> latest = new Traversal<>(
                 expr -> expr.node() instanceof Node.Outcome outcome
                         ? (Integer) outcome.period()
                         : expr.node() instanceof Node.Data cell ? (Integer) cell.period() : null,
                 (expr, periods) -> periods.isEmpty() ? 0 : Collections.max(periods));
-        List<Term> terms = new ArrayList<>();
+        List<Product> terms = new ArrayList<>();
         for (int s = 0; s < statistics.size(); s++) {
             Expr statistic = statistics.get(s);
             if (!wanted.test(s)) {
@@ -42,10 +42,10 @@ record Term(int statistic, int period, List<Expr> fixed, List<Expr> random) {
                 for (Expr factor : random.isEmpty() ? fixed : random) {
                     period = Math.max(period, latest.valueOf(factor));
                 }
-                terms.add(new Term(s, period, fixed, random));
+                terms.add(new Product(s, period, fixed, random));
             }
         }
-        terms.sort(Comparator.comparingInt(Term::period));
+        terms.sort(Comparator.comparingInt(Product::period));
         return terms;
     }
 

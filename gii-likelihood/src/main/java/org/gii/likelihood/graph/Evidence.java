@@ -30,7 +30,7 @@ import org.gii.likelihood.tape.Numbering;
  * @param isHidden whether some unit lacks it although it is simulated, and has a later outcome
  * @param hasGaps whether it does not count, for whatever reason, for some unit that has a later outcome
  */
-record Fact(
+record Evidence(
         String name,
         int period,
         Response response,
@@ -42,8 +42,8 @@ record Fact(
         boolean hasGaps) {
     private static final int UNTOLD = -1;
 
-    /** Returns the facts of some data, in the order of time. */
-    static List<Fact> of(Estimation estimation, Numbering numbering) {
+    /** Returns the outcomes of some data, in the order of time. */
+    static List<Evidence> of(Estimation estimation, Numbering numbering) {
         List<Equation> equations = withSelections(
                 estimation.equations().stream()
                         .filter(equation -> !equation.explained().isConstant(0))
@@ -67,7 +67,7 @@ record Fact(
         return IntStream.range(0, equations.size())
                 .mapToObj(e -> {
                     Observation observation = equations.get(e).observation();
-                    return new Fact(
+                    return new Evidence(
                             observation.name(),
                             equations.get(e).period(),
                             asCensored(observation.response()),

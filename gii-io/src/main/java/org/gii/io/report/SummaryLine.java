@@ -6,4 +6,4 @@ package org.gii.io.report;
  * @param label what it is about
  * @param text what there is to say
  */
-public record Fact(String label, String text) {}
+public record SummaryLine(String label, String text) {}

@@ -17,7 +17,7 @@ import org.gii.core.numeric.Steps;
  * exactly singular, so two signs count: it is singular, or the
  * unsmoothed statistics barely move when a parameter goes to the end of its confidence interval and the others follow.
  */
-final class Identification {
+final class StagedIdentification {
     /** Each parameter is moved by this many standard errors, which should give a squared distance of 4. */
     private static final double REACH = 2;
 
@@ -27,7 +27,7 @@ final class Identification {
     private final Linearization linear;
     private final Groups groups;
 
-    private Identification(List<Parameter> parameters, Linearization linear) {
+    private StagedIdentification(List<Parameter> parameters, Linearization linear) {
         this.parameters = parameters;
         this.linear = linear;
         this.groups = new Groups(linear.free().lengths);
@@ -36,7 +36,7 @@ final class Identification {
     /** Returns the groups of parameters that are not identified. */
     static List<List<String>> check(
             List<Parameter> parameters, FittedAuxiliary auxiliary, Linearization linear, Draws probes) {
-        Identification check = new Identification(parameters, linear);
+        StagedIdentification check = new StagedIdentification(parameters, linear);
         List<double[]> blind = new LeastSquares(linear.columns(), new BitSet()).blind;
         blind.forEach(check.groups::add);
         if (blind.isEmpty()) {

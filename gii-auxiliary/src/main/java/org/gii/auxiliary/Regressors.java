@@ -15,7 +15,7 @@ import org.gii.api.sample.Sample;
  * The regressors of the default auxiliary models, derived from the model and the data: the covariates, the period's
  * earlier outcomes, a few lags of both, and their means over the whole past, which a random effect needs.
  */
-final class History {
+final class Regressors {
     /** The first two periods have coefficients of their own, since they have little past. */
     static final int SPANS = 3;
 
@@ -31,7 +31,7 @@ final class History {
     private final int lags;
     private final List<Map<String, Expr>> pasts = new ArrayList<>();
 
-    History(Sample sample) {
+    Regressors(Sample sample) {
         outcomes = sample.outcomes();
         covariates = StandardCovariates.of(sample);
         periods = sample.panel().periods();
