@@ -55,7 +55,7 @@ final class HiddenTraits {
             Matrices.addTo(within, 1, products(scores));
         }
         // The largest eigenvalue of a covariance that is the identity but for chance (Marchenko and Pastur, 1967).
-        double chance = Math.pow(1 + Math.sqrt((double) size / units), 2);
+        double chance = StrictMath.pow(1 + Math.sqrt((double) size / units), 2);
         List<double[]> loadings = leading(products(totals), within, chance);
         return IntStream.range(0, loadings.size())
                 .mapToObj(f -> score("(trait " + (f + 1) + ")", loadings.get(f), residuals, slopes))

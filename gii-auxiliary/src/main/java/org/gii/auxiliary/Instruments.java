@@ -59,8 +59,10 @@ final class Instruments {
         IntToDoubleFunction u = t -> 2.0 * t / Math.max(1, periods - 1) - 1;
         ages = Stream.of(
                         ofTime("(time)", u),
-                        ofTime("(time) squared", t -> 1.5 * Math.pow(u.applyAsDouble(t), 2) - 0.5),
-                        ofTime("(time) cubed", t -> 2.5 * Math.pow(u.applyAsDouble(t), 3) - 1.5 * u.applyAsDouble(t)))
+                        ofTime("(time) squared", t -> 1.5 * StrictMath.pow(u.applyAsDouble(t), 2) - 0.5),
+                        ofTime(
+                                "(time) cubed",
+                                t -> 2.5 * StrictMath.pow(u.applyAsDouble(t), 3) - 1.5 * u.applyAsDouble(t)))
                 .limit(periods / 3)
                 .toList();
         List<Series> states = periods < Regressors.SPANS
@@ -96,9 +98,9 @@ final class Instruments {
         }
         List<Series> waves = new ArrayList<>(ages);
         for (int cycle : SEASONS) {
-            waves.add(ofTime("cosine of cycle " + cycle, t -> Math.cos(2 * Math.PI * (t % cycle) / cycle)));
+            waves.add(ofTime("cosine of cycle " + cycle, t -> StrictMath.cos(2 * Math.PI * (t % cycle) / cycle)));
             if (cycle > 2) {
-                waves.add(ofTime("sine of cycle " + cycle, t -> Math.sin(2 * Math.PI * (t % cycle) / cycle)));
+                waves.add(ofTime("sine of cycle " + cycle, t -> StrictMath.sin(2 * Math.PI * (t % cycle) / cycle)));
             }
         }
         return waves;

@@ -153,7 +153,7 @@ public final class GraphLikelihood implements Likelihood {
     /** Quadrature has no noise to remove, and a mode on a kink does not move smoothly. */
     private boolean nodesFollow() {
         double numbers = estimation.sample().panel().units()
-                * Math.pow(tape.dimension(), 2)
+                * StrictMath.pow(tape.dimension(), 2)
                 / 2
                 * estimation.parameters().size();
         return Rule.isRandom(tape.dimension()) && !tape.hasKinks() && numbers <= MOST_NUMBERS;

@@ -24,9 +24,9 @@ record Fold(Bounds bounds, double margin) {
             mirrored = high - Math.abs(Math.IEEEremainder(coordinate - high, 2 * (high - low)));
         }
         if (mirrored < bounds.lower() + margin) {
-            return bounds.lower() + Math.pow(mirrored - low, 2) / (4 * margin);
+            return bounds.lower() + StrictMath.pow(mirrored - low, 2) / (4 * margin);
         } else if (mirrored > bounds.upper() - margin) {
-            return bounds.upper() - Math.pow(high - mirrored, 2) / (4 * margin);
+            return bounds.upper() - StrictMath.pow(high - mirrored, 2) / (4 * margin);
         }
         return mirrored;
     }

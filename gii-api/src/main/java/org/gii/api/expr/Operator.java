@@ -52,13 +52,13 @@ public enum Operator implements Node {
             case SUBTRACT -> x[0] - x[1];
             case MULTIPLY -> x[0] * x[1];
             case DIVIDE -> x[0] / x[1];
-            case POWER -> Math.pow(x[0], x[1]);
+            case POWER -> StrictMath.pow(x[0], x[1]);
             case MAX -> Math.max(x[0], x[1]);
-            case EXP -> Math.exp(x[0]);
-            case LOG -> Math.log(x[0]);
+            case EXP -> StrictMath.exp(x[0]);
+            case LOG -> StrictMath.log(x[0]);
             case SQRT -> Math.sqrt(x[0]);
-            case SIN -> Math.sin(x[0]);
-            case LOGISTIC -> 1 / (1 + Math.exp(-x[0]));
+            case SIN -> StrictMath.sin(x[0]);
+            case LOGISTIC -> 1 / (1 + StrictMath.exp(-x[0]));
             case NORMAL_CDF, INVERSE_MILLS -> normal(x[0]);
             case POSITIVE -> Math.max(0, Math.signum(x[0]));
             case EQUAL -> x[0] == x[1] ? 1 : 0;

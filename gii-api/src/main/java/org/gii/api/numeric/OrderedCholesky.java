@@ -99,7 +99,7 @@ public final class OrderedCholesky {
     /** Returns the logarithm of the determinant over the kept columns. */
     public double logDeterminant() {
         return IntStream.range(0, rank())
-                .mapToDouble(i -> 2 * Math.log(lower[i][i]))
+                .mapToDouble(i -> 2 * StrictMath.log(lower[i][i]))
                 .sum();
     }
 

@@ -146,7 +146,7 @@ record Contrast(
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double squares = IntStream.range(0, column.size())
-                .mapToDouble(row -> Math.pow(column.value(row) - values.getAverage(), 2))
+                .mapToDouble(row -> StrictMath.pow(column.value(row) - values.getAverage(), 2))
                 .filter(Double::isFinite)
                 .sum();
         double spread = squares > 0 ? Math.sqrt(squares / values.getCount()) : Math.max(1, Math.abs(least)) * STEP;

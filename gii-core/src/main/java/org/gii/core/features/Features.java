@@ -127,13 +127,13 @@ public final class Features {
     private static double variation(Feature feature) {
         List<Feature.Point> points = feature.points();
         double mean = points.stream()
-                        .mapToDouble(point -> point.observed() / Math.pow(point.standardError(), 2))
+                        .mapToDouble(point -> point.observed() / StrictMath.pow(point.standardError(), 2))
                         .sum()
                 / points.stream()
-                        .mapToDouble(point -> 1 / Math.pow(point.standardError(), 2))
+                        .mapToDouble(point -> 1 / StrictMath.pow(point.standardError(), 2))
                         .sum();
         return points.stream()
-                .mapToDouble(point -> Math.pow((point.observed() - mean) / point.standardError(), 2))
+                .mapToDouble(point -> StrictMath.pow((point.observed() - mean) / point.standardError(), 2))
                 .sum();
     }
 }

@@ -82,7 +82,9 @@ final class Gaps {
             return 0;
         }
         double mean = Arrays.stream(moves).average().orElseThrow();
-        return Arrays.stream(moves).map(move -> Math.pow(move - mean, 2)).sum() * moves.length / (moves.length - 1);
+        return Arrays.stream(moves).map(move -> StrictMath.pow(move - mean, 2)).sum()
+                * moves.length
+                / (moves.length - 1);
     }
 
     /** Returns the change in a value as each batch in turn is exchanged, but for any that leaves it undefined. */

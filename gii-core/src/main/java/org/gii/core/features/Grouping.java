@@ -112,7 +112,7 @@ record Grouping(String axis, boolean persistence, List<String> labels, Rule rule
     }
 
     private static String spell(double number) {
-        int digits = Math.max(3, (int) Math.log10(Math.abs(number) + 1) + 1);
+        int digits = Math.max(3, (int) StrictMath.log10(Math.abs(number) + 1) + 1);
         return new BigDecimal(number, new MathContext(digits))
                 .stripTrailingZeros()
                 .toPlainString();

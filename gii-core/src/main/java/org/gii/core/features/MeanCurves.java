@@ -33,7 +33,7 @@ record MeanCurves(String outcome, Grouping grouping) implements Tally {
                 curve("mean", at -> sums -> sums[at + 1] / sums[at]),
                 curve(
                         "standard deviation",
-                        at -> sums -> Math.sqrt(sums[at + 2] / sums[at] - Math.pow(sums[at + 1] / sums[at], 2))));
+                        at -> sums -> Math.sqrt(sums[at + 2] / sums[at] - StrictMath.pow(sums[at + 1] / sums[at], 2))));
     }
 
     private Curve curve(String statistic, IntFunction<ToDoubleFunction<double[]>> fromSumsAt) {

@@ -20,7 +20,7 @@ record Jackknife(int order, double delta) {
     double weight(int r) {
         double weight = 1;
         for (int s = 0; s <= order; s++) {
-            weight *= s == r ? 1 : 1 / (1 - Math.pow(delta, r - s));
+            weight *= s == r ? 1 : 1 / (1 - StrictMath.pow(delta, r - s));
         }
         return weight;
     }
@@ -32,7 +32,7 @@ record Jackknife(int order, double delta) {
                 .mapToObj(r -> new Simulation(
                         simulation.parameters(),
                         simulation.draws(),
-                        smoothing.withBandwidth(smoothing.bandwidth() * Math.pow(delta, r)),
+                        smoothing.withBandwidth(smoothing.bandwidth() * StrictMath.pow(delta, r)),
                         simulation.derivatives()))
                 .toList();
     }

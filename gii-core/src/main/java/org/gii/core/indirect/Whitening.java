@@ -21,8 +21,8 @@ final class Whitening {
         }
         int size = covariance.length;
         // A common factor leaves the estimate as it is, and gives the optimizer's tolerance its usual meaning.
-        double typical = Math.exp(IntStream.range(0, size)
-                .mapToDouble(a -> Math.log(covariance[a][a]))
+        double typical = StrictMath.exp(IntStream.range(0, size)
+                .mapToDouble(a -> StrictMath.log(covariance[a][a]))
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0));

@@ -80,7 +80,7 @@ final class Conclusion {
             SimulatedComparison comparison, Rounds.Solution solution, double trust, double dataSets) {
         Round round = solution.round();
         // Weights flatter the covariance from which they were made, by about this factor.
-        double optimism = Math.pow(1 + round.local().weights().rank() / round.covarianceUnits(), 2);
+        double optimism = StrictMath.pow(1 + round.local().weights().rank() / round.covarianceUnits(), 2);
         double[][] spread = Matrices.scaled((1 - trust) * optimism, round.covariance());
         if (trust == 0) {
             return spread;

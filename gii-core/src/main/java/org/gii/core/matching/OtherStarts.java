@@ -118,7 +118,7 @@ record OtherStarts(RoughSearch search, RoughSearch.End end, double[] origin) {
             if (Double.isFinite(bounds.upper() - bounds.lower())) {
                 start[j] = Starts.spread(bounds, number + 1 + j, count, random);
             } else if (bounds.isBounded()) {
-                start[j] = Starts.stretched(bounds, centre[j], Math.pow(STRETCH, Math.signum(coordinates[j])));
+                start[j] = Starts.stretched(bounds, centre[j], StrictMath.pow(STRETCH, Math.signum(coordinates[j])));
             }
         }
         return start;

@@ -191,7 +191,7 @@ record Selection(int[] chosen, int[] checks, int[] substitutes, double[] doubts)
                 double[] noise = isNew(k) ? factor.whiten(noises[k]) : slope;
                 for (int d = 0; d < slope.length; d++) {
                     double signal = Math.max(0, slope[d] * slope[d] - noise[d] * noise[d]);
-                    double worth = Math.log1p(signal / variances[k]) / (price(k) + chance[d]);
+                    double worth = StrictMath.log1p(signal / variances[k]) / (price(k) + chance[d]);
                     if (worth > most) {
                         most = worth;
                         best = k;
@@ -218,7 +218,7 @@ record Selection(int[] chosen, int[] checks, int[] substitutes, double[] doubts)
                 }
             }
             double share = 1.0 / Math.max(1, count);
-            double multiple = 2 + 2 * Math.log(noise.length);
+            double multiple = 2 + 2 * StrictMath.log(noise.length);
             return Arrays.stream(noise)
                     .map(sum -> Math.min(MOST_CHANCE, multiple * (share * sum + 1 / evidence.covarianceUnits())))
                     .toArray();

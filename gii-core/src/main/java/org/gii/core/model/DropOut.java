@@ -74,7 +74,7 @@ final class DropOut {
                 .toArray();
         double[] constants = Arrays.stream(fitted)
                 .mapToDouble(p -> sets.get(p).share())
-                .map(share -> Math.log(share / (1 - share)))
+                .map(share -> StrictMath.log(share / (1 - share)))
                 .toArray();
         double[] slopes = new double[standard.get(0).size()];
         List<Risk> used = Arrays.stream(fitted).mapToObj(sets::get).toList();

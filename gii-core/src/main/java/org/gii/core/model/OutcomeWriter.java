@@ -167,7 +167,8 @@ public final class OutcomeWriter {
         }
         Matcher logarithm = LOGARITHM.matcher(name);
         if (logarithm.matches()) {
-            return table.with(Column.of(logarithm.group(1)).withValues(values.length, row -> Math.exp(values[row])));
+            return table.with(
+                    Column.of(logarithm.group(1)).withValues(values.length, row -> StrictMath.exp(values[row])));
         }
         // No other function of columns can be undone, so it takes their place under its own name.
         List<String> words = name.matches("[\\w. ]+") ? List.of() : List.of(name.split("[^\\w.]+", -1));

@@ -73,8 +73,8 @@ final class UndeclaredExits {
             double share =
                     IntStream.range(0, levels).mapToLong(j -> counts[2 * j + 1]).sum() / rows;
             List<String> ending = IntStream.range(0, levels)
-                    .filter(j ->
-                            counts[2 * j] == counts[2 * j + 1] && Math.pow(share, (double) counts[2 * j]) < ACCIDENT)
+                    .filter(j -> counts[2 * j] == counts[2 * j + 1]
+                            && StrictMath.pow(share, (double) counts[2 * j]) < ACCIDENT)
                     .mapToObj(outcome.levels()::get)
                     .toList();
             if (!ending.isEmpty()) {

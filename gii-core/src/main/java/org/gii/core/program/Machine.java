@@ -151,9 +151,9 @@ public final class Machine implements AutoCloseable {
     private void computeRare(Op op, double[] a, double[] b, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = switch (op) {
-                case POWER -> Math.pow(a[i], b[i]);
+                case POWER -> StrictMath.pow(a[i], b[i]);
                 case SQRT -> Math.sqrt(a[i]);
-                case SIN -> Math.sin(a[i]);
+                case SIN -> StrictMath.sin(a[i]);
                 case EQUAL -> a[i] == b[i] ? 1 : 0;
                 case PRESENT -> Double.isNaN(a[i]) ? 0 : 1;
                 default -> throw new IllegalStateException("unscheduled step " + op);

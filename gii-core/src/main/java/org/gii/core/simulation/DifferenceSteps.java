@@ -52,7 +52,7 @@ final class DifferenceSteps {
             lastPoint = point.clone();
         }
         double cells = (double) simulator.panel().units() * simulator.panel().periods() * draws.count();
-        double narrowing = Math.min(1, Math.pow(TARGET_CELLS / cells, 0.2));
+        double narrowing = Math.min(1, StrictMath.pow(TARGET_CELLS / cells, 0.2));
         return IntStream.range(0, point.length)
                 .mapToDouble(j -> Math.min(narrowing * lastSteps[j], room(point, j)))
                 .toArray();
@@ -63,7 +63,7 @@ final class DifferenceSteps {
         double step =
                 Math.min(room, lastSteps.length > 0 ? lastSteps[j] : 0.1 * (point[j] == 0 ? 1 : Math.abs(point[j])));
         Change change = change(point, j, step, base);
-        for (int tries = 0; tries < MOST_TRIES && Math.abs(Math.log(change.size() / TARGET)) > 0.3; tries++) {
+        for (int tries = 0; tries < MOST_TRIES && Math.abs(StrictMath.log(change.size() / TARGET)) > 0.3; tries++) {
             double next = Math.min(room, step * Math.max(0.1, Math.min(10, TARGET / change.size())));
             if (next == step || (change.size() == 0 && tries > 3)) {
                 break;

@@ -20,7 +20,7 @@ record HermiteGrid(int dimension, double[] nodes, double[] logWeights) implement
     };
 
     static int count(int dimension, int level) {
-        return (int) Math.pow(NODES_ON_AN_AXIS[dimension][level], dimension);
+        return (int) StrictMath.pow(NODES_ON_AN_AXIS[dimension][level], dimension);
     }
 
     static HermiteGrid of(int dimension, int level) {
@@ -50,7 +50,7 @@ record HermiteGrid(int dimension, double[] nodes, double[] logWeights) implement
 
     @Override
     public int count() {
-        return (int) Math.pow(nodes.length, dimension);
+        return (int) StrictMath.pow(nodes.length, dimension);
     }
 
     @Override

@@ -109,7 +109,7 @@ record Heterogeneity(Map<String, Shape> random, boolean correlated, int classes,
                         meanName(coefficient, c),
                         normal
                                 ? mean + offset(c) * apart * step
-                                : Math.log(Math.max(step, Math.abs(mean))) + offset(c) * apart);
+                                : StrictMath.log(Math.max(step, Math.abs(mean))) + offset(c) * apart);
             }
             if (normal && random.containsKey(coefficient)) {
                 starts.put(spreadName(coefficient), step);
