@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -111,9 +112,30 @@ public final class OutputFile {
                 encode(content, Channels.newOutputStream(channel));
                 channel.force(false);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
+        } catch (IOException | RuntimeException | Error e) {
             Files.deleteIfExists(draft);
+            throw e;
+        }
+        try {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new InputException(
+                    "cannot replace " + path + ", which another program may hold open: " + Faults.reason(e)
+                            + ". The finished output is in " + keep(draft),
+                    e);
+        }
+    }
+
+    /** Gives finished output a name beside its target, if it can, and returns where it is. */
+    private Path keep(Path draft) {
+        for (int number = 1; ; number++) {
+            try {
+                return Files.move(draft, target.resolveSibling("new-" + number + "-" + target.getFileName()));
+            } catch (FileAlreadyExistsException taken) {
+                // An earlier run's output is kept too.
+            } catch (IOException e) {
+                return draft;
+            }
         }
     }
 

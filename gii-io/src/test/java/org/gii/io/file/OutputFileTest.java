@@ -46,6 +46,20 @@ class OutputFileTest {
     }
 
     @Test
+    void keepsTheFinishedOutputIfItCannotTakeTheOldFilesPlace() throws IOException {
+        Path path = directory.resolve("fit.csv");
+        OutputFile file = check(path);
+        Files.writeString(directory.resolve("new-1-fit.csv"), "an earlier run");
+        // No system renames a file over a directory, as Windows will not over a file that is open.
+        Files.createDirectories(path.resolve("held"));
+        assertThatThrownBy(() -> file.write("finished"))
+                .isInstanceOf(InputException.class)
+                .hasMessageEndingWith("new-2-fit.csv");
+        assertThat(directory.resolve("new-1-fit.csv")).hasContent("an earlier run");
+        assertThat(directory.resolve("new-2-fit.csv")).hasContent("finished");
+    }
+
+    @Test
     void refusesPathsThatCannotBeWritten() {
         assertThatThrownBy(() -> check(directory)).hasMessageContaining("it is a directory");
         assertThatThrownBy(() -> check(directory.resolve("no/fit.json"))).hasMessageContaining("no directory");
