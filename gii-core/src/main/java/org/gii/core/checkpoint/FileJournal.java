@@ -3,10 +3,12 @@ package org.gii.core.checkpoint;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,7 +71,7 @@ public final class FileJournal implements Journal {
             }
             journal = new FileJournal(
                     directory, new RandomAccessFile(directory.resolve("journal").toFile(), "rw"), build);
-            if (journal.file.getChannel().tryLock() == null) {
+            if (isLockedElsewhere(journal.file.getChannel())) {
                 throw inUse(given);
             }
             journal.identify(identity);
@@ -147,12 +149,29 @@ public final class FileJournal implements Journal {
         }
     }
 
+    /** Takes the lock. Some network mounts have no locks, and there a checkpoint does without. */
+    static boolean isLockedElsewhere(FileChannel channel) {
+        try {
+            return channel.tryLock() == null;
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+
     private void identify(Map<String, String> identity) throws IOException {
         List<String> lines = new ArrayList<>(List.of(HEADING + FORMAT));
         identity.forEach((name, value) -> lines.add(name + ": " + value));
         Path stored = directory.resolve("identity");
         if (!Files.exists(stored)) {
-            Files.move(Files.write(directory.resolve("identity.new"), lines), stored, StandardCopyOption.ATOMIC_MOVE);
+            // Without the sync, a crash could leave the name with no content.
+            Path draft = Files.write(
+                    directory.resolve("identity.new"),
+                    lines,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.TRUNCATE_EXISTING,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.SYNC);
+            Files.move(draft, stored, StandardCopyOption.ATOMIC_MOVE);
             return;
         }
         List<String> found = new String(Files.readAllBytes(stored), StandardCharsets.UTF_8)
