@@ -151,5 +151,64 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <!-- The report covers direct dependencies alone. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.gii</groupId>
+          <artifactId>gii-api</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
+          <artifactId>gii-auxiliary</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
+          <artifactId>gii-likelihood</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
+          <artifactId>gii-models</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
+          <artifactId>gii-optim</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
+          <artifactId>gii-simd</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
+          <artifactId>gii-sml-ghk</artifactId>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

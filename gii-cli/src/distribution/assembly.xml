@@ -22,6 +22,7 @@
       <directory>..</directory>
       <outputDirectory/>
       <includes>
+        <include>CITATION.cff</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>gii-examples/data/**</include>
@@ -115,6 +116,10 @@
     <file>
       <source>../pom.xml</source>
       <destName>maven/org/gii/gii/${project.version}/gii-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../gii-bom/pom.xml</source>
+      <destName>maven/org/gii/gii-bom/${project.version}/gii-bom-${project.version}.pom</destName>
     </file>
     <file>
       <source>../gii-api/pom.xml</source>
