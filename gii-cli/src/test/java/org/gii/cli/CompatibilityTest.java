@@ -52,8 +52,18 @@ class CompatibilityTest {
                         .orElseThrow()
                         .run(System.out, System.err, "-proc:none", "-d", directory.toString(), source))
                 .isZero();
+        assertPluginsWork(directory);
+    }
+
+    /** The jar holds that source as javac compiled it against the jars of 0.1.0. */
+    @Test
+    void pluginsThatWereBuiltAgainstTheFirstReleaseStillRun() throws Exception {
+        assertPluginsWork(STORED.resolve("first-plugins.jar"));
+    }
+
+    private static void assertPluginsWork(Path classes) throws Exception {
         try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {directory.toUri().toURL()})) {
+                new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
             Map<?, ?> slopes = (Map<?, ?>)
                     loader.loadClass("FirstPlugins").getMethod("slopes").invoke(null);
             assertThat(slopes.values()).hasSize(5).allSatisfy(slope -> {
@@ -69,8 +79,13 @@ class CompatibilityTest {
         List<String> listed = Files.readAllLines(Path.of("src/test/resources/surface.txt"));
         List<String> found = Surface.lines();
         Files.write(Path.of("target/surface.txt"), found);
-        assertThat(listed.stream().filter(line -> !found.contains(line)))
+        assertThat(listed.stream().filter(line -> !found.contains(line) && !line.endsWith(Surface.DEMAND)))
                 .as("what users rely on has gone")
+                .isEmpty();
+        assertThat(found.stream()
+                        .filter(line -> line.endsWith(Surface.DEMAND) && !listed.contains(line))
+                        .filter(line -> listed.contains(line.substring(0, line.indexOf(' ')))))
+                .as("a type that users implement or extend asks more of them")
                 .isEmpty();
         assertThat(found.stream().filter(line -> !listed.contains(line)))
                 .as("if this is to be kept for good, copy target/surface.txt to src/test/resources")

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -26,6 +27,9 @@ import org.gii.io.DataFiles;
 
 /** All that a release promises to keep, one thing to a line: commands, flags, plugins, spec keys, types and members. */
 final class Surface {
+    /** Ends a line that says what users must do, or cannot. Such a line may go, but not come for a type that is out. */
+    static final String DEMAND = " [demand]";
+
     private Surface() {}
 
     static List<String> lines() throws IOException {
@@ -73,8 +77,25 @@ final class Surface {
                 .filter(member -> isAccessible(member) && !member.getModifiers().contains(JavaModifier.SYNTHETIC))
                 .filter(member -> !member.getName().matches("equals|hashCode|toString")
                         && !(type.isEnum() && member.getName().startsWith("value")))
-                .forEach(member -> lines.add(type.getName() + " " + signature(member)));
+                .forEach(member -> {
+                    lines.add(type.getName() + " " + signature(member));
+                    demands(member)
+                            .forEach(word ->
+                                    lines.add(type.getName() + " " + signature(member) + " is " + word + DEMAND));
+                });
+        demands(type).forEach(word -> lines.add(type.getName() + " is " + word + DEMAND));
         return lines;
+    }
+
+    private static Stream<String> demands(HasModifiers declared) {
+        Set<JavaModifier> modifiers = declared.getModifiers();
+        // A final method or field of a type that nobody can extend asks nothing, and neither does a constant.
+        boolean harmless = declared instanceof JavaMember member
+                && (member instanceof JavaField
+                        || member.getOwner().getModifiers().contains(JavaModifier.FINAL));
+        return Stream.of(JavaModifier.ABSTRACT, JavaModifier.FINAL, JavaModifier.PROTECTED)
+                .filter(modifier -> modifiers.contains(modifier) && !harmless)
+                .map(modifier -> modifier.name().toLowerCase(Locale.ROOT));
     }
 
     private static String signature(JavaMember member) {
