@@ -16,13 +16,7 @@ module org.gii.api {
     exports org.gii.api.execution;
     exports org.gii.api.expr;
     exports org.gii.api.formula;
-    exports org.gii.api.numeric to
-            org.gii.auxiliary,
-            org.gii.core,
-            org.gii.likelihood,
-            org.gii.models,
-            org.gii.optim,
-            org.gii.sml;
+    exports org.gii.api.numeric;
     exports org.gii.api.model;
     exports org.gii.api.optim;
     exports org.gii.api.plugin;

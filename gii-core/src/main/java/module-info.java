@@ -6,7 +6,9 @@ import org.jspecify.annotations.NullMarked;
 module org.gii.core {
     requires transitive org.gii.api;
     requires transitive com.google.guice;
+    // Guice is an automatic module, so what it needs is resolved only if something requires it.
     requires com.google.common;
+    requires jakarta.inject;
     requires ejml.core;
     requires ejml.ddense;
     requires org.apache.commons.numbers.gamma;

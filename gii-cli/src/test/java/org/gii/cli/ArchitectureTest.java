@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,20 @@ class ArchitectureTest {
                                 type.isTopLevelClass() && !type.getSimpleName().endsWith("-info"))
                         .map(type -> type.getSimpleName()))
                 .doesNotHaveDuplicates();
+    }
+
+    /** Math's functions may differ in the last place between platforms, and a search makes more of that. */
+    @Test
+    void numbersComeFromFunctionsThatAreTheSameEverywhere() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.gii.io..", "org.gii.benchmarks..", "org.gii.testkit..")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a platform's own function",
+                        access -> access.getTargetOwner().isEquivalentTo(Math.class)
+                                && access.getName().matches("log.*|exp.*|pow|a?(sin|cos|tan).?|cbrt|hypot")))
+                .check(Modules.CLASSES);
     }
 
     @Test

@@ -9,6 +9,7 @@ import static org.gii.cli.Installation.gii;
 import static org.gii.cli.Installation.libraries;
 import static org.gii.cli.Installation.run;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class DistributionIT {
         String found = run(command(
                         directory,
                         JAVA,
-                        "--add-modules=ALL-MODULE-PATH,jdk.incubator.vector",
+                        "--add-modules=jdk.incubator.vector",
                         "-p",
                         modules,
                         "-m",
@@ -43,6 +44,24 @@ class DistributionIT {
         assertThat(found)
                 .contains("estimator sml")
                 .isEqualTo(gii(directory, "list").output());
+    }
+
+    @Test
+    void aModularApplicationNeedsNoFlags() throws Exception {
+        String modules = libraries("(?!gii\\.jar|listenablefuture).*\\.jar");
+        Path jar = directory.resolve("application.jar");
+        Installation.buildModule(jar, "application", modules);
+        Run run = run(command(
+                directory, JAVA, "-p", modules + File.pathSeparator + jar, "-m", "application/application.Main"));
+        assertThat(Double.parseDouble(run.output())).isCloseTo(0.8, within(0.15));
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void theClassCacheServesUnderOptionsThatChangeThePointers() throws Exception {
+        ProcessBuilder help = command(directory, HOME.resolve("bin/gii"), "--version");
+        help.environment().put("GII_JAVA_OPTS", "-XX:-UseCompressedOops -Xlog:class+load");
+        assertThat(run(help).output()).contains("org.gii.cli.Main source: shared objects file");
     }
 
     @Test

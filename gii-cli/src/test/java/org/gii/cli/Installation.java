@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -82,6 +84,35 @@ final class Installation {
                 "thirdparty." + classes[0]);
         Files.createDirectories(jar.getParent());
         tool("jar", "cf", jar.toString(), "-C", compiled.toString(), ".");
+    }
+
+    /** Compiles a module from this module's test resources into a jar that declares its services as a module alone. */
+    static void buildModule(Path jar, String name, String modulePath) throws IOException {
+        Path compiled = Files.createTempDirectory(HOME.getParent(), "classes");
+        tool(
+                "javac",
+                "-proc:none",
+                "-p",
+                modulePath,
+                "-d",
+                compiled.toString(),
+                "--module-source-path",
+                "src/test/resources/modules",
+                "-m",
+                name);
+        Files.createDirectories(jar.getParent());
+        tool("jar", "cf", jar.toString(), "-C", compiled.resolve(name).toString(), ".");
+    }
+
+    /** Builds a modular plugin with a modular library of its own, in a directory as Maven would leave them. */
+    static void buildModularPlugin(Path home) throws IOException {
+        Path library = home.resolve("lib/curves.jar");
+        String api = libraries("(gii-api|jspecify).*");
+        buildModule(library, "curves", api);
+        buildModule(home.resolve("curved-1.0.jar"), "curved", api + File.pathSeparator + library);
+        try (FileSystem zip = FileSystems.newFileSystem(home.resolve("curved-1.0.jar"))) {
+            assertThat(zip.getPath("curves")).doesNotExist();
+        }
     }
 
     static void tool(String name, String... arguments) {

@@ -8,6 +8,7 @@ import static org.gii.cli.Installation.gii;
 import static org.gii.cli.Installation.run;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -108,6 +109,38 @@ class PluginsIT {
         fit[fit.length - 1] = "optimizer.type=bfgs";
         assertThat(logLikelihood(run)).isCloseTo(logLikelihood(gii(directory, fit)), within(0.01));
         assertThat(run.err()).contains("torn.jar was skipped", "hollow.jar: the plugin thirdparty.Fragile was skipped");
+    }
+
+    @Test
+    void aModuleWithAProviderMethodAndALibraryRunsInALayer() throws Exception {
+        Installation.buildModularPlugin(directory.resolve("plugins"));
+        Files.writeString(directory.resolve("spec.toml"), "model = { type = 'curved' }\nparameters = { b = 0.7 }");
+        gii(directory, "simulate", "spec.toml", "--plugins", "plugins", "--out", "data.csv")
+                .output();
+        String[] b = gii(directory, "estimate", "spec.toml", "--data", "data.csv", "--plugins", "plugins", "--csv", "-")
+                .output()
+                .lines()
+                .skip(1)
+                .findFirst()
+                .orElseThrow()
+                .split(",", -1);
+        assertThat(Double.parseDouble(b[1])).isCloseTo(0.7, within(4 * Double.parseDouble(b[2])));
+    }
+
+    @Test
+    void twoVersionsOfAPluginAreRefusedAndTwoCopiesAreNot() throws Exception {
+        Path plugins = directory.resolve("plugins");
+        Installation.buildJar(plugins.resolve("mine-0.1.0.jar"), Optimizer.class, "Compass");
+        Path newer = Files.copy(plugins.resolve("mine-0.1.0.jar"), plugins.resolve("mine-0.2.0.jar"));
+        assertThat(gii(directory, "list", "--plugins", plugins).output()).contains("optimizer compass");
+        try (FileSystem zip = FileSystems.newFileSystem(newer)) {
+            Path code = zip.getPath("thirdparty/Compass.class");
+            String bytes = Files.readString(code, StandardCharsets.ISO_8859_1);
+            Files.writeString(code, bytes.replace("compass search", "compass SEARCH"), StandardCharsets.ISO_8859_1);
+        }
+        Run run = gii(directory, "list", "--plugins", plugins);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("mine-0.1.0.jar", "mine-0.2.0.jar", "different versions");
     }
 
     @Test

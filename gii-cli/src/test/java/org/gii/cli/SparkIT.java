@@ -65,6 +65,14 @@ class SparkIT {
 
     @Test
     void aStudyUnderSparkSubmitEqualsTheLocalOne() throws Exception {
+        // The second estimator's model is a module, which fails unless it has its layer.
+        Installation.buildModularPlugin(directory.resolve("plugins/curved"));
+        Files.writeString(directory.resolve("spec.toml"), """
+                model = { type = "fragile" }
+                parameters = { b = 0.7 }
+                estimator = { simulations = 40 }
+                study = { replications = 4, estimators = { plain = {}, modular = { model = { type = "curved" } } } }
+                """);
         List<Object> study = List.of("montecarlo", "spec.toml", "--plugins", "plugins");
         List<Object> submit = List.of(
                 JAVA,
@@ -83,5 +91,6 @@ class SparkIT {
         assertThat(onSpark.output().replaceAll("[\\d.]+ s each", ""))
                 .isEqualTo(gii(directory, study.toArray()).output().replaceAll("[\\d.]+ s each", ""));
         assertThat(onSpark.err()).contains("Spark");
+        assertThat(onSpark.output()).contains("modular: 4 fits, 0 failed");
     }
 }

@@ -6,14 +6,15 @@ import com.google.inject.Singleton;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.execution.Execution;
 import org.gii.core.fit.Fitter;
+import org.gii.core.plugin.PluginModule;
 import org.gii.core.plugin.Plugins;
 
 /** The engine's default bindings, which a caller may override. */
 final class EngineModule extends AbstractModule {
-    private final Plugins plugins;
+    private final PluginModule plugins;
     private final Execution execution;
 
-    EngineModule(Plugins plugins, Execution execution) {
+    EngineModule(PluginModule plugins, Execution execution) {
         this.plugins = plugins;
         this.execution = execution;
     }
@@ -21,11 +22,13 @@ final class EngineModule extends AbstractModule {
     @Override
     protected void configure() {
 
+        install(plugins);
         bind(Execution.class).toInstance(execution);
         bind(ColumnMath.class).toProvider(ColumnMath::fastest).in(Singleton.class);
         // For a constructor Guice would generate a class, with sun.misc.Unsafe, about which Java 25 prints warnings.
         Provider<Execution> where = getProvider(Execution.class);
         Provider<ColumnMath> math = getProvider(ColumnMath.class);
-        bind(Fitter.class).toProvider(() -> new Fitter(plugins, where.get(), math.get()));
+        Provider<Plugins> bound = getProvider(Plugins.class);
+        bind(Fitter.class).toProvider(() -> new Fitter(bound.get(), where.get(), math.get()));
     }
 }

@@ -38,7 +38,9 @@ import org.gii.core.fit.Tables;
 import org.gii.core.model.DataHash;
 import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
+import org.gii.core.plugin.Discovery;
 import org.gii.core.plugin.PluginKind;
+import org.gii.core.plugin.PluginModule;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.study.MonteCarlo;
 import org.gii.core.synthetic.Generator;
@@ -274,7 +276,11 @@ public final class Gii {
             return this;
         }
 
-        /** Overrides the engine's Guice bindings of {@link ColumnMath} and {@link Execution}. */
+        /**
+         * Overrides the engine's Guice bindings: {@link ColumnMath}, {@link Execution}, and each plugin, which is bound to its
+         * kind's interface with {@code @Named} and its name. An optimizer that is bound without a name serves every search
+         * for which the spec names none.
+         */
         public Builder override(com.google.inject.Module bindings) {
             overrides.add(bindings);
             return this;
@@ -282,8 +288,9 @@ public final class Gii {
 
         /** Finds the plugins and assembles the engine. */
         public Gii build() {
-            EngineModule defaults =
-                    new EngineModule(new Plugins(Gii.class.getClassLoader(), directories, extra), execution);
+            EngineModule defaults = new EngineModule(
+                    new PluginModule(Discovery.of(Gii.class.getClassLoader(), directories), extra).checked(),
+                    execution);
             Injector injector = Guice.createInjector(Modules.override(defaults).with(overrides));
             return new Gii(injector.getInstance(Fitter.class), Progress.NONE, null);
         }

@@ -26,7 +26,6 @@ import org.gii.core.checkpoint.Journal;
 import org.gii.core.execution.Threads;
 import org.gii.core.features.Features;
 import org.gii.core.fit.Fitter;
-import org.gii.core.plugin.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,8 +98,7 @@ class CheckpointTest {
         Counter rebuilt = new Counter(Integer.MAX_VALUE);
         try (Journal first =
                 FileJournal.open(directory, Identity.of("estimate", SPEC, 1, DATA, List.of()), "another")) {
-            Fitter fitter = new Fitter(
-                    new Plugins(getClass().getClassLoader(), List.of(), List.of()), Threads.CALLER, ColumnMath.plain());
+            Fitter fitter = new Fitter(Fixtures.plugins(), Threads.CALLER, ColumnMath.plain());
             fitter.fit(fitter.job(DATA, SPEC, rebuilt).with(first));
         }
         assertThat(rebuilt.tasks).hasValue(fresh.tasks.get());

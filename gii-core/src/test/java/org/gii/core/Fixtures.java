@@ -3,6 +3,7 @@ package org.gii.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.inject.Guice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -23,6 +24,9 @@ import org.gii.api.model.Model;
 import org.gii.api.result.Estimate;
 import org.gii.api.result.Result;
 import org.gii.api.spec.Spec;
+import org.gii.core.plugin.Discovery;
+import org.gii.core.plugin.PluginModule;
+import org.gii.core.plugin.Plugins;
 
 /** Data drawn without the engine, so that a fault in it cannot cancel out, and ways to look inside a fit. */
 public final class Fixtures {
@@ -54,6 +58,12 @@ public final class Fixtures {
                                         .mapToDouble(row -> row[names.indexOf(name)])
                                         .toArray()))
                         .toList());
+    }
+
+    public static Plugins plugins() {
+        return Guice.createInjector(
+                        new PluginModule(Discovery.of(Fixtures.class.getClassLoader(), List.of()), List.of()))
+                .getInstance(Plugins.class);
     }
 
     /** Returns the rows of a table. */

@@ -18,7 +18,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import org.gii.api.InputException;
 import org.gii.api.execution.Execution;
-import org.gii.api.plugin.PluginException;
 import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.AbstractFunction1;
@@ -37,6 +36,7 @@ final class CachedParts<P extends Serializable> implements Execution.Parts<P> {
     private final List<Broadcast<List<P>>> broadcasts = new ArrayList<>();
     private final JavaRDD<Share<P>> shares;
     private final int count;
+    private final boolean ordered;
 
     /**
      * What one partition does.
@@ -49,10 +49,15 @@ final class CachedParts<P extends Serializable> implements Execution.Parts<P> {
     /** A partition's results by their place in the order, or what it threw, which running it again would not cure. */
     private record Answer<R>(Map<Long, R> results, @Nullable Throwable failure) implements Serializable {}
 
-    CachedParts(JavaSparkContext context, List<P> parts) {
+    /**
+     * Sends the parts.
+     *
+     * @param small whether each is a task of its own that is not worth caching, whose result is handed over as it comes
+     */
+    CachedParts(JavaSparkContext context, List<P> parts, boolean small) {
         this.context = context;
         this.count = parts.size();
-        boolean small = parts.stream().allMatch(Number.class::isInstance);
+        this.ordered = !small;
         int cores = context.defaultParallelism();
         int slices = Math.max(1, Math.min(count, small ? MOST_TASKS : cores));
         int lanes = small ? 1 : Math.max(1, cores / slices);
@@ -98,7 +103,10 @@ final class CachedParts<P extends Serializable> implements Execution.Parts<P> {
         try {
             Map<Long, R> waiting = new HashMap<>();
             for (long next = 0; next < (long) count * rounds; ) {
-                R result = waiting.remove(next);
+                R result = waiting.remove(
+                        (ordered || waiting.isEmpty())
+                                ? (Long) next
+                                : waiting.keySet().iterator().next());
                 if (result == null) {
                     waiting.putAll(take(arrived, job).results());
                 } else {
@@ -172,7 +180,7 @@ final class CachedParts<P extends Serializable> implements Execution.Parts<P> {
                     }
                 }
                 return new Answer<>(results, null);
-            } catch (InputException | PluginException e) {
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                 return new Answer<>(Map.of(), e);
             }
         }

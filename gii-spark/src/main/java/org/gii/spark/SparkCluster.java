@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gii.api.InputException;
@@ -27,7 +28,14 @@ public final class SparkCluster implements ComputeCluster {
         return new Connection() {
             @Override
             public <P extends Serializable> Parts<P> distribute(List<P> parts) {
-                return new CachedParts<>(context, parts);
+                return new CachedParts<>(context, parts, false);
+            }
+
+            @Override
+            public <P extends Serializable, R> void runEach(List<P> parts, Task<P, R> task, Consumer<R> asFinished) {
+                try (Parts<P> held = new CachedParts<>(context, parts, true)) {
+                    held.run(1, task, asFinished);
+                }
             }
 
             @Override

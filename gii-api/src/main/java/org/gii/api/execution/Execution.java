@@ -10,6 +10,16 @@ public interface Execution {
     <P extends Serializable> Parts<P> distribute(List<P> parts);
 
     /**
+     * Runs a task once on each of some small parts that take long, such as the replications of a study. The consumer gets
+     * one result at a time, in any order, so that none need wait behind a slow one.
+     */
+    default <P extends Serializable, R> void runEach(List<P> parts, Task<P, R> task, Consumer<R> asFinished) {
+        try (Parts<P> held = distribute(parts)) {
+            held.run(1, task, asFinished);
+        }
+    }
+
+    /**
      * Parts of a job that the workers hold.
      *
      * @param <P> the type of a part

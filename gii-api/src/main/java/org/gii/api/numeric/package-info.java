@@ -1,5 +1,2 @@
-/**
- * Small numerical helpers that the framework's modules share. They are no part of the public surface: a plugin has EJML
- * and Commons RNG for the same jobs.
- */
+/** Arithmetic on small matrices, least squares that passes over collinear columns, and numbers from a key. */
 package org.gii.api.numeric;

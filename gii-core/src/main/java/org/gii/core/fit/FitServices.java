@@ -3,6 +3,7 @@ package org.gii.core.fit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,8 +11,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.auxiliary.AuxiliaryType;
 import org.gii.api.column.ColumnMath;
@@ -54,6 +57,7 @@ public final class FitServices implements Estimation {
             Option.text("type", "the auxiliary model; the estimator has a default");
 
     private static final String LIKELIHOOD = "likelihood";
+    private static final Set<String> KNOWN_BY_KEYS = Set.of("moments", "paper", "regression");
 
     private final Fitter fitter;
     private final Fitter.Job job;
@@ -66,6 +70,10 @@ public final class FitServices implements Estimation {
     private final UnaryOperator<Expr> observer;
     private final Map<String, String> versions = new LinkedHashMap<>();
     private final Set<String> optimizers = new HashSet<>();
+
+    /** The stages that kept an optimizer of their own although another was chosen, by the one that they used. */
+    private final Map<String, Set<String>> innerSolves = new LinkedHashMap<>();
+
     private final Prepared prepared;
 
     private final Estimator estimator;
@@ -99,18 +107,27 @@ public final class FitServices implements Estimation {
         return prepared;
     }
 
-    /** Runs the estimator as far as its first search, by when it has read its options. */
+    /** Checks the spec's tables without a fit. */
     public void validate() {
         Hypotheses unused =
                 new Hypotheses(given, parameters, prepared.recording().fixed());
         validating = true;
         try {
-            Fit unusedFit = estimate();
+            Plugins.guarded("the estimator '" + estimator.name() + "'", () -> {
+                estimator.validate(this);
+                return true;
+            });
         } catch (Validated expected) {
             // The search was about to begin.
         } finally {
             validating = false;
         }
+        chosenOptimizer()
+                .ifPresent(name -> given.table("optimizer")
+                        .complete(Tables.join(
+                                Searcher.OPTIONS,
+                                use(PluginKind.OPTIMIZER, name, "optimizer.type")
+                                        .options())));
         if (namesAuxiliary() && ownLikelihood().isEmpty()) {
             AuxiliaryModel unusedModel = auxiliary("regression", sample);
         }
@@ -224,14 +241,17 @@ public final class FitServices implements Estimation {
     public SearchResult minimize(Criterion criterion, Search search) {
         boolean inner = search.innerSteps() > 0;
         Options table = inner ? Options.none() : given.table("optimizer");
-        Optimizer optimizer =
-                use(PluginKind.OPTIMIZER, table.find(Searcher.TYPE).orElse(search.optimizer()), "optimizer.type");
+        String name = inner ? search.optimizer() : chosenOptimizer().orElse(search.optimizer());
+        Optimizer optimizer = use(PluginKind.OPTIMIZER, name, "optimizer.type");
+        if (chosenOptimizer().filter(chosen -> !chosen.equals(name)).isPresent()) {
+            innerSolves.computeIfAbsent(name, unseen -> new LinkedHashSet<>()).add(search.stage());
+        }
         Options filled = table.complete(Tables.join(Searcher.OPTIONS, optimizer.options()));
         if (!inner) {
             // Where stages differ in their default optimizer, naming one would change the fit when it is repeated.
-            optimizers.add(optimizer.name());
+            optimizers.add(name);
             complete = complete.withTable(
-                    "optimizer", optimizers.size() == 1 ? filled.with(Searcher.TYPE.name(), optimizer.name()) : table);
+                    "optimizer", optimizers.size() == 1 ? filled.with(Searcher.TYPE.name(), name) : table);
         }
         Searcher searcher = new Searcher(optimizer, filled, parameters, simulator, criterion, search);
         if (validating) {
@@ -263,6 +283,10 @@ public final class FitServices implements Estimation {
         simulator.announce(activity);
     }
 
+    private Optional<String> chosenOptimizer() {
+        return given.table("optimizer").find(Searcher.TYPE).or(plugins::boundOptimizer);
+    }
+
     /** Returns a plugin, and notes its version. */
     private <P extends Plugin> P use(PluginKind<P> kind, String name, String key) {
         P plugin = plugins.find(kind, name, key);
@@ -282,7 +306,11 @@ public final class FitServices implements Estimation {
     }
 
     List<String> notes() {
-        return notes;
+        List<String> all = new ArrayList<>(notes);
+        innerSolves.forEach((name, stages) -> all.add("the optimizer "
+                + chosenOptimizer().orElseThrow() + " ran every search but '" + String.join("', '", stages)
+                + "', where the estimator takes a few steps of " + name + " that are part of its method"));
+        return all;
     }
 
     Provenance provenance(ColumnMath math) {
@@ -307,14 +335,21 @@ public final class FitServices implements Estimation {
 
     /** A table that names no type but sets keys means the one type that has them all, such as that with formulas. */
     private String implied(Options table, String defaultType) {
-        List<String> fitting = plugins.all(PluginKind.AUXILIARY).stream()
+        List<AuxiliaryType> fitting = plugins.all(PluginKind.AUXILIARY).stream()
                 .filter(type -> type.options().stream()
                         .map(Option::name)
                         .toList()
                         .containsAll(table.asMap().keySet()))
-                .map(Plugin::name)
                 .toList();
-        return fitting.size() == 1 ? fitting.get(0) : defaultType;
+        // A type that is installed later must not change what a spec means.
+        return Stream.<Predicate<AuxiliaryType>>of(
+                        type -> KNOWN_BY_KEYS.contains(type.name()), type -> !type.givesWay(), type -> true)
+                .map(rank -> fitting.stream().filter(rank).toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .filter(some -> some.size() == 1 && !table.asMap().isEmpty())
+                .map(one -> one.get(0).name())
+                .orElse(defaultType);
     }
 
     private static AuxiliaryModel create(AuxiliaryType type, Options options, Sample data) {

@@ -3,7 +3,6 @@ package org.gii.core.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
@@ -24,11 +23,11 @@ import org.gii.core.model.ModelSample;
 import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
 import org.gii.core.plugin.Plugins;
+import org.gii.core.plugin.Shipment;
 import org.gii.core.simulation.Simulator;
 
 /** Takes a spec, a model and data to a result: checks the data, runs the estimator, and judges what it found. */
 public final class Fitter {
-    private static final Map<ClassLoader, Fitter> ON_WORKERS = new WeakHashMap<>();
 
     private final Plugins plugins;
     private final Execution execution;
@@ -37,7 +36,7 @@ public final class Fitter {
     /** Sets up fits that run somewhere, with some arithmetic. */
     public Fitter(Plugins plugins, Execution execution, ColumnMath math) {
         this.plugins = plugins;
-        this.execution = execution;
+        this.execution = plugins.reaching(execution);
         this.math = math;
     }
 
@@ -50,10 +49,12 @@ public final class Fitter {
     }
 
     /** Returns the fitter of a worker process, with the plugins that came with its tasks. */
-    static synchronized Fitter onWorker() {
-        return ON_WORKERS.computeIfAbsent(
-                Thread.currentThread().getContextClassLoader(),
-                loader -> new Fitter(new Plugins(loader, List.of(), List.of()), Threads.CALLER, ColumnMath.fastest()));
+    static Fitter onWorker(Shipment shipment) {
+        return new Fitter(shipment.unpack(), Threads.CALLER, WorkerMath.FASTEST);
+    }
+
+    private static final class WorkerMath {
+        static final ColumnMath FASTEST = ColumnMath.fastest();
     }
 
     /** Returns the plugins. */
@@ -134,7 +135,7 @@ public final class Fitter {
     }
 
     /**
-     * Checks a job's spec as far as the estimator's first search.
+     * Checks a job's spec without a fit.
      *
      * @throws InputException for a fault of the spec; one of the data alone is let pass
      */

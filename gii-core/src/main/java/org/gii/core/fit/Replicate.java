@@ -52,8 +52,9 @@ public record Replicate(List<Estimate> estimates, String failure, double pValue,
         return failures;
     }
 
+    /** Returns the first sentence, under which like failures are counted. */
     private static String brief(String message) {
-        String first = message.split("\\. |: the fit barely", 2)[0];
+        String first = message.split("\\. ", 2)[0];
         return first.length() > LONGEST_REASON ? first.substring(0, LONGEST_REASON) + "..." : first;
     }
 }

@@ -15,6 +15,7 @@ import org.gii.api.execution.Execution;
 import org.gii.core.checkpoint.Bytes;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.plugin.Plugins;
+import org.gii.core.plugin.Shipment;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered replications on the workers, each on one thread, and keeps the finished ones in a journal. */
@@ -52,17 +53,15 @@ public final class Replications {
         Worker worker = new Worker(fitter.onCallingThread(), progress, journal, work);
         long begun = System.nanoTime();
         double[] busy = {0};
-        try (Execution.Parts<Integer> parts = fitter.execution().distribute(open)) {
-            parts.run(1, worker, done -> {
-                journal.write(key(done.number()), ReplicateCodec.encode(done.fits(), VERSION));
-                finished.put(done.number(), done.fits());
-                busy[0] += done.seconds();
-                progress.report(activity, finished.size(), count);
-                if (progress.isCancelled()) {
-                    throw new CancellationException("cancelled");
-                }
-            });
-        }
+        fitter.execution().runEach(open, worker, done -> {
+            journal.write(key(done.number()), ReplicateCodec.encode(done.fits(), VERSION));
+            finished.put(done.number(), done.fits());
+            busy[0] += done.seconds();
+            progress.report(activity, finished.size(), count);
+            if (progress.isCancelled()) {
+                throw new CancellationException("cancelled");
+            }
+        });
         double measured = open.isEmpty() ? 1 : busy[0] / ((System.nanoTime() - begun) / 1e9);
         if (!open.isEmpty()) {
             // A later run that finds nothing left to do reports the same times.
@@ -105,26 +104,29 @@ public final class Replications {
         private final transient @Nullable Progress progress;
         private final transient @Nullable Journal journal;
         private final Work work;
+        private final Shipment shipment;
 
         Worker(Fitter fitter, Progress progress, Journal journal, Work work) {
             this.fitter = fitter;
             this.progress = progress;
             this.journal = journal;
             this.work = work;
+            this.shipment = fitter.plugins().shipment();
         }
 
         @Override
         public Done run(Integer number, int round) {
             long begun = System.nanoTime();
-            List<Replicate> fits = work.run(fitter != null ? fitter : Fitter.onWorker(), number, new Progress() {
-                @Override
-                public void report(String activity, long done, long total) {}
+            List<Replicate> fits =
+                    work.run(fitter != null ? fitter : Fitter.onWorker(shipment), number, new Progress() {
+                        @Override
+                        public void report(String activity, long done, long total) {}
 
-                @Override
-                public boolean isCancelled() {
-                    return progress != null && progress.isCancelled();
-                }
-            });
+                        @Override
+                        public boolean isCancelled() {
+                            return progress != null && progress.isCancelled();
+                        }
+                    });
             if (journal != null) {
                 // Writing now, and not in turn, keeps a fit that has overtaken a slow one.
                 journal.write(key(number), ReplicateCodec.encode(fits, VERSION));

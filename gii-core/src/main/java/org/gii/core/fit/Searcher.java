@@ -185,7 +185,7 @@ final class Searcher {
             if (Double.isFinite(bounds.upper() - bounds.lower())) {
                 point[j] = Starts.spread(bounds, number + j, starts - 1, random);
             } else if (bounds.isBounded()) {
-                point[j] = Starts.stretched(bounds, search.start()[j], Math.exp(normal[j] / 2));
+                point[j] = Starts.stretched(bounds, search.start()[j], StrictMath.exp(normal[j] / 2));
             }
         }
         return point;

@@ -44,7 +44,7 @@ record Verdict(boolean trusted, double[][] covariance, List<String> warnings) {
             blind.addAll(group);
             doubts.add(
                     (group.size() == 1 ? group.get(0) + " is" : "A combination of " + String.join(", ", group) + " is")
-                            + " not identified, or only weakly: the fit barely changes along it, so the estimate may have run away and has no valid"
+                            + " not identified, or only weakly. The fit barely changes along it, so the estimate may have run away and has no valid"
                             + " standard error. Fix or bound a parameter under [parameters], simplify the model, or try another auxiliary model or method.");
         }
         if (!fit.converged()) {

@@ -45,6 +45,11 @@ public final class GiiEstimator implements Estimator {
     }
 
     @Override
+    public void validate(Estimation estimation) {
+        Fit unused = estimate(estimation);
+    }
+
+    @Override
     public Fit estimate(Estimation estimation) {
         Options options = estimation.options();
         Optional<Option<?>> stagedKey =

@@ -6,6 +6,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Prefers a plugin's own libraries to the framework's, so that their versions need not agree. */
 final class PluginClassLoader extends URLClassLoader {
@@ -27,6 +28,28 @@ final class PluginClassLoader extends URLClassLoader {
         }
     }
 
+    /** Tells whether a class comes from these jars. */
+    boolean owns(String name) {
+        String file = name.replace('.', '/') + ".class";
+        return findResource(file) != null
+                && !isFramework(name)
+                && getPlatformClassLoader().getResource(file) == null;
+    }
+
+    @Override
+    protected @Nullable Class<?> findClass(@Nullable String module, String name) {
+        try {
+            return findClass(name);
+        } catch (ClassNotFoundException e) {
+            return null;
+        }
+    }
+
+    @Override
+    protected @Nullable URL findResource(@Nullable String module, String name) {
+        return findResource(name);
+    }
+
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         synchronized (getClassLoadingLock(name)) {
@@ -34,11 +57,7 @@ final class PluginClassLoader extends URLClassLoader {
             if (loaded != null) {
                 return loaded;
             }
-            String file = name.replace('.', '/') + ".class";
-            boolean own = findResource(file) != null
-                    && !isFramework(name)
-                    && getPlatformClassLoader().getResource(file) == null;
-            return own ? findClass(name) : super.loadClass(name, resolve);
+            return owns(name) ? findClass(name) : super.loadClass(name, resolve);
         }
     }
 

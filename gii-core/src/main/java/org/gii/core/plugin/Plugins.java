@@ -1,62 +1,67 @@
 package org.gii.core.plugin;
 
+import com.google.inject.Binding;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.TypeLiteral;
+import com.google.inject.name.Named;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.gii.api.InputException;
 import org.gii.api.Names;
+import org.gii.api.execution.Execution;
+import org.gii.api.optim.Optimizer;
 import org.gii.api.plugin.Plugin;
 import org.gii.api.plugin.PluginException;
 
-/** All plugins, by kind and name. */
+/** All plugins, by kind and name, as an injector binds them. */
 public final class Plugins {
     private final Map<PluginKind<?>, SortedMap<String, Plugin>> byKind = new LinkedHashMap<>();
-    private final List<String> problems = new ArrayList<>();
-    private final List<Path> jars = new ArrayList<>();
+    private final List<Shipment.Given> given = new ArrayList<>();
+    private final Discovery discovery;
+    private final Optional<String> boundOptimizer;
 
-    /**
-     * Finds the program's own services and those in some directories, and adds some that the caller has made.
-     *
-     * @throws InputException if two plugins of a kind have one name
-     */
-    public Plugins(ClassLoader loader, List<Path> directories, List<Plugin> extra) {
-        List<Plugin> found = new ArrayList<>(extra);
-        for (PluginKind<?> kind : PluginKind.ALL) {
-            byKind.put(kind, new TreeMap<>());
-            Iterator<? extends Plugin> services =
-                    ServiceLoader.load(kind.type(), loader).iterator();
-            // After a failure the iterator moves on, but does not promise to, hence the limit.
-            for (int failures = 0; failures < 100; ) {
-                try {
-                    if (!services.hasNext()) {
-                        break;
-                    }
-                    found.add(services.next());
-                } catch (ServiceConfigurationError | LinkageError e) {
-                    problems.add("a plugin on the class path was skipped: " + e);
-                    failures++;
-                }
-            }
-        }
-        for (Path directory : directories) {
-            for (PluginJars group : PluginJars.in(directory)) {
-                found.addAll(group.load(problems::add));
-                jars.addAll(group.jars());
-            }
-        }
-        found.forEach(this::register);
+    /** Reads the bindings. One without a name counts under its plugin's own, and for an optimizer is the default. */
+    Plugins(Injector injector, Discovery discovery) {
+        this.discovery = discovery;
+        PluginKind.ALL.forEach(kind -> read(injector, kind));
+        this.boundOptimizer = Optional.ofNullable(injector.getExistingBinding(Key.get(Optimizer.class)))
+                .map(binding -> binding.getProvider().get().name());
+    }
+
+    /** Returns the name of the optimizer that the caller has bound for all searches, if any. */
+    public Optional<String> boundOptimizer() {
+        return boundOptimizer;
+    }
+
+    /** Returns what a worker needs to have these plugins too. */
+    public Shipment shipment() {
+        return new Shipment(
+                discovery.groups.stream()
+                        .map(group -> group.jars().stream()
+                                .map(jar -> jar.getFileName().toString())
+                                .toList())
+                        .toList(),
+                List.copyOf(given));
+    }
+
+    /** Returns an execution whose workers, if they are other processes, find the plugins' classes as this one does. */
+    public Execution reaching(Execution execution) {
+        return discovery.groups.isEmpty() ? execution : new ShippingExecution(execution, shipment());
+    }
+
+    List<PluginClassLoader> loaders() {
+        return discovery.loaders;
     }
 
     /** Returns the plugin that a spec key names. */
@@ -71,17 +76,17 @@ public final class Plugins {
 
     /** Returns the plugins of a kind in the order of their names. */
     public <P extends Plugin> List<P> all(PluginKind<P> kind) {
-        return named(kind).values().stream().map(kind.type()::cast).toList();
+        return named(kind).values().stream().distinct().map(kind.type()::cast).toList();
     }
 
     /** Returns what could not be loaded, and why. */
     public List<String> problems() {
-        return List.copyOf(problems);
+        return List.copyOf(discovery.problems);
     }
 
     /** Returns the jars found in the plugin directories. */
     public List<Path> jars() {
-        return List.copyOf(jars);
+        return discovery.groups.stream().flatMap(group -> group.jars().stream()).toList();
     }
 
     /** Returns the name of the jar or module from which a plugin comes. */
@@ -119,17 +124,25 @@ public final class Plugins {
         return Objects.requireNonNull(byKind.get(kind));
     }
 
-    private void register(Plugin plugin) {
-        for (PluginKind<?> kind : PluginKind.ALL) {
-            Plugin rival = kind.type().isInstance(plugin) ? named(kind).putIfAbsent(plugin.name(), plugin) : null;
-            if (rival != null && rival.givesWay() != plugin.givesWay()) {
-                named(kind).put(plugin.name(), rival.givesWay() ? plugin : rival);
-            } else if (rival != null && !rival.getClass().equals(plugin.getClass())) {
-                throw new InputException("two plugins call themselves the " + kind.name() + " '" + plugin.name() + "': "
-                        + rival.getClass().getName() + " in " + origin(rival) + " and "
-                        + plugin.getClass().getName()
-                        + " in " + origin(plugin) + "; rename or remove one");
+    private <P extends Plugin> void read(Injector injector, PluginKind<P> kind) {
+        SortedMap<String, Plugin> plugins = new TreeMap<>();
+        List<Plugin> unnamed = new ArrayList<>();
+        for (Binding<P> binding : injector.findBindingsByType(TypeLiteral.get(kind.type()))) {
+            P plugin = binding.getProvider().get();
+            String name = binding.getKey().getAnnotation() instanceof Named label ? label.value() : "";
+            if (name.isEmpty()) {
+                unnamed.add(plugin);
+            } else {
+                plugins.put(name, plugin);
+            }
+            if (!discovery.found.contains(plugin)) {
+                given.add(new Shipment.Given(
+                        PluginKind.ALL.indexOf(kind), name, plugin.getClass().getName()));
             }
         }
+        // A result's spec names a plugin as it calls itself, and must find it again.
+        List.copyOf(plugins.values()).forEach(plugin -> plugins.putIfAbsent(plugin.name(), plugin));
+        unnamed.forEach(plugin -> plugins.put(plugin.name(), plugin));
+        byKind.put(kind, plugins);
     }
 }

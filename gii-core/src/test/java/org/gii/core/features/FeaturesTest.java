@@ -19,7 +19,6 @@ import org.gii.core.Fixtures;
 import org.gii.core.Stub;
 import org.gii.core.execution.Threads;
 import org.gii.core.fit.Fitter;
-import org.gii.core.plugin.Plugins;
 import org.junit.jupiter.api.Test;
 
 /** Observed values are checked against counts by hand, and simulated ones and errors against formulas. */
@@ -220,8 +219,7 @@ class FeaturesTest {
 
     @Test
     void aReplicationHasTheSameNumbersAndNoFeatures() {
-        Fitter fitter = new Fitter(
-                new Plugins(getClass().getClassLoader(), List.of(), List.of()), Threads.CALLER, ColumnMath.plain());
+        Fitter fitter = new Fitter(Fixtures.plugins(), Threads.CALLER, ColumnMath.plain());
         Fitter.Job job = fitter.job(
                 Fixtures.crossSection(300), Fixtures.probit("y ~ x").with("estimator.method", "sml"), Progress.NONE);
         Result replication = fitter.fitAsReplication(job);

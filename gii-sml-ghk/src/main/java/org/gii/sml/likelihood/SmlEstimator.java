@@ -56,6 +56,11 @@ public final class SmlEstimator implements Estimator {
     }
 
     @Override
+    public void validate(Estimation estimation) {
+        Fit unused = estimate(estimation);
+    }
+
+    @Override
     public Fit estimate(Estimation estimation) {
         Options options = estimation.options();
         Curvature.Method method = standardErrors(estimation);

@@ -1,0 +1,3 @@
+module application {
+    requires org.gii.core;
+}

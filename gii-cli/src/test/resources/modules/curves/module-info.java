@@ -1,0 +1,3 @@
+module curves {
+    exports curves;
+}
