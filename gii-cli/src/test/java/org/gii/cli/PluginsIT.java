@@ -114,7 +114,9 @@ class PluginsIT {
     @Test
     void aModuleWithAProviderMethodAndALibraryRunsInALayer() throws Exception {
         Installation.buildModularPlugin(directory.resolve("plugins"));
-        Files.writeString(directory.resolve("spec.toml"), "model = { type = 'curved' }\nparameters = { b = 0.7 }");
+        Files.writeString(
+                directory.resolve("spec.toml"),
+                "model = { type = 'curved' }\nparameters = { b = 0.7 }\nsimulate = { units = 1000 }");
         gii(directory, "simulate", "spec.toml", "--plugins", "plugins", "--out", "data.csv")
                 .output();
         String[] b = gii(directory, "estimate", "spec.toml", "--data", "data.csv", "--plugins", "plugins", "--csv", "-")

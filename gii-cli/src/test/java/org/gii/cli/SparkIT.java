@@ -71,6 +71,7 @@ class SparkIT {
                 model = { type = "fragile" }
                 parameters = { b = 0.7 }
                 estimator = { simulations = 40 }
+                simulate = { units = 1000 }
                 study = { replications = 4, estimators = { plain = {}, modular = { model = { type = "curved" } } } }
                 """);
         List<Object> study = List.of("montecarlo", "spec.toml", "--plugins", "plugins");

@@ -55,7 +55,7 @@ final class ReplacementProblem {
         double total = 0;
         for (int node = 0; node < PRICES.length; node++) {
             double gain = gainFromReplacing(wear, PRICES[node]);
-            total += WEIGHTS[node] * (Math.max(0, gain) + StrictMath.log1p(Math.exp(-Math.abs(gain))));
+            total += WEIGHTS[node] * (Math.max(0, gain) + StrictMath.log1p(StrictMath.exp(-Math.abs(gain))));
         }
         return keeping[wear] + total;
     }

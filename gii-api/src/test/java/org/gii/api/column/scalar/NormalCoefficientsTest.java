@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gii.api.column.scalar.Precise.DIGITS;
 import static org.gii.api.column.scalar.Precise.HALF;
 import static org.gii.api.column.scalar.Precise.MILLS_AT_ZERO;
-import static org.gii.api.column.scalar.Precise.of;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -80,7 +79,7 @@ class NormalCoefficientsTest {
     private static List<Point> points(Function<BigDecimal, Point> function, double reach, int count) {
         return IntStream.rangeClosed(1, count)
                 .mapToDouble(i -> reach / (reach + 2) * (1 - StrictMath.cos(Math.PI * i / count)) / 2)
-                .mapToObj(u -> function.apply(of(2 * u / (1 - u))))
+                .mapToObj(u -> function.apply(new BigDecimal(2 * u / (1 - u))))
                 .toList();
     }
 }

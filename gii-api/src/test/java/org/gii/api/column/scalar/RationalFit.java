@@ -3,7 +3,6 @@ package org.gii.api.column.scalar;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 import static org.gii.api.column.scalar.Precise.DIGITS;
-import static org.gii.api.column.scalar.Precise.of;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -34,7 +33,7 @@ record RationalFit(BigDecimal[] p, BigDecimal[] q) {
                 Point point = points.get(i);
                 weights[i] *= round < SETTLING_ROUNDS ? 1 : 1e17 * fit.error(point);
                 BigDecimal divisor = round == 0 ? ONE.add(point.x).pow(bottom, DIGITS) : polynomial(fit.q, point.x);
-                BigDecimal scale = of(Math.sqrt(weights[i])).divide(divisor.multiply(point.y), DIGITS);
+                BigDecimal scale = new BigDecimal(Math.sqrt(weights[i])).divide(divisor.multiply(point.y), DIGITS);
                 BigDecimal excess = point.y.subtract(point.x);
                 rows[i] = IntStream.rangeClosed(1, top + bottom + 1)
                         .mapToObj(j -> j <= top
