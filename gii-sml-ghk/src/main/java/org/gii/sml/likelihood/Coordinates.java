@@ -105,6 +105,11 @@ final class Coordinates {
         return columns.value(column, unit);
     }
 
+    /** Tells whether this unit has a latent variable, as it has not in a period that it is only conditioned on. */
+    boolean applies(int latent) {
+        return !Double.isNaN(mean(latent));
+    }
+
     /** Starts a coordinate for a link to describe. */
     Coordinate add(int latent) {
         found[foundCount].reset(latent);

@@ -24,7 +24,7 @@ sealed interface Link extends Serializable {
             if (!Double.isNaN(made)) {
                 unit.add(latent)
                         .between(made == 1 ? 0 : Double.NEGATIVE_INFINITY, made == 1 ? Double.POSITIVE_INFINITY : 0);
-            } else if (hidden >= 0) {
+            } else if (hidden >= 0 && unit.applies(latent)) {
                 unit.add(latent).hidden = hidden;
             }
         }
