@@ -3,12 +3,16 @@ package org.gii.api;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Words the complaint about a name that is not among the known ones. */
 public final class Names {
     private static final int MOST_LISTED = 30;
+    private static final Pattern STATA = Pattern.compile("(?i)(i|ib|ibn|c|l|d|f)(\\d*)\\.(.+)");
+    private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*");
 
     private Names() {}
 
@@ -27,6 +31,31 @@ public final class Names {
         String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
         String more = known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : "";
         return complaint + hint + " The choices are: " + listed + more;
+    }
+
+    /** Does the same for a name in a formula, which may be in Stata's notation, or part of one that needs backticks. */
+    public static String unknownColumn(String kind, String name, Collection<String> known) {
+        Matcher stata = STATA.matcher(name);
+        if (stata.matches() && known.stream().anyMatch(stata.group(3)::equalsIgnoreCase)) {
+            String column = stata.group(3);
+            String lag = "lag(" + column + (stata.group(2).matches("1?") ? "" : ", " + stata.group(2)) + ")";
+            String own = switch (stata.group(1).toLowerCase(Locale.ROOT)) {
+                case "c" -> "write " + column;
+                case "l" -> "write " + lag;
+                case "d" -> "write I(" + column + " - lag(" + column + "))";
+                case "f" -> "there are no leads, so add a column for it";
+                default -> "write factor(" + column + ")";
+            };
+            return "'" + name + "' is Stata's notation; " + own;
+        }
+        return unknown(kind, name, known)
+                + known.stream()
+                        .filter(other -> other.toLowerCase(Locale.ROOT).startsWith(name.toLowerCase(Locale.ROOT))
+                                || closest(name, known).filter(other::equals).isPresent())
+                        .filter(other -> !PLAIN.matcher(other).matches())
+                        .findFirst()
+                        .map(other -> ". In a formula, write `" + other + "` with its backticks")
+                        .orElse("");
     }
 
     private static Optional<String> closest(String name, Collection<String> known) {

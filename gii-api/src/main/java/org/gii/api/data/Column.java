@@ -20,8 +20,16 @@ public final class Column implements Serializable {
     private final String name;
     private final double[] values;
     private final Labels labels;
+    private final Padding padding;
+    private final boolean coded;
 
     Column(String name, double[] values, Labels labels) {
+        this(name, values, labels, Padding.NONE, false);
+    }
+
+    private Column(String name, double[] values, Labels labels, Padding padding, boolean coded) {
+        this.padding = padding;
+        this.coded = coded;
         this.name = name;
         this.values = values;
         this.labels = labels;
@@ -114,6 +122,51 @@ public final class Column implements Serializable {
     public Column withValues(int size, IntToDoubleFunction valueOfRow) {
         double[] replaced = new double[size];
         Arrays.setAll(replaced, valueOfRow);
-        return new Column(name, replaced, labels.withoutStrayRow());
+        return new Column(name, replaced, labels.withStrayRow(-1), size == size() ? padding : Padding.NONE, coded);
+    }
+
+    /** Returns the cells of some rows. */
+    public Column select(int[] rows) {
+        double[] selected = Arrays.stream(rows).mapToDouble(this::value).toArray();
+        return new Column(name, selected, labels.selecting(selected), padding.select(rows), coded);
+    }
+
+    /** Numbers that were categories only because of a stray text are numbers again once its rows are gone. */
+    Column filtered(int[] rows) {
+        Column kept = select(rows);
+        if (strayText().isEmpty() || kept.strayText().isPresent() || coded) {
+            return kept;
+        }
+        double[] numbers = Arrays.stream(kept.values)
+                .map(code -> Double.isNaN(code) ? code : Double.parseDouble(label(code)))
+                .toArray();
+        return new Column(name, numbers, Labels.NONE, kept.padding, false);
+    }
+
+    /** Tells whether cells that are equal as numbers are written differently, as the codes 01 and 1 are. */
+    public boolean isCoded() {
+        return coded;
+    }
+
+    /** Returns this column as text, in which numbers have the zeros with which they were written. */
+    public Column spelt() {
+        if (padding.isEmpty() && !isNumeric()) {
+            return this;
+        }
+        ColumnBuilder builder = new ColumnBuilder(name);
+        for (int row = 0; row < size(); row++) {
+            if (Double.isNaN(values[row])) {
+                builder.addMissing();
+            } else {
+                builder.addText(padding.spell(row, text(row)));
+            }
+        }
+        Column text = builder.build();
+        return new Column(name, text.values, text.labels.withStrayRow(labels.strayRow()), Padding.NONE, coded);
+    }
+
+    Column written(Padding zeros) {
+        Column written = new Column(name, values, labels, zeros, zeros.separates(values));
+        return written.coded && !isNumeric() ? written.spelt() : written;
     }
 }

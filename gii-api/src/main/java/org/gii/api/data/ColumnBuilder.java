@@ -3,9 +3,11 @@ package org.gii.api.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -25,7 +27,9 @@ public final class ColumnBuilder {
     private final List<long[]> chunks = new ArrayList<>();
     private final Map<String, Integer> texts = new LinkedHashMap<>();
     private final SortedMap<Double, String> valueLabels = new TreeMap<>();
+    private final Set<Double> marks = new HashSet<>();
     private long[] chunk = new long[0];
+    private byte[] zeros = new byte[0];
     private boolean caseMatters;
     private int size;
     private int numberCells;
@@ -48,6 +52,15 @@ public final class ColumnBuilder {
         append(Double.doubleToLongBits(number));
     }
 
+    /** Appends a number that was written with zeros before its digits, or at the end of its fraction. */
+    public void addNumber(double number, int leadingZeros, int trailingZeros) {
+        if (leadingZeros + trailingZeros > 0) {
+            zeros = size < zeros.length ? zeros : Arrays.copyOf(zeros, size + size / 2 + 16);
+            zeros[size] = Padding.pack(leadingZeros, trailingZeros);
+        }
+        addNumber(number);
+    }
+
     /** Appends a cell of text. */
     public void addText(String text) {
         if (textCells++ == 0) {
@@ -66,17 +79,27 @@ public final class ColumnBuilder {
         valueLabels.put(number + 0.0, label);
     }
 
+    /** Makes every cell with a number missing, as when its label turns out to say so. */
+    public void markMissing(double number) {
+        marks.add(number + 0.0);
+    }
+
     /** Returns the column, and lets go of the cells. */
     public Column build() {
         if (textCells == 0) {
-            return numbers();
+            return numbers().written(new Padding(zeros));
         }
         boolean truths = texts.keySet().stream().noneMatch(text -> Double.isNaN(Labels.truth(text)));
-        return truths && !caseMatters && numbersAreZeroOrOne() ? truths() : categories();
+        return truths && !caseMatters && numbersAreZeroOrOne()
+                ? truths()
+                : categories().written(new Padding(zeros));
     }
 
     private Column numbers() {
         double[] values = drain(index -> Double.NaN);
+        if (!marks.isEmpty()) {
+            Arrays.setAll(values, row -> marks.contains(values[row] + 0.0) ? Double.NaN : values[row]);
+        }
         boolean yesOrNo = !valueLabels.isEmpty()
                 && Arrays.stream(values).allMatch(v -> Double.isNaN(v) || !Double.isNaN(Labels.truth(labelOf(v))));
         if (yesOrNo) {
@@ -97,6 +120,7 @@ public final class ColumnBuilder {
     }
 
     private Column categories() {
+        List<String> words = List.copyOf(texts.keySet());
         for (int row = 0; numberCells > 0 && row < size; row++) {
             double number = Double.longBitsToDouble(cell(row));
             if (!Double.isNaN(number)) {
@@ -124,8 +148,18 @@ public final class ColumnBuilder {
             codeOf[index] = labels.size() - 1;
         }
         double[] codes = IntStream.range(0, labels.size()).asDoubleStream().toArray();
-        Labels described = new Labels(codes, List.copyOf(labels), false, numberCells > textCells ? firstTextRow : -1);
+        Labels described = new Labels(
+                codes,
+                List.copyOf(labels),
+                false,
+                areStray(words, spellings.size() - words.size()) ? firstTextRow : -1);
         return new Column(name, drain(index -> codeOf[index]), described);
+    }
+
+    /** Words among numbers are slips or marks if they are the fewer cells, have few forms, or are mere signs such as a dash. */
+    private boolean areStray(List<String> words, int differentNumbers) {
+        boolean signs = words.stream().flatMapToInt(String::codePoints).noneMatch(Character::isLetterOrDigit);
+        return numberCells > textCells || differentNumbers > 2 * words.size() || (signs && differentNumbers > 1);
     }
 
     private boolean numbersAreZeroOrOne() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The labels of a column's values.
@@ -23,8 +24,18 @@ record Labels(double[] codes, List<String> texts, boolean numeric, int strayRow)
         return texts.isEmpty();
     }
 
-    Labels withoutStrayRow() {
-        return new Labels(codes, texts, numeric, -1);
+    Labels withStrayRow(int row) {
+        return new Labels(codes, texts, numeric, row);
+    }
+
+    /** Returns the labels for some rows and their values, among which a stray text is still one. */
+    Labels selecting(double[] selected) {
+        return strayRow < 0
+                ? this
+                : withStrayRow(IntStream.range(0, selected.length)
+                        .filter(i -> !Double.isNaN(selected[i]) && !isNumber(label(selected[i])))
+                        .findFirst()
+                        .orElse(-1));
     }
 
     String label(double value) {

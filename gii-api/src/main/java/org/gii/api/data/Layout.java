@@ -31,8 +31,22 @@ public final class Layout {
     public static final Option<Boolean> CONSECUTIVE = Option.flag(
             "consecutive", "treat the times that occur as consecutive periods, even if they are unevenly spaced");
 
+    /** Whether each unit's rows count as consecutive periods, whenever the other units have theirs. */
+    public static final Option<Boolean> WITHIN_UNIT = Option.flag(
+            "consecutive-within-unit",
+            "treat each unit's own times as consecutive periods, as with the dates of interviews");
+
+    /** The column of frequency weights. */
+    public static final Option<String> FREQUENCY =
+            Option.text("frequency", "the column that counts how many units each one stands for");
+
+    /** The condition that picks the rows. The engine applies it; {@link Panel#of} takes rows that are picked already. */
+    public static final Option<String> SUBSET =
+            Option.text("subset", "a condition that the rows must meet, such as age >= 25 and sex == 'f'");
+
     /** All of the above. */
-    public static final List<Option<?>> OPTIONS = List.of(ID, TIME, ALTERNATIVE, WEIGHT, CLUSTER, CONSECUTIVE);
+    public static final List<Option<?>> OPTIONS =
+            List.of(ID, TIME, ALTERNATIVE, WEIGHT, FREQUENCY, CLUSTER, CONSECUTIVE, WITHIN_UNIT, SUBSET);
 
     private Layout() {}
 

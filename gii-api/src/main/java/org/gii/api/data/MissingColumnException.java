@@ -11,7 +11,7 @@ public final class MissingColumnException extends InputException {
     private final String column;
 
     MissingColumnException(String column, String source, Collection<String> known) {
-        super(source + ": " + Names.unknown("column", column, known));
+        super(source + ": " + Names.unknownColumn("column", column, known));
         this.column = column;
     }
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gii.api.InputException;
@@ -20,17 +21,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Panel implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final String SPELT = "factor(";
     private final Table table;
     private final Options layout;
+    private final Options declared;
     private final RowIndex index;
     private final double @Nullable [] weights;
     private final int @Nullable [] clusters;
     private final int clusterCount;
     private final transient Map<String, Variable> variables = new ConcurrentHashMap<>();
 
-    private Panel(Table table, Options layout, RowIndex index, double @Nullable [] weights, int @Nullable [] clusters) {
+    private Panel(
+            Table table, Options declared, RowIndex index, double @Nullable [] weights, int @Nullable [] clusters) {
         this.table = table;
-        this.layout = layout;
+        this.declared = declared;
+        this.layout = effective(declared);
         this.index = index;
         this.weights = weights;
         this.clusters = clusters;
@@ -52,11 +57,23 @@ public final class Panel implements Serializable {
      *
      * @throws InputException naming the rows, if two claim the same place or one lacks its id, time or weight
      */
-    public static Panel of(Table table, Options layout) {
-        if (table.rows() == 0) {
-            throw new InputException(table.source() + " has no rows of data");
+    public static Panel of(Table given, Options layout) {
+        if (given.rows() == 0) {
+            throw new InputException(given.source() + " has no rows of data");
+        } else if (layout.has(Layout.SUBSET)) {
+            throw layout.error(
+                    Layout.SUBSET,
+                    "this applies to a spec that is given to the engine; pick a panel's rows with Table.where");
         }
-        RowIndex index = RowIndex.of(table, layout);
+        Table table = layout.find(Layout.WITHIN_UNIT).orElse(false) ? given.with(Waves.of(given, layout)) : given;
+        RowIndex once = RowIndex.of(table, effective(layout));
+        Optional<Column> frequency = Layout.column(table, layout, Layout.FREQUENCY);
+        RowIndex index = frequency
+                .map(column -> once.select(UnitColumns.copies(table, once, column)))
+                .orElse(once);
+        if (frequency.isPresent() && frequency.get().distinct()[0] == 0) {
+            return of(given.where(row -> frequency.get().value(row) > 0), layout);
+        }
         double[] weights = Layout.column(table, layout, Layout.WEIGHT)
                 .map(column -> UnitColumns.weights(table, index, column))
                 .orElse(null);
@@ -66,14 +83,24 @@ public final class Panel implements Serializable {
         return new Panel(table, layout, index, weights, clusters);
     }
 
+    private static Options effective(Options declared) {
+        Options layout = declared.without(Layout.FREQUENCY).without(Layout.WITHIN_UNIT);
+        return declared.find(Layout.WITHIN_UNIT).orElse(false) ? layout.with(Layout.TIME.name(), Waves.COLUMN) : layout;
+    }
+
     /** Returns the table whose rows this panel arranges. */
     public Table table() {
         return table;
     }
 
-    /** Returns the keys by which the rows were arranged. */
+    /** Returns the keys that arrange {@link #toTable()}: with no frequencies, and with any waves within units as the times. */
     public Options layout() {
         return layout;
+    }
+
+    /** Returns the keys as they were given. */
+    public Options declared() {
+        return declared;
     }
 
     /** Returns the number of units. */
@@ -109,16 +136,20 @@ public final class Panel implements Serializable {
 
     /** Tells whether {@link #variable} knows a name. */
     public boolean has(String name) {
-        return table.find(name).isPresent() || alternativeOf(name) >= 0;
+        return table.find(name).isPresent()
+                || alternativeOf(name) >= 0
+                || speltOf(name).isPresent();
     }
 
     /**
-     * Returns a variable.
+     * Returns a variable. That named {@code factor(x)} is {@code x} as text, with the zeros that it was written with.
      *
      * @throws MissingColumnException if there is none of that name
      * @throws InputException if, in long data, a column named without an alternative differs between alternatives
      */
     public Variable variable(String name) {
+        Optional<String> plain = variables.containsKey(name) ? Optional.empty() : speltOf(name);
+        plain.ifPresent(stem -> variables.putIfAbsent(name, variable(stem).spelt(name)));
         return variables.computeIfAbsent(name, unseen -> {
             int alternative = table.find(name).isPresent() ? -1 : alternativeOf(name);
             if (alternative >= 0) {
@@ -151,7 +182,7 @@ public final class Panel implements Serializable {
 
     /** Returns this panel with a column of its table added or replaced. Units and periods stay as they are. */
     public Panel with(Column column) {
-        return new Panel(table.with(column), layout, index, weights, clusters);
+        return new Panel(table.with(column), declared, index, weights, clusters);
     }
 
     /**
@@ -163,7 +194,7 @@ public final class Panel implements Serializable {
                 ? null
                 : UnitColumns.normalized(
                         Arrays.stream(units).mapToDouble(this::weight).toArray());
-        return new Panel(table, layout, index.select(units), selected, null);
+        return new Panel(table, declared, index.select(units), selected, null);
     }
 
     /**
@@ -178,7 +209,12 @@ public final class Panel implements Serializable {
             rows.add(row);
             return next[0]++;
         });
-        return new Panel(table.select(rows.build().toArray()), layout, longer, weights, clusters);
+        return new Panel(table.select(rows.build().toArray()), declared, longer, weights, clusters);
+    }
+
+    /** Tells whether several units have the same rows of the table, as with frequencies or after {@link #select}. */
+    public boolean sharesRows() {
+        return IntStream.range(0, units()).map(unit -> row(unit, 0)).distinct().count() < units();
     }
 
     /** Returns the rows of this panel's units alone, in order, with the units numbered from 1 in the id column. */
@@ -187,9 +223,7 @@ public final class Panel implements Serializable {
         int[] unitOfRow = index.unitsOfUsedRows();
         Table compact = Table.of(
                 table.source(),
-                table.columns().stream()
-                        .map(column -> column.withValues(rows.length, row -> column.value(rows[row])))
-                        .toList());
+                table.columns().stream().map(column -> column.select(rows)).toList());
         return Layout.column(table, layout, Layout.ID)
                 .map(id -> compact.with(Column.of(id.name()).withValues(rows.length, row -> unitOfRow[row] + 1)))
                 .orElse(compact);
@@ -197,7 +231,7 @@ public final class Panel implements Serializable {
 
     /** Sends only the rows that are in use, so that a selection of units is as small as it looks. */
     private Object writeReplace() {
-        return new Compact(toTable(), layout, index.compacted(), weights, clusters);
+        return new Compact(toTable(), declared, index.compacted(), weights, clusters);
     }
 
     private record Compact(
@@ -206,6 +240,12 @@ public final class Panel implements Serializable {
         private Object readResolve() {
             return new Panel(table, layout, index, weights, clusters);
         }
+    }
+
+    private Optional<String> speltOf(String name) {
+        return name.startsWith(SPELT) && name.endsWith(")") && table.find(name).isEmpty()
+                ? Optional.of(name.substring(SPELT.length(), name.length() - 1)).filter(this::has)
+                : Optional.empty();
     }
 
     private int alternativeOf(String name) {

@@ -27,7 +27,8 @@ record RowIndex(int[][][] rows, List<String> alternatives) implements Serializab
     static RowIndex of(Table table, Options layout) {
         Optional<Column> id = Layout.column(table, layout, Layout.ID);
         Optional<Column> time = Layout.column(table, layout, Layout.TIME);
-        Optional<Column> alternative = Layout.column(table, layout, Layout.ALTERNATIVE);
+        Optional<Column> alternative = Layout.column(table, layout, Layout.ALTERNATIVE)
+                .map(column -> column.isCoded() ? column.spelt() : column);
         if (id.isEmpty() && (time.isPresent() || alternative.isPresent())) {
             throw layout.error(time.isPresent() ? Layout.TIME : Layout.ALTERNATIVE, "this needs data.id too");
         }
@@ -224,7 +225,7 @@ record RowIndex(int[][][] rows, List<String> alternatives) implements Serializab
                 Layout.TIME,
                 "a unit's times span " + periods + " periods, counting the gaps; the limit is " + MOST_PERIODS
                         + ", with rows for 1 in " + MOST_PLACES_PER_ROW + " of them. If the times are waves that follow"
-                        + " each other, set data.consecutive = true");
+                        + " each other, set data.consecutive = true; if each unit has times of its own, set data.consecutive-within-unit = true");
     }
 
     private static InputException repeated(Table table, int first, int second, List<Column> keys) {

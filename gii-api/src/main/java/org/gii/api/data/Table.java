@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +20,12 @@ public final class Table implements Serializable {
     private final List<Column> columns;
     private final Map<String, Column> byName = new LinkedHashMap<>();
     private final int @Nullable [] lines;
+    private final Remarks remarks;
+    private final String unitOfPlace;
 
-    private Table(String source, List<Column> columns, int @Nullable [] lines) {
+    private Table(String source, List<Column> columns, int @Nullable [] lines, String unitOfPlace, Remarks remarks) {
+        this.unitOfPlace = unitOfPlace;
+        this.remarks = remarks;
         this.source = source;
         this.columns = List.copyOf(columns);
         this.lines = lines;
@@ -40,12 +47,12 @@ public final class Table implements Serializable {
 
     /** Returns a table whose messages name a source, such as a file, and count its rows from 1. */
     public static Table of(String source, List<Column> columns) {
-        return new Table(source, columns, null);
+        return new Table(source, columns, null, "row", Remarks.NONE);
     }
 
     /** Returns a table whose messages give the line of a text file on which each row starts. */
     public static Table of(String source, List<Column> columns, int[] lines) {
-        return new Table(source, columns, lines.clone());
+        return new Table(source, columns, lines.clone(), "line", Remarks.NONE);
     }
 
     /** Returns the name of the file, or whatever else the data came from. */
@@ -87,23 +94,45 @@ public final class Table implements Serializable {
     public Table with(Column column) {
         Map<String, Column> changed = new LinkedHashMap<>(byName);
         changed.put(column.name(), column);
-        return new Table(source, List.copyOf(changed.values()), lines);
+        return new Table(source, List.copyOf(changed.values()), lines, unitOfPlace, remarks);
+    }
+
+    /** Returns what a user should be told about these data. */
+    public Remarks remarks() {
+        return remarks;
+    }
+
+    /** Returns this table with further remarks. */
+    public Table remark(Remarks more) {
+        return new Table(source, columns, lines, unitOfPlace, remarks.plus(more));
+    }
+
+    /** Returns the rows that pass a test, which messages still place where they were. */
+    public Table where(IntPredicate keep) {
+        return select(IntStream.range(0, rows()).filter(keep).toArray(), Column::filtered);
     }
 
     /** Returns where a row, counted from 0, stands in the source, as in {@code line 12}. */
     public String place(int row) {
-        return lines == null ? "row " + (row + 1) : "line " + lines[row];
+        return unitOfPlace + " " + number(row);
+    }
+
+    private int number(int row) {
+        return lines == null ? row + 1 : lines[row];
     }
 
     /** Returns some rows, which messages still place on their lines. */
     Table select(int[] rows) {
-        int[] own = lines;
+        return select(rows, Column::select);
+    }
+
+    private Table select(int[] rows, BiFunction<Column, int[], Column> cells) {
         return new Table(
                 source,
-                columns.stream()
-                        .map(column -> column.withValues(rows.length, row -> column.value(rows[row])))
-                        .toList(),
-                own == null ? null : Arrays.stream(rows).map(row -> own[row]).toArray());
+                columns.stream().map(column -> cells.apply(column, rows)).toList(),
+                Arrays.stream(rows).map(this::number).toArray(),
+                unitOfPlace,
+                remarks);
     }
 
     InputException error(int row, Column column, String complaint) {

@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gii.api.InputException;
 
-/** Reads the columns that describe a whole unit: its sampling weight and its cluster. */
+/** Reads the columns that describe a whole unit: its sampling weight, frequency and cluster. */
 final class UnitColumns {
+    /** The most unit-periods that frequencies may stand for, since each is simulated on its own. */
+    private static final int MOST_COPIES = 20_000_000;
+
     private UnitColumns() {}
 
     static double[] weights(Table table, RowIndex index, Column column) {
@@ -22,6 +25,31 @@ final class UnitColumns {
             throw new InputException(table.source() + ": every weight in column '" + column.name() + "' is 0");
         }
         return normalized(weights);
+    }
+
+    /** Returns each unit as many times as its frequency says. */
+    static int[] copies(Table table, RowIndex index, Column column) {
+        for (int row = 0; row < table.rows(); row++) {
+            table.requirePresent(row, column);
+            if (!column.isNumeric() || column.value(row) < 0 || column.value(row) != Math.rint(column.value(row))) {
+                throw table.error(
+                        column.strayText().orElse(row),
+                        column,
+                        "but a frequency must be a whole number, 0 or more; data.weight takes sampling weights");
+            }
+        }
+        double[] counts = Arrays.stream(unitRows(table, index, column, "frequency"))
+                .mapToDouble(column::value)
+                .toArray();
+        double total = Arrays.stream(counts).sum();
+        if (total == 0 || total * index.periods() > MOST_COPIES) {
+            throw new InputException(table.source() + ": the frequencies in column '" + column.name() + "' add up to "
+                    + Labels.format(total) + ", but there must be 1 to " + MOST_COPIES / index.periods()
+                    + " units; data.weight takes sampling weights");
+        }
+        return IntStream.range(0, counts.length)
+                .flatMap(unit -> IntStream.generate(() -> unit).limit((long) counts[unit]))
+                .toArray();
     }
 
     static double[] normalized(double[] weights) {

@@ -82,6 +82,10 @@ public final class Variable {
         }
     }
 
+    Variable spelt(String as) {
+        return new Variable(as, table, column.spelt(), rows);
+    }
+
     private OptionalInt firstRow(DoublePredicate test) {
         return Arrays.stream(rows)
                 .flatMapToInt(Arrays::stream)

@@ -120,6 +120,10 @@ public final class Arithmetic {
             Choice b = condition(syntax.argument(1));
             return syntax.isBinary("&") ? a.and(b) : a.or(b);
         }
+        if (syntax.isBinary("=")) {
+            throw new SyntaxException(
+                    syntax.source().indexOf('=', syntax.argument(0).end()), Parser.EQUALS);
+        }
         Expr a = evaluate(syntax.argument(0));
         Expr b = evaluate(syntax.argument(1));
         return switch (syntax.symbol()) {

@@ -1,6 +1,7 @@
 package org.gii.api.formula;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.gii.api.InputException;
 import org.gii.api.data.Column;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Variable;
+import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 
 /** The columns of a panel as the names of a formula. */
@@ -54,7 +56,20 @@ public final class DataScope implements Scope {
     }
 
     @Override
-    public List<Regressor> levels(String name, int period) {
+    public double[] sample(Syntax piece) {
+        Design design = new Design(new DataScope(fitted), Collections.nCopies(fitted.periods(), Choice.ALWAYS));
+        return IntStream.range(0, fitted.periods())
+                .mapToObj(period -> new DataValues(fitted).of(design.value(piece, period)))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    @Override
+    public List<Regressor> levels(String column, int period) {
+        boolean numeric = fitted.variable(column).column().isNumeric();
+        boolean spelt = fitted.variable(column).column().isCoded()
+                && (numeric || !data.variable(column).column().isCoded());
+        String name = spelt ? "factor(" + column + ")" : column;
         Variable variable = data.variable(name);
         Expr code = Expr.data(variable, period);
         // A level that these data lack has a code that nothing equals, which keeps the indicator known.
@@ -70,8 +85,7 @@ public final class DataScope implements Scope {
         Column column = variable.column();
         double[] codes = column.distinct();
         if (codes.length > MOST_LEVELS) {
-            throw new InputException("'" + name + "' has " + codes.length + " different values, such as '"
-                    + column.label(codes[0]) + "', but a categorical variable may have " + MOST_LEVELS + " at most");
+            throw tooMany(name, column, codes.length);
         }
         Column other = data.variable(name).column();
         if (!other.equals(column)) {
@@ -95,5 +109,19 @@ public final class DataScope implements Scope {
                 .filter(level -> occurs[level])
                 .mapToObj(level -> column.label(codes[level]))
                 .toList();
+    }
+
+    /** Such a column is more often numbers in an unusual form than categories, so the message shows a cell of text. */
+    private InputException tooMany(String name, Column column, int count) {
+        int row = IntStream.range(0, column.size())
+                .filter(r -> !Double.isNaN(column.value(r))
+                        && (column.isNumeric() || !column.text(r).matches("[-+.\\dE]+")))
+                .findFirst()
+                .orElse(0);
+        return new InputException(
+                fitted.table().source() + ", " + fitted.table().place(row) + ": '" + name + "' has " + count
+                        + " different values, such as '" + column.text(row) + "', but a categorical variable may have "
+                        + MOST_LEVELS + " at most"
+                        + (column.isNumeric() ? "" : "; if they are numbers, write them plainly, as in -0.008"));
     }
 }

@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates the terms of formulas, period by period, with R's coding of categorical variables. */
 public final class Design {
-    private static final List<String> FUNCTIONS = List.of("factor", "lag", "first", "mean");
+    private static final List<String> FUNCTIONS = List.of("factor", "lag", "first", "mean", "poly", "offset");
     private static final int MOST_LAG = 100;
     private static final int MOST_REGRESSORS = 1000;
 
     private final Scope scope;
     private final List<Choice> explained;
     private final Map<String, List<Regressor>> summaries = new HashMap<>();
+    private final Map<String, Polynomial> polynomials = new HashMap<>();
 
     /**
      * Sets up the evaluation.
@@ -63,13 +64,22 @@ public final class Design {
         for (List<Syntax> product : terms.products()) {
             List<Regressor> columns = List.of(new Regressor("", Expr.constant(1)));
             for (Syntax factor : product) {
-                List<Regressor> levels = located(factor, () -> columns(factor, period, false));
+                if (factor.isCall("offset") && product.size() > 1) {
+                    throw factor.error("an offset cannot be part of an interaction")
+                            .in(factor.source());
+                }
+                List<Regressor> levels = located(factor, () -> term(factor, period));
                 // The base level is left out where the term without this factor is in the model already.
                 Set<String> margin = new HashSet<>(Terms.key(product));
                 margin.remove(factor.key());
-                if (isCategorical(levels) && (margin.isEmpty() ? !spanned.add(margin) : spanned.contains(margin))) {
+                if (!factor.isCall("poly")
+                        && isCategorical(levels)
+                        && (margin.isEmpty() ? !spanned.add(margin) : spanned.contains(margin))) {
                     if (levels.size() < 2) {
-                        throw factor.error("'" + factor.text() + "' has one level only; leave it out")
+                        throw factor.error("'" + factor.text()
+                                        + (levels.isEmpty()
+                                                ? "' has no values in the rows that are used"
+                                                : "' has one level only; leave it out"))
                                 .in(factor.source());
                     }
                     levels = levels.subList(1, levels.size());
@@ -88,6 +98,19 @@ public final class Design {
     /** Returns the value of one numeric piece of a formula, such as its response, in a period. */
     public Expr value(Syntax syntax, int period) {
         return located(syntax, () -> number(syntax, period));
+    }
+
+    private List<Regressor> term(Syntax factor, int period) {
+        if (factor.isCall("poly")) {
+            return polynomials
+                    .computeIfAbsent(
+                            factor.key(), unseen -> Polynomial.of(factor, () -> scope.sample(factor.argument(0))))
+                    .at(number(factor.argument(0), period));
+        } else if (factor.isCall("offset")) {
+            factor.requireArguments(1, 1);
+            return List.of(new Regressor("", number(factor.argument(0), period)));
+        }
+        return columns(factor, period, false);
     }
 
     private Expr number(Syntax syntax, int period) {
@@ -128,6 +151,8 @@ public final class Design {
     private List<Regressor> columns(Syntax piece, int period, boolean asFactor) {
         if (piece.kind() == Syntax.Kind.NAME && (asFactor || scope.isCategorical(piece.symbol()))) {
             return scope.levels(piece.symbol(), period);
+        } else if (piece.isCall("poly") || piece.isCall("offset")) {
+            throw piece.error(piece.symbol() + "() must be a term of the formula, and not part of another function");
         } else if (piece.isCall("lag")) {
             int lag = lagOf(piece);
             return columns(piece.argument(0), period - lag, asFactor);

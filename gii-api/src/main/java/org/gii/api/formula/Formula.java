@@ -25,6 +25,10 @@ public record Formula(Syntax response, List<Terms> parts) {
      */
     public static Formula parse(String text) {
         try {
+            if (!text.contains("~")) {
+                throw new SyntaxException(
+                        Math.max(0, text.indexOf('=')), "a formula has the form outcome ~ terms, as in y ~ x + z");
+            }
             Syntax whole = Syntax.parse(text);
             if (!whole.isBinary("~")) {
                 throw whole.error("a formula has the form outcome ~ terms");

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Parses {@link Syntax} by precedence climbing. Its limits bound the depth of every later recursion. */
 final class Parser {
+    static final String EQUALS = "unexpected '='; write == to compare";
+
     private static final int NOT = 4;
     private static final int COMPARISON = 5;
     private static final int SIGN = 9;
@@ -73,13 +75,24 @@ final class Parser {
         Token open = advance();
         List<Syntax> arguments = new ArrayList<>();
         if (!token.is(")")) {
-            arguments.add(expression(1));
+            arguments.add(argument());
             while (token.is(",")) {
                 advance();
-                arguments.add(expression(1));
+                arguments.add(argument());
             }
         }
         return piece(Syntax.Kind.CALL, word.symbol(), List.copyOf(arguments), word.start(), close(open));
+    }
+
+    /** Reads an argument of a call, which may have a name, as in {@code raw = TRUE}. */
+    private Syntax argument() {
+        Syntax first = expression(1);
+        if (first.kind() != Syntax.Kind.NAME || !token.is("=")) {
+            return first;
+        }
+        advance();
+        Syntax value = expression(1);
+        return piece(Syntax.Kind.OPERATOR, "=", List.of(first, value), first.start(), value.end());
     }
 
     private int close(Token open) {
@@ -119,6 +132,13 @@ final class Parser {
 
     private SyntaxException unexpected(String complaint) {
         String found = token.is("") ? "the end" : "'" + text.substring(token.start(), token.end()) + "'";
-        return new SyntaxException(token.start(), complaint + ", at " + found);
+        if (token.is("=")) {
+            return new SyntaxException(token.start(), EQUALS);
+        }
+        boolean twoWords = token.kind() != Syntax.Kind.OPERATOR && token.kind() != Syntax.Kind.TEXT;
+        return new SyntaxException(
+                token.start(),
+                complaint + ", at " + found
+                        + (twoWords ? "; a name with a space, or a digit in front, goes in `backticks`" : ""));
     }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 record Token(Syntax.Kind kind, String symbol, int start, int end) {
     private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*+");
-    private static final Pattern SIGN = Pattern.compile("[<>=!]=|&&|\\|\\||\\*\\*|[-+*/^:~|&!<>(),]");
+    private static final Pattern SIGN = Pattern.compile("[<>=!]=|&&|\\|\\||\\*\\*|[-+*/^:~|&!<>(),=]");
     private static final Map<String, String> SYNONYMS =
             Map.of("and", "&", "&&", "&", "or", "|", "||", "|", "not", "!", "**", "^");
 
@@ -47,7 +47,11 @@ record Token(Syntax.Kind kind, String symbol, int start, int end) {
                 return new Token(kind, SYNONYMS.getOrDefault(word, word), start, match.end());
             }
         }
-        String hint = first == '=' ? "; write == to compare" : "; a name with unusual characters goes in `backticks`";
+        String hint = switch (first) {
+            case '#' -> "; for Stata's a#b write a:b, and for a##b write a * b";
+            case '%' -> "; in a condition, for R's x %in% c(1, 2) write inlist(x, 1, 2)";
+            default -> "; a name with unusual characters goes in `backticks`";
+        };
         throw new SyntaxException(start, "unexpected '" + Character.toString(text.codePointAt(start)) + "'" + hint);
     }
 

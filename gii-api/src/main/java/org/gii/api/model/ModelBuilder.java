@@ -52,4 +52,7 @@ public interface ModelBuilder {
 
     /** Adds a warning to the result, about an assumption that the user may not have meant to make. */
     void warn(String warning);
+
+    /** Adds a note to the result, about how the data were used. */
+    default void note(String note) {}
 }

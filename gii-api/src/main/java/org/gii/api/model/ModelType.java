@@ -1,6 +1,7 @@
 package org.gii.api.model;
 
 import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
 import org.gii.api.plugin.Plugin;
 import org.gii.api.spec.Options;
 
@@ -14,4 +15,12 @@ public interface ModelType extends Plugin {
      *     may later be defined on other data, for prediction, and must then have the same parameters.
      */
     Model create(Options options, Panel data);
+
+    /**
+     * Returns the rows to which the model is to be fitted, with {@linkplain Table#remark remarks} on any that it leaves out.
+     * The engine asks before {@link #create}, and again on what is left until no more rows go.
+     */
+    default Table rowsToFit(Options options, Panel data) {
+        return data.table();
+    }
 }

@@ -18,6 +18,8 @@ public record Effect(String outcome, String change, Horizon horizon, Estimate es
         /** In each unit's last period, after a change that was made in all its periods. */
         LONG_RUN,
         /** Averaged over the periods, after a change that was made in all of them. */
-        ALL_PERIODS
+        ALL_PERIODS,
+        /** As in the short run, but with the earlier outcomes that the data show: the average partial effect of Wooldridge (2005). */
+        OBSERVED_LAGS
     }
 }

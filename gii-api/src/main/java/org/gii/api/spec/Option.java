@@ -172,6 +172,10 @@ public final class Option<T> {
 
     private static InputException mismatch(String expected, Object value) {
         String found = value instanceof String ? "\"" + value + "\"" : value.toString();
-        return new InputException("expected " + expected + ", but found " + found);
+        boolean quoted = value instanceof String text
+                && text.matches("[+-]?[\\d.]+([eE][+-]?\\d+)?|true|false")
+                && expected.matches("a (whole )?number.*|true or false");
+        return new InputException(
+                "expected " + expected + ", but found " + found + (quoted ? "; write it without quotes" : ""));
     }
 }

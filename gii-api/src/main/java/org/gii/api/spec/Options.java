@@ -80,6 +80,13 @@ public final class Options implements Serializable {
         return of(table, changed);
     }
 
+    /** Returns this table without an option's key. */
+    public Options without(Option<?> option) {
+        Map<String, Object> changed = new LinkedHashMap<>(values);
+        changed.remove(option.name());
+        return of(table, changed);
+    }
+
     /**
      * Checks this table against the options that it may hold, and returns it with their defaults filled in.
      *
