@@ -18,4 +18,6 @@ module org.gii.io {
             org.gii.cli;
     exports org.gii.io.report to
             org.gii.cli;
+
+    uses org.gii.io.TableFormat;
 }

@@ -22,7 +22,7 @@ import org.gii.io.table.Reading;
 
 /**
  * Reads tables from CSV and TSV, Stata {@code .dta} and Excel {@code .xlsx} files, and writes them as CSV. The content
- * tells the format, whatever the file's name. Text and Stata files may be compressed with gzip.
+ * tells the format, whatever the file's name. Text and Stata files may be compressed with gzip, and any may be the one data file in a zip archive. Parquet and other formats are a {@link TableFormat}.
  */
 public final class DataFiles {
     /** The keys of the spec's {@code [data]} table that concern the file, beside {@link Layout#OPTIONS}. */

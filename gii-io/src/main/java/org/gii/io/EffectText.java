@@ -25,7 +25,7 @@ public final class EffectText {
                             e.estimate(),
                             e.standardError(),
                             Digits.fixed(e.z(), 2),
-                            Digits.fixed(e.pValue(), 3),
+                            Digits.probability(e.pValue()),
                             e.lower(),
                             e.upper())));
         }

@@ -12,12 +12,15 @@ import org.gii.api.InputException;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.io.file.Faults;
+import org.gii.io.file.HomeDirectory;
 import org.gii.io.file.TextFile;
 import org.gii.io.toml.TomlSpec;
 
 /** A spec as it was read from a file and changed on the command line, which knows where each key came from. */
 public final class SpecFile {
     private static final int MOST_MEGABYTES = 1;
+    private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(csv|tsv|tab|dat|dta|xlsx?|parquet|zip|gz)");
+    private static final Pattern QUOTED_PART = Pattern.compile("(?<=^|\\.)\\s*(?:\"([^\"]*)\"|'([^']*)')\\s*(?=\\.|$)");
     private static final Pattern PARAMETER_SETTING = Pattern.compile("parameters\\.(.+)\\.(start|lower|upper|fixed)");
 
     private final Path path;
@@ -39,7 +42,7 @@ public final class SpecFile {
         if (path.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
             return new SpecFile(path, ResultJson.read(path).provenance().spec(), Map.of());
         }
-        TomlSpec toml = TomlSpec.parse(path.toString(), TextFile.read(path, "a spec", MOST_MEGABYTES));
+        TomlSpec toml = parse(path);
         Map<String, String> places = new HashMap<>();
         toml.lines().forEach((key, line) -> places.put(key, path + ", line " + line));
         try {
@@ -48,6 +51,22 @@ public final class SpecFile {
             return new SpecFile(path, spec, places);
         } catch (InputException e) {
             throw new InputException(new SpecFile(path, Spec.empty(), places).explain(e), e);
+        }
+    }
+
+    private static TomlSpec parse(Path path) {
+        try {
+            return TomlSpec.parse(path.toString(), TextFile.read(path, "a spec", MOST_MEGABYTES));
+        } catch (InputException e) {
+            if (!DATA_FILE.matcher(path.toString()).matches()) {
+                throw e;
+            }
+            throw new InputException(
+                    path
+                            + " looks like data, but this command takes a spec: a TOML file that names the data and the model, as in [data] file = \""
+                            + path.getFileName()
+                            + "\" [model] type = \"probit\" formula = \"y ~ x\", each on a line of its own",
+                    e);
         }
     }
 
@@ -74,12 +93,12 @@ public final class SpecFile {
 
     /**
      * Returns the path of a file that the spec names, which is relative to the spec's directory unless it is absolute.
-     * Backslashes separate directories on any system.
+     * Backslashes separate directories on any system, and {@code ~} is the home directory.
      */
     public Path resolve(String file) {
         try {
             Path literal = path.resolveSibling(file);
-            return Files.exists(literal) ? literal : path.resolveSibling(file.replace('\\', '/'));
+            return Files.exists(literal) ? literal : path.resolveSibling(HomeDirectory.expand(file.replace('\\', '/')));
         } catch (InvalidPathException e) {
             throw new InputException(path + ": " + Faults.quote(file) + " is not a file name: " + e.getReason(), e);
         }
@@ -89,13 +108,15 @@ public final class SpecFile {
      * Returns this spec with one value set, as {@code --set} does.
      *
      * @param assignment {@code table.key=value}. The value is TOML if it parses as such, and otherwise plain text. All
-     *     after the first dot is the key, except that {@code parameters.NAME.start}, {@code .lower}, {@code .upper} and
+     *     after the first dot is the key, with or without the quotes of TOML, except that {@code parameters.NAME.start}, {@code .lower}, {@code .upper} and
      *     {@code .fixed} set one entry of a parameter's table and keep the others.
      * @throws InputException if the assignment is not of that form
      */
     public SpecFile with(String assignment) {
         int equals = equalsSign(assignment);
-        String key = assignment.substring(0, Math.max(0, equals)).strip();
+        String key = QUOTED_PART
+                .matcher(assignment.substring(0, Math.max(0, equals)).strip())
+                .replaceAll("$1$2");
         if (key.indexOf('.') <= 0 || key.endsWith(".")) {
             throw new InputException(
                     "--set " + Faults.quote(assignment) + ": expected table.key=value, as in estimator.seed=7");
@@ -115,15 +136,19 @@ public final class SpecFile {
         return new SpecFile(path, spec.with(parameter, settings.asMap()), moved);
     }
 
-    /** Finds the first {@code =} outside parentheses, since a parameter may be named {@code I(x==1)}. */
+    /** Finds the first {@code =} outside parentheses and quoted keys, since a parameter may be named {@code I(x==1)}. */
     private static int equalsSign(String assignment) {
         int depth = 0;
+        char quote = 0;
         for (int i = 0; i < assignment.length(); i++) {
             char c = assignment.charAt(i);
-            if (c == '=' && depth == 0) {
+            if (quote != 0 || ((c == '"' || c == '\'') && i > 0 && assignment.charAt(i - 1) == '.')) {
+                quote = quote == 0 ? c : c == quote ? 0 : quote;
+            } else if (c == '=' && depth == 0) {
                 return i;
+            } else {
+                depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             }
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
         }
         return -1;
     }

@@ -1,14 +1,21 @@
 package org.gii.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.gii.api.InputException;
+import org.gii.api.data.Column;
 import org.gii.api.data.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +59,35 @@ class ExcelFilesTest {
         assertThatThrownBy(() -> Fixtures.read(directory, "openpyxl.xlsx", keys))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void readsDatesThatAreStoredAsIsoText() throws IOException {
+        Table table = Fixtures.read(directory, "iso-date.xlsx", "time=z");
+        assertThat(table.rows()).isEqualTo(40);
+        assertThat(List.of(table.column("x").text(1), table.column("z").text(1)))
+                .containsExactly("10", "2020-01-01");
+    }
+
+    @Test
+    void keepsTheZerosOfCodesInCellsOfText() throws IOException {
+        String cells = "<row><c t=\"inlineStr\"><is><t>y</t></is></c><c t=\"inlineStr\"><is><t>g</t></is></c></row>"
+                + Stream.of("01", "1", "250.1", "250.10")
+                        .map(code -> "<row><c><v>1</v></c><c t=\"inlineStr\"><is><t>" + code + "</t></is></c></row>")
+                        .collect(Collectors.joining());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(Fixtures.bytes("iso-date.xlsx")));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(new String(in.readAllBytes(), UTF_8)
+                        .replaceFirst("(?<=<sheetData>).*(?=</sheetData>)", cells)
+                        .getBytes(UTF_8));
+            }
+        }
+        Column codes = Fixtures.read(directory, bytes.toByteArray(), "").column("g");
+        assertThat(codes.isCoded()).isTrue();
+        assertThat(Tables.show(codes.spelt())).isEqualTo("g: '01' '1' '250.1' '250.10'");
     }
 
     @ParameterizedTest

@@ -73,6 +73,32 @@ class StataFilesTest {
         assertThat(List.of(time.text(0), time.text(1))).containsExactly(first, second);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {6, 7, 8})
+    void readsWhatForeignWritesForOldReleases(int release) throws IOException {
+        assertThat(Tables.show(Fixtures.read(directory, "foreign-" + release + ".dta", "")))
+                .containsExactly(
+                        "count: -5 2147483620 NA",
+                        "wage: 0.1 NA 1234.5",
+                        "city: 'Bonn' 'Ulm' 'Bonn'",
+                        "mode: train NA air");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {102, 103, 104, 105, 108, 110, 111})
+    void readsTheEarliestFormatsWithTheirOneMissingCode(int format) throws IOException {
+        assertThat(Tables.show(Fixtures.read(directory, OldStata.file(format), "")))
+                .containsExactly("n: 32766 NA high", "d: 0.25 NA -1", "s: 'ab' NA 'c'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"air", "AIR", "2"})
+    void aValueLabelCanMarkAMissingValue(String mark) throws IOException {
+        assertThat(Tables.show(Fixtures.read(directory, "haven-118.dta", "missing=" + mark)
+                        .column("mode")))
+                .isEqualTo("mode: train NA NA train");
+    }
+
     @Test
     void decodesOldTextAsTheSpecSays() throws IOException {
         Table table = Fixtures.read(directory, "pandas-114-big.dta", "encoding=windows-1251");
@@ -82,8 +108,8 @@ class StataFilesTest {
     @Test
     void namesAFormatThatItDoesNotRead() throws IOException {
         byte[] bytes = Fixtures.bytes("haven-114.dta");
-        bytes[0] = 113;
-        assertThatThrownBy(() -> Fixtures.read(directory, bytes, "")).hasMessageContainingAll("format 113", "saveold");
+        bytes[0] = 112;
+        assertThatThrownBy(() -> Fixtures.read(directory, bytes, "")).hasMessageContainingAll("format 112", "saveold");
     }
 
     @Test

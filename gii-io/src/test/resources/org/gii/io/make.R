@@ -36,3 +36,14 @@ openxlsx::addWorksheet(book, "Data")
 openxlsx::writeData(book, "Data", "Kinds of cell")
 openxlsx::writeData(book, "Data", kinds, startRow = 3, startCol = 2)
 openxlsx::saveWorkbook(book, "openxlsx.xlsx", overwrite = TRUE)
+
+# Formats 108, 110 and 113, whose whole numbers have a single missing code or whose types are letters.
+old <- data.frame(
+  count = c(-5L, 2147483620L, NA),
+  wage = c(0.1, NA, 1234.5),
+  city = c("Bonn", "Ulm", "Bonn"),
+  mode = factor(c("train", NA, "air"), levels = c("train", "air"))
+)
+for (version in c(6, 7, 8)) {
+  foreign::write.dta(old, sprintf("foreign-%d.dta", version), version = version)
+}

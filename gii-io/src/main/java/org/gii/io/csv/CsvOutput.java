@@ -25,10 +25,13 @@ public final class CsvOutput {
     public static void write(Table table, Writer out) {
         CsvOutput csv = new CsvOutput(out);
         csv.row(table.columns().stream().map(Column::name).toList());
+        List<Column> columns = table.columns().stream()
+                .map(column -> column.isCoded() ? column.spelt() : column)
+                .toList();
         Object[] cells = new Object[table.columns().size()];
         for (int row = 0; row < table.rows(); row++) {
             for (int j = 0; j < cells.length; j++) {
-                Column column = table.columns().get(j);
+                Column column = columns.get(j);
                 double value = column.value(row);
                 cells[j] = column.isNumeric() || Double.isNaN(value) ? Double.valueOf(value) : column.text(row);
             }

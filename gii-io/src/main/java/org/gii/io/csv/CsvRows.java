@@ -77,7 +77,11 @@ public final class CsvRows implements Rows {
             return best;
         }
         List<Integer> widths = new CsvRows(job, charset, ' ').sampleWidths();
-        return Set.copyOf(widths).size() == 1 && widths.get(0) > 1 ? ' ' : best;
+        // R's write.table has no name above the row names.
+        Set<Integer> below = Set.copyOf(widths.subList(Math.min(1, widths.size()), widths.size()));
+        boolean alike = !widths.isEmpty()
+                && (Set.of(widths.get(0)).containsAll(below) || below.equals(Set.of(widths.get(0) + 1)));
+        return alike && widths.get(0) > 1 ? ' ' : best;
     }
 
     private List<Integer> sampleWidths() throws IOException {
@@ -154,6 +158,11 @@ public final class CsvRows implements Rows {
     @Override
     public boolean isRectangular() {
         return true;
+    }
+
+    @Override
+    public boolean splitsAtCommas() {
+        return delimiter == ',';
     }
 
     @Override

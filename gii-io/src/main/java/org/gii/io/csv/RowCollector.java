@@ -46,6 +46,9 @@ final class RowCollector extends CsvCallbackHandler<Row> {
                             Reading.MOST_COLUMNS,
                             LONGEST_LINE));
         }
+        if (quoted && row.size() == 0) {
+            row.markQuoted();
+        }
         if (length > 0 || quoted || !mergesDelimiters) {
             row.add(text, offset, length);
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -30,11 +31,7 @@ final class Archive {
                 throw new InputException(job.name() + " unpacks to more than the limit of " + MOST_GIGABYTES
                         + " GB; save the sheet as CSV");
             }
-            ZipEntry contents = zip.getEntry("[Content_Types].xml");
-            if (contents == null) {
-                throw new InputException(job.name()
-                        + " is a zip archive but not an .xlsx workbook; unpack it, or save the data as CSV or .xlsx");
-            }
+            ZipEntry contents = Objects.requireNonNull(zip.getEntry("[Content_Types].xml"));
             for (ZipEntry entry : entries) {
                 job.requireNotCancelled();
                 if (!isIntact(zip, entry)) {

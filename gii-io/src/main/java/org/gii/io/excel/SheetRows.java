@@ -2,6 +2,8 @@ package org.gii.io.excel;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -22,6 +24,7 @@ final class SheetRows implements Rows {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
 
     private static final Pattern DATE_PLACEHOLDER = Pattern.compile("(?i)[dy]|mmm");
+    private static final int SECONDS_A_DAY = 86_400;
     private static final int LAST_DAY = 2_958_465;
 
     private final Reading job;
@@ -78,11 +81,33 @@ final class SheetRows implements Rows {
         if (cell.getValue() instanceof BigDecimal stored) {
             double number = Double.parseDouble(cell.getRawValue());
             boolean date = number >= 1 && number <= LAST_DAY && isDate(cell);
-            row.add(number, date ? cell.asDate().toLocalDate().toString() : stored.toString());
+            boolean clock = number >= 0 && number < 1 && isClock(cell);
+            row.add(
+                    number,
+                    date
+                            ? moment(cell.asDate())
+                            : clock
+                                    ? LocalTime.MIDNIGHT
+                                            .plusSeconds(Math.round(number * SECONDS_A_DAY))
+                                            .toString()
+                                    : stored.toString());
 
         } else {
             row.add(cell.getText());
         }
+    }
+
+    /** A fraction of a day holds a time only to within rounding. */
+    private static String moment(LocalDateTime stored) {
+        LocalDateTime time = stored.plusNanos(500_000_000).withNano(0);
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
+    }
+
+    private static boolean isClock(Cell cell) {
+        String format = cell.getDataFormatString();
+        return format != null && (format.contains("h:m") || format.contains("H:M"));
     }
 
     private boolean isDate(Cell cell) {

@@ -11,6 +11,7 @@ import org.gii.api.InputException;
 import org.gii.api.Names;
 import org.gii.api.data.Table;
 import org.gii.io.file.Faults;
+import org.gii.io.file.InputFile;
 import org.gii.io.table.Grid;
 import org.gii.io.table.Keys;
 import org.gii.io.table.Reading;
@@ -33,6 +34,16 @@ public final class Workbook {
             throw new InputException(job.name() + " is a zip archive or a workbook inside gzip; unpack it first");
         }
         ReadingOptions options = new ReadingOptions(Archive.verifyAndFindStyles(job), false);
+        try {
+            return read(job, options);
+        } catch (Unreadable e) {
+            try (InputFile mended = IsoCells.asText(job.file()).orElseThrow(() -> e)) {
+                return read(job.on(mended), options);
+            }
+        }
+    }
+
+    private static Table read(Reading job, ReadingOptions options) throws IOException {
         try (ReadableWorkbook book =
                 attempt(job, () -> new ReadableWorkbook(job.file().path().toFile(), options))) {
             List<Sheet> sheets = book.getSheets().toList();
@@ -90,11 +101,19 @@ public final class Workbook {
             return call.get();
         } catch (IOException | RuntimeException e) {
             job.requireNotCancelled();
-            throw new InputException(
+            throw new Unreadable(
                     job.name() + " is damaged, or is a kind of workbook that gii cannot read ("
                             + Faults.quote(String.valueOf(e.getMessage()))
                             + "); save it again as an Excel Workbook or as CSV",
                     e);
+        }
+    }
+
+    private static final class Unreadable extends InputException {
+        private static final long serialVersionUID = 1;
+
+        Unreadable(String message, Throwable cause) {
+            super(message, cause);
         }
     }
 

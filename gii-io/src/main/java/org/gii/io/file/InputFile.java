@@ -1,8 +1,10 @@
 package org.gii.io.file;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.FilterInputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,7 +16,7 @@ import org.gii.api.InputException;
 /** A data file that can be read from its start any number of times, even if it is compressed or a pipe. */
 public final class InputFile implements Closeable {
     private static final int BUFFER = 1 << 16;
-    private static final long MOST_PIPED = 16L << 30;
+    private static final long MOST_COPIED = 16L << 30;
 
     private final String name;
     private final Path path;
@@ -41,27 +43,27 @@ public final class InputFile implements Closeable {
             return new InputFile(path.toString(), path, false);
         }
         try (InputStream in = Files.newInputStream(path)) {
-            Path copy = Files.createTempFile("gii", ".data");
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                copy(in, out);
-            } catch (IOException e) {
-                Files.delete(copy);
-                throw e;
-            }
-            return new InputFile(path.toString(), copy, true);
+            return copyOf(path.toString(), in::transferTo);
         }
     }
 
-    private static void copy(InputStream in, OutputStream out) throws IOException {
-        byte[] buffer = new byte[BUFFER];
-        long total = 0;
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            total += count;
-            if (total > MOST_PIPED) {
-                throw new IOException("a pipe may bring at most " + (MOST_PIPED >> 30) + " GB; use a file");
-            }
-            out.write(buffer, 0, count);
+    /** Writes the bytes of a temporary file. */
+    @FunctionalInterface
+    public interface Source {
+        /** Writes all of them. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Returns a temporary file under some name, which {@link #close} deletes. */
+    public static InputFile copyOf(String name, Source source) throws IOException {
+        Path copy = Files.createTempFile("gii", ".data");
+        try (OutputStream out = new Limited(Files.newOutputStream(copy))) {
+            source.writeTo(out);
+        } catch (IOException | RuntimeException e) {
+            Files.delete(copy);
+            throw e;
         }
+        return new InputFile(name, copy, true);
     }
 
     /** Returns the name for messages. */
@@ -111,6 +113,24 @@ public final class InputFile implements Closeable {
     public void close() throws IOException {
         if (isCopy) {
             Files.delete(path);
+        }
+    }
+
+    private static final class Limited extends FilterOutputStream {
+        private long total;
+
+        Limited(OutputStream out) {
+            super(new BufferedOutputStream(out, BUFFER));
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int count) throws IOException {
+            total += count;
+            if (total > MOST_COPIED) {
+                throw new IOException(
+                        "a pipe or an archive may bring at most " + (MOST_COPIED >> 30) + " GB; use a plain file");
+            }
+            out.write(bytes, from, count);
         }
     }
 

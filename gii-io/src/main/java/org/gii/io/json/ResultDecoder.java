@@ -54,10 +54,19 @@ public final class ResultDecoder {
 
     private static Provenance provenance(JsonValue root) {
         return new Provenance(
-                Spec.of(root.get("spec").map(table -> table.map(JsonValue::plain))),
+                spec(root),
                 root.get("seed").whole(),
                 root.get("dataHash").text(),
                 root.get("versions").map(JsonValue::text));
+    }
+
+    /** Before 0.2.0 a selection model's outcome was a number even if it was 0 or 1. */
+    private static Spec spec(JsonValue root) {
+        Spec spec = Spec.of(root.get("spec").map(table -> table.map(JsonValue::plain)));
+        boolean linear = "selection".equals(spec.table("model").asMap().get("type"))
+                && !spec.table("model").asMap().containsKey("outcome-type")
+                && root.get("versions").map(JsonValue::text).containsValue("0.1.0");
+        return linear ? spec.with("model.outcome-type", "number") : spec;
     }
 
     private static double[][] covariance(JsonValue node, List<Estimate> parameters) {

@@ -43,7 +43,7 @@ public final class Tabular {
             case '|' -> "\\textbar{}";
             case '`' -> "\\textasciigrave{}";
             case '"' -> "\\texttt{\\char34}";
-            default -> Character.toString(c);
+            default -> LatexLetters.of(c);
         };
     }
 
@@ -67,7 +67,8 @@ public final class Tabular {
 
     /** Returns the {@code tabular} environment. */
     public String render() {
-        return body + "\\bottomrule\n" + notes + "\\end{tabular}\n";
+        String table = body + "\\bottomrule\n" + notes + "\\end{tabular}\n";
+        return table + LatexLetters.needs(table).map(need -> "% " + need + "\n").orElse("");
     }
 
     private static String cell(String text) {

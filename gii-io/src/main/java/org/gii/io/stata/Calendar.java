@@ -15,12 +15,16 @@ final class Calendar {
     private Calendar() {}
 
     /**
-     * Returns what turns a count into an ISO date, if a display format makes it a day or a longer part of a year.
+     * Returns what turns a count into ISO text, if a display format makes it a moment, a day or a part of a year.
      * Years, weeks and business days are consecutive numbers already.
      */
     static Optional<DoubleFunction<String>> of(String format) {
         Matcher unit = FORMAT.matcher(format);
-        return unit.matches() ? Optional.of(count -> date(unit.group(1), count).toString()) : Optional.empty();
+        return unit.matches()
+                ? Optional.of(count -> unit.group(1).equalsIgnoreCase("c")
+                        ? moment(count)
+                        : date(unit.group(1), count).toString())
+                : Optional.empty();
     }
 
     private static LocalDate date(String unit, double count) {
@@ -28,9 +32,16 @@ final class Calendar {
             case "d" -> EPOCH.plusDays(floor(count));
             case "m" -> EPOCH.plusMonths(floor(count));
             case "q" -> EPOCH.plusMonths(3L * floor(count));
-            case "h" -> EPOCH.plusMonths(6L * floor(count));
-            default -> EPOCH.plusDays(floor(count / MILLISECONDS_A_DAY));
+            default -> EPOCH.plusMonths(6L * floor(count));
         };
+    }
+
+    private static String moment(double milliseconds) {
+        int days = floor(milliseconds / MILLISECONDS_A_DAY);
+        return EPOCH.plusDays(days)
+                .atStartOfDay()
+                .plusSeconds(floor((milliseconds - days * MILLISECONDS_A_DAY) / 1000))
+                .toString();
     }
 
     /** Keeps an absurd count within the range of dates. It is refused later for its year. */

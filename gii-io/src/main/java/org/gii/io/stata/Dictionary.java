@@ -10,7 +10,8 @@ import org.gii.io.table.Reading;
 
 /** All that stands before the data. */
 record Dictionary(Release release, long rows, List<StataColumn> variables) {
-    private static final int OLD_LABEL_AND_TIMESTAMP = 81 + 18;
+    private static final String LETTER_TYPES = "bilfd";
+    private static final int EMPTY_LETTER_STRING = 127;
     private static final int MAP = 14 * Long.BYTES;
     private static final int OLD_BYTE = 251;
     private static final int OLD_LONGEST_STRING = 244;
@@ -42,7 +43,7 @@ record Dictionary(Release release, long rows, List<StataColumn> variables) {
             in.tag("</timestamp></header><map>");
             in.skip(MAP);
         } else {
-            in.skip(OLD_LABEL_AND_TIMESTAMP);
+            in.skip(release.titleWidth());
         }
         List<StataColumn> variables = variables(in, release, (int) count);
         skipCharacteristics(in, release);
@@ -62,7 +63,7 @@ record Dictionary(Release release, long rows, List<StataColumn> variables) {
         Release release = new Release(Integer.parseInt(number));
         if (!release.isSupported() || release.isTagged() != tagged) {
             throw new InputException(job.name() + " is in Stata's format " + number
-                    + ", but gii reads 114 to 119; in Stata, save it with: saveold FILE, version(14)");
+                    + ", but gii reads 102 to 119; in Stata, save it with: saveold FILE, version(14)");
         }
         boolean bigEndian;
         if (tagged) {
@@ -82,7 +83,8 @@ record Dictionary(Release release, long rows, List<StataColumn> variables) {
         in.tag("</map><variable_types>");
         List<Integer> types = new ArrayList<>();
         while (types.size() < count) {
-            types.add((int) in.unsigned(release.isTagged() ? 2 : 1));
+            int type = (int) in.unsigned(release.isTagged() ? 2 : 1);
+            types.add(release.hasLetterTypes() ? fromLetter(in, type) : type);
         }
         in.tag("</variable_types><varnames>");
         List<String> names = texts(in, count, release.nameWidth());
@@ -104,6 +106,14 @@ record Dictionary(Release release, long rows, List<StataColumn> variables) {
             variables.add(new StataColumn(names.get(j), storage, width, formats.get(j), labels.get(j)));
         }
         return variables;
+    }
+
+    /** Returns the code that later formats have for a type. */
+    private static int fromLetter(DtaInput in, int type) {
+        if (type <= EMPTY_LETTER_STRING && LETTER_TYPES.indexOf(type) < 0) {
+            throw in.damaged("a variable has the unknown type " + type);
+        }
+        return type > EMPTY_LETTER_STRING ? type - EMPTY_LETTER_STRING : OLD_BYTE + LETTER_TYPES.indexOf(type);
     }
 
     private static Storage storage(DtaInput in, Release release, int type) {
@@ -128,9 +138,10 @@ record Dictionary(Release release, long rows, List<StataColumn> variables) {
 
     private static void skipCharacteristics(DtaInput in, Release release) throws IOException {
         in.tag("</variable_labels><characteristics>");
-        while (release.isTagged() ? in.accept("<ch>") : !in.accept("\0\0\0\0\0")) {
+        int width = release.characteristicLengthWidth();
+        while (release.isTagged() ? in.accept("<ch>") : width > 0 && !in.accept("\0".repeat(1 + width))) {
             in.skip(release.isTagged() ? 0 : 1);
-            in.skip(in.unsigned(4));
+            in.skip(in.unsigned(width));
             in.tag("</ch>");
         }
         in.tag("</characteristics><data>");

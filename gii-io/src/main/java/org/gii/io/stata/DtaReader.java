@@ -15,7 +15,7 @@ import org.gii.io.table.Reading;
 
 /** Reads a Stata file from start to end, without seeking, so that it may be compressed. */
 public final class DtaReader {
-    private static final Pattern START = Pattern.compile("<stata_dta>|[f-s][\\x01\\x02]\\x01");
+    private static final Pattern START = Pattern.compile("<stata_dta>|[f-s][\\x01\\x02]\\x01|f\\x00\\x01");
 
     private final Reading job;
     private final DtaInput in;
@@ -93,11 +93,11 @@ public final class DtaReader {
             return () -> longStrings.readReference(column);
         } else if (column.isTime() && calendar.isPresent()) {
             return () -> {
-                double count = storage.read(in);
+                double count = storage.read(in, dictionary.release());
                 column.addText(Double.isNaN(count) ? "" : calendar.get().apply(count));
             };
         }
-        return () -> column.addNumber(storage.read(in));
+        return () -> column.addNumber(storage.read(in, dictionary.release()));
     }
 
     private interface CellReader {

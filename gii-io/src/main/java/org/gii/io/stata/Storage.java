@@ -16,6 +16,9 @@ enum Storage {
 
     static final List<Storage> NUMERIC = List.of(BYTE, INT, LONG, FLOAT, DOUBLE);
 
+    private static final int EXTENDED_CODES = 26;
+    private static final double EARLIEST_MISSING = 0x1p333;
+
     private final int width;
 
     /** Larger values are the missing codes {@code .} and {@code .a} to {@code .z}. */
@@ -31,7 +34,7 @@ enum Storage {
     }
 
     /** Reads a number, with NaN for any missing code. */
-    double read(DtaInput in) throws IOException {
+    double read(DtaInput in, Release release) throws IOException {
         ByteBuffer bytes = in.next(width);
         double value = switch (this) {
             case BYTE -> bytes.get();
@@ -41,6 +44,8 @@ enum Storage {
             case DOUBLE -> bytes.getDouble();
             case LONG_STRING, STRING -> throw new IllegalStateException(this + " is not numeric");
         };
-        return value <= largest ? value : Double.NaN;
+        boolean whole = this != FLOAT && this != DOUBLE;
+        double most = whole && !release.hasExtendedMissing() ? largest + EXTENDED_CODES : largest;
+        return value <= most && !(release.isEarliest() && value == EARLIEST_MISSING) ? value : Double.NaN;
     }
 }

@@ -4,9 +4,12 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gii.api.InputException;
 import org.gii.api.data.Column;
 import org.gii.api.data.ColumnBuilder;
 import org.gii.api.data.Layout;
+import org.gii.api.data.Remarks;
 import org.gii.api.data.Table;
 import org.gii.api.spec.Option;
 
@@ -18,9 +21,11 @@ public final class Cells {
     private final Marks missing;
     private final boolean time;
     private final boolean identifier;
+    private final boolean byValue;
     private char unit;
 
-    private Cells(String name, Marks missing, boolean time, boolean identifier) {
+    private Cells(String name, Marks missing, boolean time, boolean identifier, boolean byValue) {
+        this.byValue = byValue;
         builder = new ColumnBuilder(name);
         this.missing = missing;
         this.time = time;
@@ -44,24 +49,41 @@ public final class Cells {
         Marks all = new Marks(job.keys().find(Keys.MISSING).orElse(List.of()), exceptions);
         // Unit 99 and period 99 exist even where 99 marks a missing answer.
         Marks usual = new Marks(List.of(), exceptions);
+        Set<String> numbers;
+        try {
+            numbers = job.keys().find(Keys.NUMBERS).orElse(List.of()).stream()
+                    .map(name -> empty.column(name).name())
+                    .collect(Collectors.toSet());
+        } catch (InputException e) {
+            throw e.under("data." + Keys.NUMBERS.name());
+        }
         return names.stream()
                 .map(name -> new Cells(
                         name,
                         name.equals(id) || name.equals(time) ? usual : all,
                         name.equals(time),
-                        !name.equals(time) && (name.equals(id) || name.equals(cluster))))
+                        !name.equals(time) && (name.equals(id) || name.equals(cluster)),
+                        name.equals(time) || numbers.contains(name)))
                 .toList();
     }
 
     /** Builds the columns, hands them to a maker of tables, and puts the time column's dates in ISO form. */
     public static Table table(Reading job, List<Cells> columns, Function<List<Column>, Table> maker) {
-        Table table =
-                maker.apply(columns.stream().map(cells -> cells.builder.build()).toList());
+        Table table = maker.apply(
+                        columns.stream().map(cells -> cells.builder.build()).toList())
+                .remark(columns.stream()
+                        .map(cells -> cells.missing)
+                        .distinct()
+                        .map(Marks::remarks)
+                        .reduce(Remarks.NONE, Remarks::plus));
         return job.keys()
                 .find(Layout.TIME)
                 .flatMap(table::find)
                 .map(time -> table.with(TimeColumn.standardize(
-                        table, time, job.keys().find(Keys.DATE_FORMAT).flatMap(DateOrder::of))))
+                        table,
+                        time,
+                        job.keys().find(Layout.ID).flatMap(table::find),
+                        job.keys().find(Keys.DATE_FORMAT).flatMap(DateOrder::of))))
                 .orElse(table);
     }
 
@@ -88,9 +110,18 @@ public final class Cells {
         builder.addNumber(missing.has(number) ? Double.NaN : number);
     }
 
+    /** Appends a number from text, with the zeros that would tell it from another code. */
+    void addNumber(double number, int leadingZeros, int trailingZeros) {
+        if (byValue || missing.has(number)) {
+            addNumber(number);
+        } else {
+            builder.addNumber(number, leadingZeros, trailingZeros);
+        }
+    }
+
     /** Appends text, unless it marks a missing cell. */
     public void addText(String text) {
-        if (missing.has(text)) {
+        if (missing.has(composed(text))) {
             builder.addMissing();
         } else {
             builder.addText(composed(text));
@@ -108,8 +139,11 @@ public final class Cells {
         }
     }
 
-    /** Gives a number a label. */
+    /** Gives a number a label, which may be one that marks a missing value. */
     public void label(double number, String label) {
+        if (missing.isStated(label)) {
+            builder.markMissing(number);
+        }
         builder.label(number, composed(label));
     }
 

@@ -28,6 +28,10 @@ final class DecimalMark {
         mark = job.keys().find(Keys.DECIMAL).orElse(".").charAt(0);
     }
 
+    char mark() {
+        return mark;
+    }
+
     /** Returns the number that a cell of text holds, or NaN if it holds none. */
     double read(Row row, int column) throws IOException {
         double value = row.parse(column, numeral, mark);

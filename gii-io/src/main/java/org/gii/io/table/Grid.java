@@ -104,7 +104,7 @@ public final class Grid {
             if (Double.isNaN(number) || !cells.acceptUnit(row.unit(column))) {
                 addText(row, column, cells);
             } else {
-                cells.addNumber(number);
+                cells.addNumber(number, row.leadingZeros(column), row.trailingZeros(column, numbers.mark()));
             }
         }
     }
@@ -171,6 +171,7 @@ public final class Grid {
         }
         int[] places = lines.build().toArray();
         lines = IntStream.builder();
-        return Cells.table(job, columns, built -> Table.of(job.name(), built, places));
+        return Cells.table(
+                job, columns, built -> Table.of(job.name(), built, places).remark(header.remarks()));
     }
 }

@@ -30,6 +30,11 @@ public record Reading(InputFile file, Options keys, Progress progress, long heap
 
     private static final int STEPS = 1000;
 
+    /** Returns this reading of another file, such as one that was packed in this. */
+    public Reading on(InputFile other) {
+        return new Reading(other, keys, progress, heap);
+    }
+
     /** Returns the file's name. */
     public String name() {
         return file.name();

@@ -12,11 +12,22 @@ public final class Row {
     private double[] numbers = new double[16];
     private int size;
     private int line;
+    private boolean startsQuoted;
 
     /** Empties the row, and gives it its place in the file. */
     public void start(int lineNumber) {
         line = lineNumber;
         size = 0;
+        startsQuoted = false;
+    }
+
+    /** Records that the first cell stands in quotes. */
+    public void markQuoted() {
+        startsQuoted = true;
+    }
+
+    boolean startsQuoted() {
+        return startsQuoted;
     }
 
     /** Appends a cell of text. */
@@ -112,6 +123,35 @@ public final class Row {
             value = chars[at] >= '0' && chars[at] <= '9' ? 10 * value + (chars[at] - '0') : Double.NaN;
         }
         return value;
+    }
+
+    /** Returns the number of zeros before the first digit that a number needs. */
+    int leadingZeros(int column) {
+        int at = begin(column);
+        while (at + 1 < ends[column] && chars[at] == '0' && isDigit(chars[at + 1])) {
+            at++;
+        }
+        return at - begin(column);
+    }
+
+    /** Returns the number of zeros at the end of a fraction, in a cell of digits and a decimal mark alone. */
+    int trailingZeros(int column, char mark) {
+        int last = ends[column] - 1;
+        while (last > begin(column) && chars[last] == '0') {
+            last--;
+        }
+        boolean fraction = false;
+        for (int at = begin(column); at <= last && last < ends[column] - 1; at++) {
+            if (chars[at] != mark && !isDigit(chars[at])) {
+                return 0;
+            }
+            fraction |= chars[at] == mark;
+        }
+        return fraction ? ends[column] - 1 - last : 0;
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 
     char unit(int column) {

@@ -16,6 +16,11 @@ public interface Rows {
     /** Tells whether a point in a number is sure to be the decimal mark, as it is where commas separate the cells. */
     boolean impliesDecimalPoint();
 
+    /** Tells whether a decimal comma, or any other, would split its cell. */
+    default boolean splitsAtCommas() {
+        return false;
+    }
+
     /** Looks at rows. */
     @FunctionalInterface
     interface Visitor {

@@ -1,11 +1,16 @@
 package org.gii.io.table;
 
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,10 +28,12 @@ final class TimeColumn {
 
     private final Table table;
     private final Column column;
+    private final Optional<Column> id;
     private final double[] codes;
     private final List<String> texts;
 
-    private TimeColumn(Table table, Column column) {
+    private TimeColumn(Table table, Column column, Optional<Column> id) {
+        this.id = id;
         this.table = table;
         this.column = column;
         codes = column.distinct();
@@ -34,17 +41,23 @@ final class TimeColumn {
     }
 
     /** Returns the column with ISO dates, or with the periods that it holds if they are not dates. */
-    static Column standardize(Table table, Column column, Optional<DateOrder> stated) {
+    static Column standardize(Table table, Column column, Optional<Column> id, Optional<DateOrder> stated) {
         // Most time columns are plain periods, and are spared the sorting of a copy.
         boolean periods = column.isNumeric()
                 && (column.isLabelled()
                         || (stated.isEmpty() && !PACKED.matcher(column.text(0)).matches()));
-        return periods ? column : new TimeColumn(table, column).standardize(stated);
+        return periods ? column : new TimeColumn(table, column, id).standardize(stated);
     }
 
     private Column standardize(Optional<DateOrder> stated) {
         if (texts.stream().allMatch(text -> text.matches("\\d{4}-\\d\\d-\\d\\d"))) {
             return column;
+        } else if (texts.stream().allMatch(TimeOfDay::isAlone)) {
+            return rewritten(texts.stream()
+                    .map(text -> LocalTime.MIDNIGHT
+                            .plus(TimeOfDay.of(text).orElseThrow())
+                            .toString())
+                    .toList());
         } else if (stated.isPresent()) {
             // A spreadsheet or Stata drops the zero from the front of 01032024.
             return dates(parse(stated.get(), true, text -> text.matches("\\d{5}|\\d{7}") ? "0" + text : text));
@@ -54,7 +67,15 @@ final class TimeColumn {
                     : List.of(Optional.empty());
             return packed.contains(Optional.empty()) ? numbers() : dates(packed);
         }
-        return column.strayText().isPresent() ? column : dates(inferred());
+        if (column.strayText().isPresent()) {
+            return column;
+        }
+        List<Optional<LocalDate>> dates = inferred();
+        // The panel reads labels such as wave1.
+        return dates.stream().allMatch(Optional::isEmpty)
+                        && texts.stream().allMatch(text -> text.matches("\\D*\\d+\\D*"))
+                ? column
+                : dates(dates);
     }
 
     /** Returns the reading of the order that explains the most dates. */
@@ -78,7 +99,7 @@ final class TimeColumn {
     private List<Optional<LocalDate>> parse(DateOrder order, boolean shortYears, UnaryOperator<String> mend) {
         // Dates that are ISO already, such as a sheet's date cells among typed ones, are so in any order.
         return texts.stream()
-                .map(text -> (text.matches("\\d{4}-\\d\\d-\\d\\d") ? DateOrder.YMD : order)
+                .map(text -> (text.matches("\\d{4}-\\d\\d-\\d\\d([T ].*)?") ? DateOrder.YMD : order)
                         .parse(mend.apply(text), shortYears))
                 .toList();
     }
@@ -91,8 +112,35 @@ final class TimeColumn {
                     "but a time must be a whole number or a date such as 2024-03-31; for a two-digit year, "
                             + "or day and month in another order, set data.date-format to \"DMY\", \"MDY\" or \"YMD\"");
         }
-        List<String> iso =
-                dates.stream().map(date -> date.orElseThrow().toString()).toList();
+        List<LocalDate> days = dates.stream().map(Optional::orElseThrow).toList();
+        if (!sharesDays(days)) {
+            return rewritten(days.stream().map(LocalDate::toString).toList());
+        }
+        return rewritten(IntStream.range(0, days.size())
+                .mapToObj(i -> days.get(i)
+                        .atStartOfDay()
+                        .plus(TimeOfDay.of(texts.get(i)).orElse(Duration.ZERO))
+                        .toString())
+                .toList());
+    }
+
+    /** Tells whether some unit has two times on one day. Otherwise a time of day only says when an interview began. */
+    private boolean sharesDays(List<LocalDate> days) {
+        if (id.isEmpty() || Set.copyOf(days).size() == days.size()) {
+            return false;
+        }
+        Map<List<Object>, Integer> seen = new HashMap<>();
+        for (int row = 0; row < column.size(); row++) {
+            int at = indexAt(row);
+            Integer earlier = at < 0 ? null : seen.putIfAbsent(List.of(id.get().value(row), days.get(at)), at);
+            if (earlier != null && earlier != at) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Column rewritten(List<String> iso) {
         ColumnBuilder builder = new ColumnBuilder(column.name());
         for (int row = 0; row < column.size(); row++) {
             if (indexAt(row) < 0) {
