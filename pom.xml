@@ -20,6 +20,7 @@
     <module>gii-auxiliary</module>
     <module>gii-core</module>
     <module>gii-io</module>
+    <module>gii-parquet</module>
     <module>gii-testkit</module>
     <module>gii-examples</module>
   </modules>

@@ -39,6 +39,11 @@
       </dependency>
       <dependency>
         <groupId>org.gii</groupId>
+        <artifactId>gii-parquet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gii</groupId>
         <artifactId>gii-likelihood</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -67,6 +67,8 @@
               <Class-Path>spark/gii-spark-${project.version}.jar</Class-Path>
               <!-- For VectorModule. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- For Parquet's codecs. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

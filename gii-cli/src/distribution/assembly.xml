@@ -36,6 +36,17 @@
         <include>gii-spark-${project.version}.jar</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../gii-parquet/target</directory>
+      <outputDirectory>lib/formats</outputDirectory>
+      <includes>
+        <include>gii-parquet-${project.version}.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../gii-parquet/target/formats</directory>
+      <outputDirectory>lib/formats</outputDirectory>
+    </fileSet>
     <!-- A Maven repository of the libraries, against which a new plugin builds. -->
     <fileSet>
       <directory>../gii-api/target</directory>

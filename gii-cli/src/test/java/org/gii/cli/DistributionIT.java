@@ -29,6 +29,24 @@ class DistributionIT {
     }
 
     @Test
+    void readsParquetWithoutAWordFromItsLibraries() throws Exception {
+        Path spec = HOME.resolve("gii-examples/specs/union.toml");
+        Run run = gii(
+                directory,
+                "estimate",
+                spec,
+                "--data",
+                Path.of("src/test/resources/union.parquet").toAbsolutePath(),
+                "--csv",
+                "-",
+                "--quiet");
+        assertThat(run.output())
+                .isEqualTo(gii(directory, "estimate", spec, "--csv", "-", "--quiet")
+                        .output());
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
     void theModulePathFindsThePluginsOfTheClassPath() throws Exception {
         String modules = libraries("(?!listenablefuture).*\\.jar");
         String found = run(command(
@@ -61,7 +79,7 @@ class DistributionIT {
     void theClassCacheServesUnderOptionsThatChangeThePointers() throws Exception {
         ProcessBuilder help = command(directory, HOME.resolve("bin/gii"), "--version");
         help.environment().put("GII_JAVA_OPTS", "-XX:-UseCompressedOops -Xlog:class+load");
-        assertThat(run(help).output()).contains("org.gii.cli.Main source: shared objects file");
+        assertThat(run(help).output()).contains("source: shared objects file (top)");
     }
 
     @Test
