@@ -30,6 +30,7 @@ import org.gii.api.model.Parameter;
 import org.gii.api.model.Period;
 import org.gii.api.model.Response;
 import org.gii.models.family.Chosen;
+import org.gii.models.family.Limits;
 import org.gii.models.family.Responses;
 import org.gii.models.family.StopLevels;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,7 @@ final class Interpreter {
             script.stops().forEach(stop -> t.stopWhen(arithmetic(t.index()).condition(stop)));
         }
         declareTraits();
+        Shadows.tell(script, model);
         for (String name : script.parameters().keySet()) {
             if (!used.contains(name)) {
                 throw InputException.at(
@@ -103,12 +105,13 @@ final class Interpreter {
         });
         script.equations().forEach((name, equation) -> {
             boolean changes = equation.pieces().stream()
-                    .anyMatch(piece -> Stream.of("lag", "poisson", "negbin").anyMatch(piece::isCall)
-                            || (piece.kind() == Syntax.Kind.NAME
-                                    && !lasting.contains(piece.symbol())
-                                    && (script.shocks().containsKey(piece.symbol())
-                                            || script.equations().containsKey(piece.symbol())
-                                            || piece.symbol().equals("period"))));
+                    .anyMatch(piece ->
+                            Stream.of("lag", "poisson", "negbin", "period").anyMatch(piece::isCall)
+                                    || (piece.kind() == Syntax.Kind.NAME
+                                            && !lasting.contains(piece.symbol())
+                                            && (script.shocks().containsKey(piece.symbol())
+                                                    || script.equations().containsKey(piece.symbol())
+                                                    || piece.symbol().equals("period"))));
             List<Expr> value = Objects.requireNonNull(values.get(name)).get(0);
             if (!changes
                     && lasting.add(name)
@@ -166,8 +169,9 @@ final class Interpreter {
             return chosen.isMarked() ? choice.recordedAs(chosen.recorded(period)) : choice;
         } else if (equation.isCall("censored")) {
             equation.requireArguments(2, 3);
-            double left = limit(equation.argument(1));
-            double right = equation.arguments().size() == 3 ? limit(equation.argument(2)) : Double.POSITIVE_INFINITY;
+            double left = Limits.of(equation.argument(1));
+            double right =
+                    equation.arguments().size() == 3 ? Limits.of(equation.argument(2)) : Double.POSITIVE_INFINITY;
             if (!(left < right)) {
                 throw equation.error("the lower limit must lie below the upper one");
             }
@@ -234,6 +238,9 @@ final class Interpreter {
             return arithmetic(period - lag).evaluate(piece.argument(0));
         } else if (piece.isCall("first") || piece.isCall("mean")) {
             return summary(piece, period);
+        } else if (piece.isCall("period")) {
+            piece.requireArguments(0, 0);
+            return Expr.constant(period + 1);
         } else if (piece.isCall("poisson") || piece.isCall("negbin")) {
             return count(piece, period);
         } else if (piece.kind() == Syntax.Kind.CALL && FUNCTIONS.contains(piece.symbol())) {
@@ -386,7 +393,7 @@ final class Interpreter {
                             model.data().table().columns().stream().map(Column::name))
                     .distinct()
                     .toList();
-            SyntaxException unknown = name.error(Names.unknown("name", name.symbol(), known));
+            SyntaxException unknown = name.error(Names.unknownColumn("name", name.symbol(), known));
             unknown.addSuppressed(e);
             throw unknown;
         }
@@ -407,12 +414,5 @@ final class Interpreter {
 
     private static boolean isCategory(@Nullable Syntax equation) {
         return equation != null && (equation.isCall("highest") || equation.isCall("ordered"));
-    }
-
-    private static double limit(Syntax syntax) {
-        if (!syntax.key().matches("[+-]?(inf|\\d+\\.?\\d*([eE][+-]?\\d+)?)")) {
-            throw syntax.error("a censoring point is a number, inf or -inf");
-        }
-        return Double.parseDouble(syntax.key().replace("inf", "Infinity"));
     }
 }

@@ -1,8 +1,13 @@
 package org.gii.models.family;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.Names;
@@ -21,9 +26,13 @@ final class ChoiceData {
     private final DataScope data;
     private final boolean isLong;
     private final Chosen chosen;
+    private final Panel fitted;
+    private final Set<String> flags = new HashSet<>();
+    private final Map<List<String>, Boolean> absent = new LinkedHashMap<>();
 
     ChoiceData(Panel panel, Panel fitted, List<String> alternatives, Dynamics dynamics) {
         this.panel = panel;
+        this.fitted = fitted;
         this.alternatives = alternatives;
         this.dynamics = dynamics;
         this.data = dynamics.scope(panel, fitted);
@@ -48,21 +57,21 @@ final class ChoiceData {
     /** Returns the scope in which a name is the trait of one alternative. */
     Scope alternative(int j) {
         String alternative = alternatives.get(j);
-        boolean absent = isLong && !chosen.hasRows(alternative);
-        String owner = absent ? panel.alternatives().get(0) : alternative;
-        // A column of the trait's own name goes before those that only begin with it.
-        UnaryOperator<String> own = name -> panel.has(name) && !panel.has(name + "." + owner)
-                ? name
-                : column(name, owner).orElse(name + "." + owner);
+        String owner =
+                isLong && !chosen.hasRows(alternative) ? panel.alternatives().get(0) : alternative;
+
+        UnaryOperator<String> own = name -> column(panel, name, owner);
         return new Scope() {
             @Override
             public boolean isCategorical(String name) {
-                return data.isCategorical(own.apply(name));
+                return !lacks(alternative, name) && data.isCategorical(own.apply(name));
             }
 
             @Override
             public Expr number(String name, int period) {
-                return dynamics.isOutcome(name) ? recorded(period).is(j) : data.number(own.apply(name), period);
+                return dynamics.isOutcome(name)
+                        ? recorded(period).is(j)
+                        : lacks(alternative, name) ? Choice.NEVER : data.number(own.apply(name), period);
             }
 
             @Override
@@ -75,18 +84,21 @@ final class ChoiceData {
     /** Returns where an alternative can be chosen, given the variables that describe it. */
     Choice available(int j, int period, Optional<String> flag, List<String> traits) {
 
+        flag.ifPresent(flags::add);
         Choice present = Choice.ALWAYS;
         if (isLong) {
             present = chosen.hasRow(j, period);
         } else if (flag.isEmpty()) {
             present = traits.stream()
-                    .filter(trait -> !panel.has(trait) || panel.has(trait + "." + alternatives.get(j)))
-                    .flatMap(trait -> column(trait, alternatives.get(j)).stream())
+                    .filter(trait -> !lacks(alternatives.get(j), trait))
+                    .map(trait -> Map.entry(trait, column(panel, trait, alternatives.get(j))))
+                    .filter(found -> !found.getValue().equals(found.getKey()) && panel.has(found.getValue()))
+                    .map(Map.Entry::getValue)
                     .map(name -> Expr.data(panel.variable(name), period).isKnown())
                     .reduce(Choice::or)
                     .orElse(Choice.ALWAYS);
         }
-        return flag.isEmpty()
+        return flag.isEmpty() || lacks(alternatives.get(j), flag.get())
                 ? present
                 : present.branch(alternative(j).number(flag.get(), period).is(0).not(), Choice.NEVER);
     }
@@ -99,11 +111,52 @@ final class ChoiceData {
         return chosen.isMarked();
     }
 
-    /** Returns the variable that holds a trait of one alternative, as price.bus, price_bus or price1 do. */
-    private Optional<String> column(String trait, String alternative) {
-        return Stream.of(".", "_", "")
-                .map(joint -> trait + joint + alternative)
-                .filter(panel::has)
-                .findFirst();
+    /** Returns a note for each trait that was asked for, and that some alternatives do not have. */
+    List<String> absences() {
+        Map<String, String> lacking = new LinkedHashMap<>();
+        absent.forEach((pair, isAbsent) -> {
+            if (isAbsent) {
+                lacking.merge(pair.get(0), pair.get(1), (a, b) -> a + ", " + b);
+            }
+        });
+        return lacking.entrySet().stream()
+                .map(trait -> "the data have no " + trait.getKey() + " for " + trait.getValue()
+                        + ", so there it is taken as " + (flags.contains(trait.getKey()) ? 1 : 0))
+                .toList();
+    }
+
+    /**
+     * Tells whether the fitted data have a trait for other alternatives and not for this one. Data that are yet to be drawn
+     * have no choices, and must be told of every column that they lack.
+     */
+    private boolean lacks(String alternative, String trait) {
+        return absent.computeIfAbsent(
+                List.of(trait, alternative),
+                unseen -> !dynamics.isOutcome(trait)
+                        && !holdsValues(column(fitted, trait, alternative))
+                        && alternatives.stream().anyMatch(other -> holdsValues(column(fitted, trait, other)))
+                        && holdsValues(isLong ? dynamics.outcome() + "." + alternative : dynamics.outcome()));
+    }
+
+    private boolean holdsValues(String name) {
+        return fitted.has(name) && !IntStream.range(0, fitted.periods()).allMatch(fitted.variable(name)::isAbsent);
+    }
+
+    /**
+     * Returns the variable that holds a trait of one alternative, as price.bus, price_bus, price1 or bus_price do. A column
+     * of the trait's own name goes before all but the first.
+     */
+    private static String column(Panel data, String trait, String alternative) {
+        String usual = trait + "." + alternative;
+        return Stream.of(
+                        usual,
+                        trait,
+                        trait + "_" + alternative,
+                        trait + alternative,
+                        alternative + "_" + trait,
+                        alternative + "." + trait)
+                .filter(data::has)
+                .findFirst()
+                .orElse(usual);
     }
 }

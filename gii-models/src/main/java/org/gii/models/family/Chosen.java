@@ -32,7 +32,9 @@ public final class Chosen {
         for (String found : panel.alternatives()) {
             if (alternatives.stream().noneMatch(found::equalsIgnoreCase)) {
                 throw InputException.at(
-                        key, "the data have rows for '" + found + "', which is not listed; list it or remove its rows");
+                        key,
+                        "the data have rows for '" + found
+                                + "', which is not listed; list it, or fit a family to some alternatives with model.among");
             }
         }
         marked = !panel.alternatives().isEmpty()
@@ -114,10 +116,11 @@ public final class Chosen {
                 .map(panel.table()::place)
                 .collect(Collectors.joining(", "));
         Column id = panel.table().column(panel.layout().get(Layout.ID));
-        return new InputException(
-                panel.table().source() + ", " + rows + ": " + id.name() + " = " + id.text(panel.row(unit, period))
-                        + " chooses " + (chosen == 0 ? "no alternative" : chosen + " alternatives")
-                        + "; mark exactly one in '" + outcome + "', or leave all empty");
+        return new InputException(panel.table().source() + ", " + rows + ": " + id.name() + " = "
+                + id.text(panel.row(unit, period))
+                + " chooses " + (chosen == 0 ? "no alternative" : chosen + " alternatives")
+                + "; mark exactly one in '" + outcome + "', or leave all empty"
+                + (chosen == 0 ? ". To fit a family to some of the alternatives, list them in model.among" : ""));
     }
 
     private Expr chosen(int j, int period) {

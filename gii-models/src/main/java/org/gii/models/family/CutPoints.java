@@ -34,6 +34,15 @@ record CutPoints(ErrorShape shape, List<String> levels) implements SingleIndexMo
         return new CutPoints(shape, levels);
     }
 
+    /** Returns the codes that the data have for the lowest and the highest level. */
+    static double[] ends(Options options, Panel data) {
+        Column column = data.variable(
+                        options.get(SingleIndexModel.FORMULA).response().text())
+                .column();
+        List<String> levels = of(ErrorShape.NORMAL, options, data).levels();
+        return new double[] {column.code(levels.get(0)), column.code(levels.get(levels.size() - 1))};
+    }
+
     @Override
     public Past.Coding coding() {
         return Past.Coding.of(levels, true);

@@ -110,6 +110,11 @@ record Dynamics(String outcome, int lags, boolean usesFirst, Set<Errors> errors,
         return lags > 0 || usesFirst;
     }
 
+    /** Returns the number of periods at a unit's start that are only conditioned on. */
+    int conditioned() {
+        return isDynamic() && initial == Initial.CONDITION ? Math.max(1, lags) : 0;
+    }
+
     /** Tells whether a name in a formula is the outcome. */
     boolean isOutcome(String name) {
         return name.equalsIgnoreCase(outcome);
@@ -117,14 +122,14 @@ record Dynamics(String outcome, int lags, boolean usesFirst, Set<Errors> errors,
 
     /** Returns the scope of the data, in which a factor has the levels that occur where the outcome is explained. */
     DataScope scope(Panel data, Panel fitted) {
-        boolean conditioned = isDynamic() && initial == Initial.CONDITION;
+
         Variable values = fitted.has(outcome) && fitted.alternatives().isEmpty() ? fitted.variable(outcome) : null;
         // Data from which the outcome is yet to be simulated have it in the first periods at most.
         boolean complete = values != null && !values.isAbsent(fitted.periods() - 1);
         return new DataScope(
                 data,
                 fitted,
-                (unit, period) -> period >= (conditioned ? Math.max(1, lags) : 0)
+                (unit, period) -> period >= conditioned()
                         && !(values != null && complete && Double.isNaN(values.value(unit, period))));
     }
 

@@ -29,7 +29,9 @@ final class LinearIndex {
         Expr fixed = Choice.NEVER;
         Expr random = Choice.NEVER;
         for (Regressor regressor : regressors) {
-            Expr coefficient = coefficients.apply(prefix + regressor.label());
+            Expr coefficient = Regressor.isOffset(regressor.label())
+                    ? Choice.ALWAYS
+                    : coefficients.apply(prefix + regressor.label());
             Expr value = regressor.value();
             Expr term = coefficient.times(value.isExogenous() ? t.covariate(regressor.label() + suffix, value) : value);
             if (value.isExogenous() && !coefficient.isRandom()) {
@@ -46,11 +48,28 @@ final class LinearIndex {
         return regressors.stream().map(regressor -> regressor.value().isKnown()).reduce(Choice.ALWAYS, Choice::and);
     }
 
-    static List<Expr> values(List<Regressor> regressors) {
-        return regressors.stream().map(Regressor::value).toList();
+    /** Returns the regressors that have coefficients. */
+    static List<Regressor> free(List<Regressor> regressors) {
+        return regressors.stream()
+                .filter(regressor -> !Regressor.isOffset(regressor.label()))
+                .toList();
     }
 
+    /** Returns the sum of the others. */
+    static Expr offset(List<Regressor> regressors) {
+        return regressors.stream()
+                .filter(regressor -> Regressor.isOffset(regressor.label()))
+                .map(Regressor::value)
+                .reduce(Choice.NEVER, Expr::plus);
+    }
+
+    /** Returns the values of the {@link #free} regressors. */
+    static List<Expr> values(List<Regressor> regressors) {
+        return free(regressors).stream().map(Regressor::value).toList();
+    }
+
+    /** Returns the labels of the {@link #free} regressors. */
     static List<String> labels(List<Regressor> regressors) {
-        return regressors.stream().map(Regressor::label).toList();
+        return free(regressors).stream().map(Regressor::label).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.gii.models.family;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelType;
 import org.gii.api.spec.Option;
@@ -34,5 +35,10 @@ public final class OrderedLogit implements ModelType {
     @Override
     public Model create(Options options, Panel data) {
         return new SingleIndexModel(options, data, CutPoints.of(ErrorShape.LOGISTIC, options, data));
+    }
+
+    @Override
+    public Table rowsToFit(Options options, Panel data) {
+        return PerfectPrediction.setAside(options, data, CutPoints.ends(options, data));
     }
 }

@@ -6,6 +6,7 @@ import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.formula.Regressor;
 import org.gii.api.formula.Scope;
+import org.gii.api.formula.Syntax;
 
 /**
  * The names of a formula in a dynamic model: the data, and the outcome's simulated past.
@@ -48,6 +49,11 @@ record OutcomeScope(
     @Override
     public List<Regressor> levels(String name, int period) {
         return dynamics.isOutcome(name) ? levels.apply(period) : data.levels(name, period);
+    }
+
+    @Override
+    public double[] sample(Syntax piece) {
+        return data.sample(piece);
     }
 
     @Override

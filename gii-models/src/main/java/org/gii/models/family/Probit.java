@@ -3,6 +3,7 @@ package org.gii.models.family;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelType;
 import org.gii.api.spec.Option;
@@ -29,5 +30,10 @@ public final class Probit implements ModelType {
     @Override
     public Model create(Options options, Panel data) {
         return new SingleIndexModel(options, data, new Threshold(ErrorShape.NORMAL));
+    }
+
+    @Override
+    public Table rowsToFit(Options options, Panel data) {
+        return PerfectPrediction.setAside(options, data, 0, 1);
     }
 }

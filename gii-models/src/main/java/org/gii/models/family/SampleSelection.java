@@ -2,6 +2,7 @@ package org.gii.models.family;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,11 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.gii.api.Bounds;
 import org.gii.api.data.Panel;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.formula.DataScope;
+import org.gii.api.formula.DataValues;
 import org.gii.api.formula.Design;
 import org.gii.api.formula.Formula;
 import org.gii.api.formula.Regressor;
@@ -42,7 +45,9 @@ public final class SampleSelection implements ModelType {
             Formula.option("selection", 1, "whether the outcome is seen ~ terms, among which may be the outcome");
     private static final Option<Formula> OUTCOME = Formula.option("outcome", 1, "the outcome ~ terms");
     private static final Option<OutcomeType> OUTCOME_TYPE = Option.choice(
-            "outcome-type", OutcomeType.class, "a number (the default), or a binary choice with a probit of its own");
+            "outcome-type",
+            OutcomeType.class,
+            "a number, or a binary choice with a probit of its own; by default the second if all its values are 0 or 1");
     private static final Option<List<Dynamics.Errors>> ERRORS = Option.choice(
                     Dynamics.ERRORS.name(),
                     Dynamics.Errors.class,
@@ -101,13 +106,27 @@ public final class SampleSelection implements ModelType {
         }
         Dynamics dynamics = new Dynamics(
                 outcome.response().text(), 0, false, errors, Dynamics.Ar1Start.STATIONARY, Dynamics.Initial.CONDITION);
-        boolean binary = options.find(OUTCOME_TYPE).orElse(OutcomeType.NUMBER) == OutcomeType.BINARY;
-        return new Equations(selection.response(), exogenous, outcome, binary, dynamics, feedback, data);
+        boolean evident = !options.has(OUTCOME_TYPE) && isZeroOrOne(outcome.response(), data);
+        boolean binary = evident || options.find(OUTCOME_TYPE).orElse(OutcomeType.NUMBER) == OutcomeType.BINARY;
+        return new Equations(selection.response(), exogenous, outcome, binary, evident, dynamics, feedback, data);
+    }
+
+    private static boolean isZeroOrOne(Syntax response, Panel data) {
+        if (response.kind() == Syntax.Kind.NAME && !data.has(response.symbol())) {
+            return false;
+        }
+        double[] values = IntStream.range(0, data.periods())
+                .mapToObj(t -> new DataValues(data).of(Responses.value(response, data, new DataScope(data), t)))
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+        return values.length > 0 && Arrays.stream(values).allMatch(value -> value == 0 || value == 1);
     }
 
     /**
      * The two equations.
      *
+     * @param guessed whether only the data say that the outcome is binary
      * @param feedback the outcome's name as a term of the selection formula, if it is one
      */
     private record Equations(
@@ -115,6 +134,7 @@ public final class SampleSelection implements ModelType {
             Terms selection,
             Formula outcome,
             boolean binary,
+            boolean guessed,
             Dynamics dynamics,
             Optional<String> feedback,
             Panel fitted)
@@ -124,13 +144,18 @@ public final class SampleSelection implements ModelType {
             Panel panel = model.data();
             DataScope data = scope(panel);
             Design design = design(panel);
+            if (guessed) {
+                model.warn(
+                        outcome.response().text()
+                                + " is always 0 or 1, so it has a probit of its own, where gii 0.1.0 fitted it as a number. Set outcome-type = \"binary\" to confirm this, or \"number\" for the linear model.");
+            }
             // The coefficients come first in the result.
-            for (Regressor regressor : design.regressors(selection, 0)) {
+            for (Regressor regressor : LinearIndex.free(design.regressors(selection, 0))) {
                 model.parameter("selection:" + regressor.label(), 0);
             }
             Expr weight = feedback.map(term -> model.parameter("selection:" + term, 0))
                     .orElse(Choice.NEVER);
-            design.regressors(outcome.terms(), 0)
+            LinearIndex.free(design.regressors(outcome.terms(), 0))
                     .forEach(regressor -> model.parameter("outcome:" + regressor.label(), 0));
             Expr sigma = binary ? Choice.ALWAYS : model.parameter("sigma", 1, Bounds.POSITIVE);
             Expr rho = model.parameter("rho", 0, Bounds.between(-1, 1));

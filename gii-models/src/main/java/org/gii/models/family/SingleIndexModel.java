@@ -123,7 +123,7 @@ final class SingleIndexModel implements Model {
         }
 
         Coefficients coefficients = new Coefficients(model, heterogeneity, data);
-        regressors(design, terms, 0).forEach(regressor -> coefficients.of(regressor.label()));
+        LinearIndex.labels(regressors(design, terms, 0)).forEach(coefficients::of);
         coefficients.requireAllUsed();
         Expr shift = link.absorbsIntercept() ? coefficients.classShift() : Choice.NEVER;
         List<Expr> usual = link.own(model, "");
@@ -167,15 +167,24 @@ final class SingleIndexModel implements Model {
         Design design = new Design(data, timeline.explained());
         Outcome outcome = sample.outcomes().get(0);
         List<CrossProducts.Row> rows = new ArrayList<>();
+        List<CrossProducts.Row> offsets = new ArrayList<>();
         for (int t = 0; t < recorded.size(); t++) {
             List<Expr> columns = new ArrayList<>(LinearIndex.values(design.regressors(terms, t)));
+            Expr offset = LinearIndex.offset(design.regressors(terms, t));
+            Choice explained =
+                    outcome.cells().get(t).explained().and(timeline.at(t).main());
             columns.add(recorded.get(t));
-            rows.add(new CrossProducts.Row(
-                    outcome.cells().get(t).explained().and(timeline.at(t).main()), columns));
+            rows.add(new CrossProducts.Row(explained, columns));
+            offsets.add(new CrossProducts.Row(explained, List.of(offset)));
         }
         DesignMatrix matrix = new DesignMatrix(sample, LinearIndex.labels(design.regressors(terms, 0)), rows);
         matrix.requireDistinct("model.formula", "is constant");
         Map<String, Double> starts = new HashMap<>(link.startValues(sample, matrix));
+        if (terms.factors().stream().anyMatch(factor -> factor.isCall("offset"))) {
+            double mean = new CrossProducts(offsets).means(sample)[0];
+            starts.replaceAll((name, start) ->
+                    name.equals(Regressor.INTERCEPT) ? start - mean : link.absorbsIntercept() ? start + mean : start);
+        }
         Map.copyOf(starts).forEach((name, start) -> starts.put("initial:" + name, start));
         double size = Heterogeneity.SHARE_OF_SPREAD * starts.getOrDefault("sigma", 1.0);
         Map<String, Double> steps = matrix.coefficientsFor(size, "");

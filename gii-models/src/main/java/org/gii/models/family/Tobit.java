@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.gii.api.Bounds;
 import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
 import org.gii.api.expr.Expr;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelBuilder;
@@ -19,8 +20,8 @@ import org.gii.api.spec.Options;
 @AutoService(ModelType.class)
 public final class Tobit implements ModelType {
     private static final Option<Double> LEFT =
-            Option.number("left", "the lower censoring point, or -inf for none").orElse(0);
-    private static final Option<Double> RIGHT = Option.number("right", "the upper censoring point; by default none");
+            Limits.option("left", "the lower censoring point, or -inf for none").orElse(0);
+    private static final Option<Double> RIGHT = Limits.option("right", "the upper censoring point; by default none");
 
     @Override
     public String name() {
@@ -47,6 +48,12 @@ public final class Tobit implements ModelType {
                     "the upper limit must lie above the lower one, " + left + "; for no lower limit set left = -inf");
         }
         return new SingleIndexModel(options, data, new Censoring(left, right));
+    }
+
+    @Override
+    public Table rowsToFit(Options options, Panel data) {
+        return PerfectPrediction.setAside(
+                options, data, options.get(LEFT), options.find(RIGHT).orElse(Double.POSITIVE_INFINITY));
     }
 
     private record Censoring(double left, double right) implements SingleIndexModel.Link {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.data.Column;
 import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
 import org.gii.api.data.Variable;
 import org.gii.api.expr.Category;
 import org.gii.api.expr.Choice;
@@ -101,7 +102,21 @@ final class UtilityModel implements Model {
 
     /** Returns the options of a family with some of its own. */
     static List<Option<?>> options(Option<?>... own) {
-        return Dynamics.options(List.of(FORMULA, ALTERNATIVES, AVAILABLE, StopLevels.OPTION), own);
+        return Dynamics.options(
+                List.of(FORMULA, ALTERNATIVES, SomeAlternatives.OPTION, AVAILABLE, StopLevels.OPTION), own);
+    }
+
+    /** Returns the rows to fit, given whether the errors of one period are independent. */
+    static Table rowsToFit(Options options, Panel data, boolean independent) {
+        if (options.has(ALTERNATIVES) && options.has(SomeAlternatives.OPTION)) {
+            throw options.error(ALTERNATIVES, "model.among lists the alternatives already; remove one of the two");
+        }
+        Heterogeneity tastes = Heterogeneity.of(options);
+        boolean plain = independent
+                && options.get(Dynamics.ERRORS).isEmpty()
+                && tastes.random().isEmpty()
+                && tastes.classes() == 1;
+        return SomeAlternatives.rows(options, options.get(FORMULA).response().text(), data, plain);
     }
 
     private static List<String> alternatives(Options options, Panel data) {
@@ -109,13 +124,17 @@ final class UtilityModel implements Model {
         if (response.kind() != Syntax.Kind.NAME) {
             throw options.error(FORMULA, "the choice must be a plain column");
         }
-        List<String> alternatives = options.find(ALTERNATIVES).orElseGet(() -> {
-            if (!data.alternatives().isEmpty()) {
-                return data.alternatives();
-            }
-            Column column = data.variable(response.text()).column();
-            return Arrays.stream(column.distinct()).mapToObj(column::label).toList();
-        });
+        List<String> alternatives = options.find(ALTERNATIVES)
+                .or(() -> options.find(SomeAlternatives.OPTION))
+                .orElseGet(() -> {
+                    if (!data.alternatives().isEmpty()) {
+                        return data.alternatives();
+                    }
+                    Column column = data.variable(response.text()).column();
+                    return Arrays.stream(column.distinct())
+                            .mapToObj(column::label)
+                            .toList();
+                });
         if (alternatives.size() < 2
                 || alternatives.size() > MOST_ALTERNATIVES
                 || Set.copyOf(alternatives).size() < alternatives.size()) {
@@ -180,6 +199,7 @@ final class UtilityModel implements Model {
             stops.apply(t, outcome);
         }
         coefficients.requireAllUsed();
+        layer.data.absences().forEach(model::note);
     }
 
     @Override
@@ -235,13 +255,9 @@ final class UtilityModel implements Model {
         for (int k = 1; k < rows.size() && parts.chooser().intercept(); k++) {
             columns.add(Expr.constant(k == j ? 1 : k == other ? -1 : 0));
         }
-        for (int c = 0; c < rows.get(j).generic().size(); c++) {
-            columns.add(rows.get(j)
-                    .generic()
-                    .get(c)
-                    .value()
-                    .minus(rows.get(other).generic().get(c).value()));
-        }
+        List<Expr> own = LinearIndex.values(rows.get(j).generic());
+        List<Expr> others = LinearIndex.values(rows.get(other).generic());
+        IntStream.range(0, own.size()).forEach(c -> columns.add(own.get(c).minus(others.get(c))));
         return columns;
     }
 
@@ -255,8 +271,8 @@ final class UtilityModel implements Model {
                         "a categorical trait has different levels for different alternatives; use long data, or dummies");
             }
         }
-        rows.get(0).generic().forEach(regressor -> coefficients.of(regressor.label()));
-        for (Regressor regressor : rows.get(1).chooser()) {
+        LinearIndex.labels(rows.get(0).generic()).forEach(coefficients::of);
+        for (Regressor regressor : LinearIndex.free(rows.get(1).chooser())) {
             alternatives.stream().skip(1).forEach(name -> coefficients.of(name + ":" + regressor.label()));
         }
     }
@@ -278,7 +294,11 @@ final class UtilityModel implements Model {
                 Function<Terms, List<Regressor>> own = terms ->
                         design.regressors(terms, period).stream().skip(1).toList();
                 rows.add(new Row(
-                        own.apply(parts.generic()), rows.isEmpty() ? List.of() : traits, own.apply(parts.specific())));
+                        own.apply(parts.generic()),
+                        rows.isEmpty() ? List.of() : traits,
+                        own.apply(parts.specific()).stream()
+                                .filter(trait -> !trait.value().isConstant(0))
+                                .toList()));
             }
             return rows;
         }
