@@ -51,7 +51,10 @@ final class CompareCommand implements Callable<Integer> {
                 .map(path -> new LabelledResult(distinct ? stem(path) : path.toString(), ResultJson.read(path)))
                 .toList();
         outputs.screen().write(() -> ResultText.render(fits));
-        toLatex.write(() -> ResultLatex.render(fits));
+        toLatex.write(() -> Outputs.checkedLatex(
+                ResultLatex.render(fits),
+                warning ->
+                        Objects.requireNonNull(command).commandLine().getErr().println("warning: " + warning)));
         toCsv.write(() -> ResultCsv.render(fits));
         return Main.DONE;
     }

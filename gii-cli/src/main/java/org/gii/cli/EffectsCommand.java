@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.data.Table;
 import org.gii.api.result.Effect;
@@ -91,7 +92,10 @@ final class EffectsCommand extends FitCommand {
         if ((predictions == null && traits == null) || elasticities || csv != null) {
             List<Effect> effects = elasticities
                     ? model.elasticities()
-                    : changes.isEmpty() ? model.marginalEffects() : model.whatIf(assignments);
+                    : changes.isEmpty()
+                            ? Stream.concat(model.marginalEffects().stream(), model.effectsAtObservedLags().stream())
+                                    .toList()
+                            : model.whatIf(assignments);
             outputs.screen().write(() -> EffectText.render(effects));
             toCsv.write(() -> EffectCsv.render(effects));
         }

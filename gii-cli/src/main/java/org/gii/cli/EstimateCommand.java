@@ -61,7 +61,7 @@ final class EstimateCommand extends FitCommand {
         result.warnings().forEach(this::warn);
         toJson.write(() -> ResultJson.render(result));
         toHtml.write(() -> ResultHtml.render(result));
-        toLatex.write(() -> ResultLatex.render(result));
+        toLatex.write(() -> Outputs.checkedLatex(ResultLatex.render(result), this::warn));
         toCsv.write(() -> ResultCsv.render(result));
         return result.trusted() ? Main.DONE : Main.NOT_TRUSTED;
     }

@@ -2,10 +2,12 @@ package org.gii.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.gii.api.InputException;
 import org.gii.api.plugin.PluginException;
 import org.gii.core.Gii;
+import org.gii.io.file.HomeDirectory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -64,6 +66,7 @@ public final class Main {
     static CommandLine commands() {
         return new CommandLine(new Main())
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, name -> Path.of(HomeDirectory.expand(name)))
                 .setParameterExceptionHandler((mistake, arguments) -> {
                     CommandLine command = mistake.getCommandLine();
                     command.getErr().println("gii: " + mistake.getMessage());

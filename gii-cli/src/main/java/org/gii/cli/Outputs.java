@@ -11,6 +11,7 @@ import org.gii.api.data.Table;
 import org.gii.io.DataFiles;
 import org.gii.io.csv.CsvOutput;
 import org.gii.io.file.OutputFile;
+import org.gii.io.report.LatexLetters;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a command is to write. Each is checked when it is named, which is before the work starts. */
@@ -60,6 +61,12 @@ final class Outputs {
                 printer.accept(text.get());
             }
         };
+    }
+
+    /** Returns a table for LaTeX, after a warning if a document needs more than the standard fonts to print it. */
+    static String checkedLatex(String table, Consumer<String> warn) {
+        LatexLetters.needs(table).ifPresent(warn);
+        return table;
     }
 
     private boolean takesStandardOutput(Path path) {

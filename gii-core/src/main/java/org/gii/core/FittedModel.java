@@ -1,8 +1,6 @@
 package org.gii.core;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import org.gii.api.InputException;
 import org.gii.api.data.Layout;
@@ -12,9 +10,11 @@ import org.gii.api.model.Parameter;
 import org.gii.api.result.Effect;
 import org.gii.api.result.Estimate;
 import org.gii.api.result.Result;
+import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.checkpoint.Journal;
+import org.gii.core.data.Arrangement;
 import org.gii.core.effects.Effects;
 import org.gii.core.effects.Predictions;
 import org.gii.core.effects.Traits;
@@ -40,14 +40,11 @@ public final class FittedModel {
 
     /** Returns this model on other data, laid out like those to which it was fitted. They need no outcome column. */
     public FittedModel on(Table data) {
-        Map<String, Object> layout = new LinkedHashMap<>(job.data().layout().asMap());
-        layout.remove(Layout.CLUSTER.name());
-        job.data()
-                .layout()
-                .find(Layout.WEIGHT)
-                .filter(name -> data.find(name).isEmpty())
-                .ifPresent(absent -> layout.remove(Layout.WEIGHT.name()));
-        Panel panel = Panel.of(data, Options.of("data", layout));
+        Options layout = job.data().declared().without(Layout.CLUSTER);
+        for (Option<String> key : List.of(Layout.WEIGHT, Layout.FREQUENCY)) {
+            layout = layout.find(key).flatMap(data::find).isPresent() ? layout : layout.without(key);
+        }
+        Panel panel = Arrangement.of(data, layout);
         return new FittedModel(
                 fitter, new Fitter.Job(job.model(), panel, job.spec(), job.progress(), Journal.NONE), result);
     }
@@ -59,6 +56,15 @@ public final class FittedModel {
     public List<Effect> marginalEffects() {
         return simulating((recording, simulator) ->
                 new Effects(recording, simulator, estimates(), result.covariance()).marginal());
+    }
+
+    /**
+     * Returns the average partial effects of Wooldridge (2005): those of the short run, with each unit's earlier outcomes as
+     * the data have them and not as simulated. There are none if the model has no lagged outcome, or the data lack it.
+     */
+    public List<Effect> effectsAtObservedLags() {
+        return simulating((recording, simulator) ->
+                new Effects(recording, simulator, estimates(), result.covariance()).atObservedLags());
     }
 
     /**

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -15,11 +17,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gii.api.data.Column;
+import org.gii.api.data.Panel;
 import org.gii.api.data.Variable;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
+import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
+import org.gii.api.formula.DataValues;
 import org.gii.api.model.Response;
 import org.gii.core.model.Recording;
 
@@ -57,7 +62,8 @@ record Contrast(
         List<Contrast> contrasts = new ArrayList<>();
         outcomes(recording).forEach((name, entries) -> contrasts.addAll(ofLag(name, entries)));
         covariates(recording, quantities)
-                .forEach((name, tested) -> contrasts.addAll(of(recording.data().variable(name), tested)));
+                .forEach((name, tested) ->
+                        contrasts.addAll(of(recording.data().variable(name), tested, recording, quantities)));
         return contrasts;
     }
 
@@ -105,13 +111,36 @@ record Contrast(
         return Arrays.stream(column.distinct()).allMatch(value -> value == 0 || value == 1);
     }
 
-    private static List<Contrast> of(Variable variable, boolean tested) {
+    /** Returns the levels that the model tests for, and those in the rows that it explains, of which one is the base. */
+    private static double[] levels(Variable variable, Panel panel, List<Quantity> quantities) {
+        Set<Double> levels = new HashSet<>();
+        Traversal<Boolean> tests = new Traversal<>(
+                expr -> null,
+                (expr, unused) -> expr.node() == Operator.EQUAL
+                        && expr.operands().get(0).node() instanceof Node.Data cell
+                        && cell.variable().equals(variable.name())
+                        && expr.operands().get(1).node() instanceof Node.Constant level
+                        && levels.add(level.value() + 0.0));
+        for (Quantity quantity : quantities) {
+            tests.valueOf(quantity.value());
+            double[] counts = new DataValues(panel).of(quantity.counts());
+            IntStream.range(0, counts.length)
+                    .filter(unit -> counts[unit] > 0)
+                    .forEach(unit -> levels.add(variable.value(unit, quantity.period()) + 0.0));
+        }
+        return Arrays.stream(variable.column().distinct())
+                .filter(levels::contains)
+                .toArray();
+    }
+
+    private static List<Contrast> of(
+            Variable variable, boolean tested, Recording recording, List<Quantity> quantities) {
         Column column = variable.column();
         double[] distinct = column.distinct();
         boolean dummy = isDummy(column);
-        double[] levels = dummy && column.isNumeric() ? new double[] {0, 1} : distinct;
-
         if (dummy || tested || !column.isNumeric()) {
+            double[] levels =
+                    dummy && column.isNumeric() ? new double[] {0, 1} : levels(variable, recording.data(), quantities);
             DoubleFunction<Function<IntPredicate, UnaryOperator<Expr>>> set =
                     code -> periods -> edit(variable, old -> old.times(0).plus(code), periods);
             return Arrays.stream(levels)

@@ -85,6 +85,25 @@ public final class Effects {
         return effects(Contrast.proportional(recording, quantities), true);
     }
 
+    /** Returns the short-run effects with the earlier outcomes as the data have them; none if no outcome has a lag. */
+    public List<Effect> atObservedLags() {
+        List<Effect> effects = new ArrayList<>();
+        List<Quantity> observed = ObservedLags.of(recording, quantities);
+        for (Contrast contrast : observed.isEmpty() ? List.<Contrast>of() : Contrast.all(recording, quantities)) {
+
+            simulator.announce("effects of " + contrast.variable());
+            effects.addAll(evaluate(
+                    averages(
+                            observed,
+                            ObservedLags.after(contrast, recording),
+                            Effect.Horizon.OBSERVED_LAGS,
+                            quantity -> t -> t == quantity.period(),
+                            Quantity::counts),
+                    false));
+        }
+        return effects;
+    }
+
     private List<Effect> effects(List<Contrast> contrasts, boolean relative) {
         List<Effect> effects = new ArrayList<>();
         for (Contrast contrast : contrasts) {
@@ -97,11 +116,12 @@ public final class Effects {
                                     .apply(q.value())
                                     .equals(q.value()));
             Effect.Horizon horizon = lingers || !contrast.lasting() ? Effect.Horizon.SHORT_RUN : Effect.Horizon.STATIC;
-            List<Average> averages = new ArrayList<>(
-                    averages(contrast, horizon, quantity -> only.apply(quantity.period()), Quantity::counts));
+            List<Average> averages = new ArrayList<>(averages(
+                    quantities, contrast, horizon, quantity -> only.apply(quantity.period()), Quantity::counts));
             if (lingers) {
                 IntPredicate always = t -> true;
-                averages.addAll(averages(contrast, Effect.Horizon.LONG_RUN, quantity -> always, this::isLast));
+                averages.addAll(
+                        averages(quantities, contrast, Effect.Horizon.LONG_RUN, quantity -> always, this::isLast));
             }
             effects.addAll(evaluate(averages, relative));
         }
@@ -133,9 +153,9 @@ public final class Effects {
                                         periods -> UnaryOperator.identity(),
                                         Contrast.WHOLE,
                                         true))
-                        .flatMap(contrast ->
-                                averages(contrast, Effect.Horizon.ALL_PERIODS, quantity -> always, Quantity::counts)
-                                        .stream())
+                        .flatMap(contrast -> averages(
+                                quantities, contrast, Effect.Horizon.ALL_PERIODS, quantity -> always, Quantity::counts)
+                                .stream())
                         .toList(),
                 false);
     }
@@ -173,7 +193,8 @@ public final class Effects {
     }
 
     /** Returns an average for each outcome that the contrast affects in some period. */
-    private List<Average> averages(
+    private static List<Average> averages(
+            List<Quantity> quantities,
             Contrast contrast,
             Effect.Horizon horizon,
             Function<Quantity, IntPredicate> changed,

@@ -88,9 +88,9 @@ public final class Predictions {
         int[] rows = used.stream().toArray();
         List<Column> table = new ArrayList<>();
         Stream.of(Layout.ID, Layout.TIME)
-                .flatMap(key -> panel.layout().find(key).stream())
+                .flatMap(key -> panel.declared().find(key).stream())
                 .map(panel.table()::column)
-                .forEach(key -> table.add(key.withValues(rows.length, row -> key.value(rows[row]))));
+                .forEach(key -> table.add(key.select(rows)));
         columns.forEach((label, column) ->
                 table.add(Column.of(label).withValues(rows.length, row -> column[rows[row]])));
         return Table.of("the predictions", table);

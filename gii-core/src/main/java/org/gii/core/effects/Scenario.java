@@ -58,7 +58,7 @@ final class Scenario {
             }
             String name = parts.group(1).replace("`", "");
             String variable = used.stream()
-                    .filter(name::equalsIgnoreCase)
+                    .filter(known -> known.equalsIgnoreCase(name) || known.equalsIgnoreCase("factor(" + name + ")"))
                     .findFirst()
                     .orElseThrow(() -> new InputException(Names.unknown("covariate", name, used)));
             try {
