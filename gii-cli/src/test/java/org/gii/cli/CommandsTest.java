@@ -63,6 +63,35 @@ class CommandsTest {
     }
 
     @Test
+    void aDataFileInPlaceOfASpecIsToldWhatASpecIs() {
+        Run run = gii("estimate", "../gii-examples/data/union.csv");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("looks like data", "file = \"union.csv\"");
+    }
+
+    @Test
+    void aKeyMayBeQuotedAsInTomlAndAPathMayStartAtHome() {
+        assertThat(quickFit("--set", "parameters.\"age:smoke\".fixed=0.5").out())
+                .containsPattern("age:smoke +0.50* +\\(fixed\\)");
+        assertThat(quickFit("--set", "data.file=~/no such file.csv").err())
+                .contains("no such file.csv")
+                .doesNotContain("~");
+        assertThat(quickFit("--data=~/no such file.csv").err())
+                .contains("no such file.csv")
+                .doesNotContain("~");
+    }
+
+    @Test
+    void latexGetsSignsAsMathematicsAndAWarningForOtherLetters() throws IOException {
+        Path data = Files.writeString(
+                directory.resolve("d.csv"), "resp,g\n" + "0,a\n1,a\n0,≥λ\n1,≥λ\n0,да\n1,да\n".repeat(9));
+        Path spec = Files.writeString(directory.resolve("s.toml"), "[model]\ntype = 'probit'\nformula = 'resp ~ g'");
+        Run run = gii("estimate", spec, "--data", data, "--method", "sml", "--latex", "-");
+        assertThat(run.out()).contains("g$\\geq$$\\lambda$ &", "% The LaTeX table has characters");
+        assertThat(run.err()).contains("д а", "T2A");
+    }
+
+    @Test
     void theUnionDataGiveOneResultInEveryFormat() throws IOException {
         Function<Object, String> fit = file -> gii(
                         "estimate",

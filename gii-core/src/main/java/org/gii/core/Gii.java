@@ -36,6 +36,7 @@ import org.gii.core.fit.NamedModel;
 import org.gii.core.fit.Prepared;
 import org.gii.core.fit.Tables;
 import org.gii.core.model.DataHash;
+import org.gii.core.model.DataRemarks;
 import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
 import org.gii.core.plugin.Discovery;
@@ -138,6 +139,9 @@ public final class Gii {
             prepared.sample()
                     .simulationDoubts()
                     .forEach(doubt -> checks.add(new Check("end of the rows", false, doubt)));
+            DataRemarks.of(prepared.recording(), prepared.sample(), size)
+                    .warnings()
+                    .forEach(warning -> checks.add(new Check("use of the data", true, warning)));
             checks.addAll(ModelChecks.run(
                     services,
                     !prepared.recording()

@@ -118,9 +118,10 @@ class PitfallsTest {
             assertRecovers(result, Arrays.copyOf(new double[] {-0.2, 1, 0.6, effect}, effect > 0 ? 4 : 3));
             assertThat(result.omitted())
                     .contains(
+                            Map.entry("right after a gap in the times", 400L),
                             effect > 0
-                                    ? Map.entry("after a gap or a missing value that the model needs", 800L)
-                                    : Map.entry("conditioned on", 1900L));
+                                    ? Map.entry("later than a gap that the model cannot bridge", 400L)
+                                    : Map.entry("conditioned on", 1500L));
         }
     }
 

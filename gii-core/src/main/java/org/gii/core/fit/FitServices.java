@@ -43,9 +43,11 @@ import org.gii.api.smoothing.Kernel;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
+import org.gii.core.checkpoint.Journal;
 import org.gii.core.model.DataHash;
 import org.gii.core.model.ModelSample;
 import org.gii.core.model.OutcomeWriter;
+import org.gii.core.model.Recording;
 import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
@@ -202,11 +204,22 @@ public final class FitServices implements Estimation {
     @Override
     public <T> T onSimulatedData(double[] point, int simulation, Function<Estimation, T> work) {
         Simulation once = new Simulation(point, new Draws(simulation, 1));
-        Table table = OutcomeWriter.fill(
-                prepared.recording(), simulator, once, 0, job.model().who());
+        Table table = job.data().sharesRows()
+                ? onOwnRows(once)
+                : OutcomeWriter.fill(
+                        prepared.recording(), simulator, once, 0, job.model().who());
         // Simulations that no seed changes have negative numbers.
         long seed = Streams.seed(simulation < 0 ? 0 : seed(), Streams.Purpose.FIT, simulation);
         return fitter.onOtherOutcomes(job, Panel.of(table, job.data().layout()), seed, parameters, work::apply);
+    }
+
+    /** Copies of a unit need rows of their own to hold different outcomes. */
+    private Table onOwnRows(Simulation once) {
+        Recording copied =
+                job.model().record(Panel.of(job.data().toTable(), job.data().layout()), job.spec());
+        try (Simulator own = copied.simulator(fitter.setting(seed(), job.progress(), Journal.NONE))) {
+            return OutcomeWriter.fill(copied, own, once, 0, job.model().who());
+        }
     }
 
     private AuxiliaryType auxiliaryType(String defaultType) {

@@ -9,6 +9,7 @@ import org.gii.api.InputException;
 import org.gii.api.Progress;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.data.Panel;
+import org.gii.api.data.Remarks;
 import org.gii.api.data.Table;
 import org.gii.api.estimator.Fit;
 import org.gii.api.execution.Execution;
@@ -19,6 +20,7 @@ import org.gii.api.spec.Spec;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.execution.Threads;
 import org.gii.core.features.Features;
+import org.gii.core.model.DataRemarks;
 import org.gii.core.model.ModelSample;
 import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
@@ -70,7 +72,7 @@ public final class Fitter {
     /** Returns the job of fitting a spec's model to a table. */
     public Job job(Table data, Spec spec, Progress progress) {
         Tables.requireKnown(spec);
-        Panel panel = Tables.panel(data, spec);
+        Panel panel = NamedModel.dataToFit(plugins, spec, Tables.panel(data, spec));
         return new Job(NamedModel.of(plugins, spec, panel), panel, spec, progress, Journal.NONE);
     }
 
@@ -109,6 +111,9 @@ public final class Fitter {
             List<String> notes = new ArrayList<>();
             Stream.of(services.notes(), prepared.sample().notes(), fit.notes()).forEach(notes::addAll);
             if (compared) {
+                Remarks remarks = DataRemarks.of(prepared.recording(), prepared.sample(), prepared.size());
+                notes.addAll(0, remarks.notes());
+                warnings.addAll(remarks.warnings());
                 diagnostics = diagnostics.withFeatures(Features.of(services, fit.estimates(), runsCode));
                 MisfitAdvice.of(
                                 diagnostics,

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gii.api.data.Panel;
+import org.gii.api.data.Table;
 import org.gii.api.model.Model;
 import org.gii.api.model.ModelType;
 import org.gii.api.plugin.PluginException;
@@ -14,6 +15,7 @@ import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.model.ParameterTable;
 import org.gii.core.model.Recording;
+import org.gii.core.model.TimeOrder;
 import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.RoutineException;
@@ -47,10 +49,20 @@ public final class NamedModel implements Serializable {
         return new NamedModel(Plugins.guarded(who(type), () -> type.create(options, data)), type);
     }
 
+    /** Returns the part of some data to which a spec's model is fitted. */
+    static Panel dataToFit(Plugins plugins, Spec spec, Panel all) {
+        ModelType type = plugins.find(PluginKind.MODEL, spec.table("model").get(TYPE), "model.type");
+        Options options = options(type, spec);
+        Table rows = Plugins.guarded(who(type), () -> type.rowsToFit(options, all));
+        return rows.rows() < all.table().rows() ? dataToFit(plugins, spec, Panel.of(rows, all.declared())) : all;
+    }
+
     /** Defines the model on some data. */
     public Recording record(Panel data, Spec spec) {
         ParameterTable table = new ParameterTable(spec.table("parameters"));
-        return Plugins.guarded(who(), () -> Recording.of(model(), data, table));
+        Recording recording = Plugins.guarded(who(), () -> Recording.of(model(), data, table));
+        TimeOrder.require(recording);
+        return recording;
     }
 
     /** Runs work that simulates the model, and names the model if its code fails. */

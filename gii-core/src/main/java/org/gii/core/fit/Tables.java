@@ -12,6 +12,7 @@ import org.gii.api.data.Table;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
+import org.gii.core.data.Arrangement;
 
 /** The tables of a spec, and the keys that the engine itself reads from {@code [estimator]}. */
 public final class Tables {
@@ -54,7 +55,7 @@ public final class Tables {
     /** Arranges a table as a spec says. The keys of a file are left to its reader to check. */
     public static Panel panel(Table data, Spec spec) {
         Options layout = spec.table("data");
-        return Panel.of(data, layout.asMap().containsKey("file") ? layout : layout.complete(Layout.OPTIONS));
+        return Arrangement.of(data, layout.asMap().containsKey("file") ? layout : layout.complete(Layout.OPTIONS));
     }
 
     /** Returns a spec's seed. */
@@ -70,6 +71,7 @@ public final class Tables {
         if (value instanceof Long number) {
             return number;
         }
-        throw new InputException("expected a whole number, but found " + value);
+        throw new InputException("expected a whole number, but found "
+                + (value instanceof String ? "the text \"" + value + "\"; write a number without quotes" : value));
     }
 }

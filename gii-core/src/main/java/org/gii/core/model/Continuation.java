@@ -135,7 +135,7 @@ record Continuation(Panel panel, Set<String> unknown) {
                 }
             }
         });
-        return column.withValues(values.length, row -> values[row]);
+        return longer.table().column(column.name()).withValues(values.length, row -> values[row]);
     }
 
     /** Draws a lot by unit and period, and not by row, since the order of the file's rows must not matter. */

@@ -133,7 +133,11 @@ public final class DataChecks {
                     }
                 });
             }
-            if (!outcome.ordered() || j == 0 || j == outcome.levels().size() - 1) {
+            // Where a number is never censored, its values still settle the coefficients.
+            boolean inside = outcome.name().endsWith(Outcomes.CENSORING)
+                    && outcome.levels().get(j).equals(Outcomes.UNCENSORED);
+            if (!inside
+                    && (!outcome.ordered() || j == 0 || j == outcome.levels().size() - 1)) {
                 sample.covariates().forEach(covariate -> separation(outcome, level, chosen, covariate));
             }
         }
@@ -183,7 +187,7 @@ public final class DataChecks {
                             covariate.label() + " = " + value + " implies " + outcome.name() + " = "
                                     + outcome.levels().get(level) + " in all " + counts[cases[value]]
                                     + " such observations, so its coefficient has no finite"
-                                    + " estimate. Leave out the variable and those observations, or merge its category with another.");
+                                    + " estimate. Leave out the variable, and those observations with data.subset, or merge its category with another.");
                 }
             }
         });

@@ -4,12 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import java.util.Set;
-import java.util.TreeSet;
 import org.gii.api.data.Column;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Variable;
-import org.gii.api.expr.Node;
 import org.gii.core.checkpoint.Bytes;
 
 /** The fingerprint of the data that a model reads. It depends on values and labels, not on how a file coded them. */
@@ -20,11 +17,10 @@ public final class DataHash {
     public static String of(Recording model) {
         Recording recording = model.original();
         Panel panel = recording.data();
-        Set<String> names = new TreeSet<>();
-        recording.nodes(node -> node instanceof Node.Data).forEach(node -> names.add(((Node.Data) node).variable()));
+
         MessageDigest digest = Bytes.sha256();
         ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * Math.max(2, panel.periods()));
-        for (String name : names) {
+        for (String name : recording.variables()) {
             digest.update(name.getBytes(StandardCharsets.UTF_8));
             Variable variable = panel.variable(name);
             Column column = variable.column();

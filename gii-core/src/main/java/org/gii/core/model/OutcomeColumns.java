@@ -22,6 +22,13 @@ final class OutcomeColumns {
 
     /** Returns an outcome's number or level in a period. It is unknown if the data lack the column. */
     Expr read(Observation observation, int period) {
+        Expr value = cell(observation, period);
+        return observation.response() instanceof Response.Censored censored
+                ? Censoring.atLimits(value, censored)
+                : value;
+    }
+
+    private Expr cell(Observation observation, int period) {
         if (observation.recorded().isPresent() || !panel.has(observation.name())) {
             return observation.recorded().orElse(Expr.constant(Double.NaN));
         }

@@ -107,9 +107,7 @@ public final class OutcomeWriter {
                 .toArray();
         return Table.of(
                 table.source(),
-                table.columns().stream()
-                        .map(column -> column.withValues(rows.length, row -> column.value(rows[row])))
-                        .toList());
+                table.columns().stream().map(column -> column.select(rows)).toList());
     }
 
     private static IntStream rows(Panel panel, int unit, int period) {

@@ -21,6 +21,8 @@ final class Outcomes {
     /** Ends the name of the outcome that says whether a censored one is at a limit. */
     static final String CENSORING = " censoring";
 
+    static final String UNCENSORED = "none";
+
     private static final List<String> BINARY = List.of("0", "1");
 
     private final int periods;
@@ -100,7 +102,7 @@ final class Outcomes {
     }
 
     private void censored(String name, Mask mask, Response.Censored censored) {
-        List<String> levels = new ArrayList<>(List.of("none"));
+        List<String> levels = new ArrayList<>(List.of(UNCENSORED));
         List<Expr> cuts = new ArrayList<>();
         Expr level = Expr.constant(0);
         if (Double.isFinite(censored.left())) {
@@ -117,7 +119,7 @@ final class Outcomes {
                     .not());
         }
         Category category = Category.ordered(censored.latent(), cuts);
-        int inside = levels.indexOf("none");
+        int inside = levels.indexOf(UNCENSORED);
         discrete(series(name + CENSORING, List.copyOf(levels), true), mask, level, category.indicators(), List.of());
         Expr recorded = level.is(inside).select(mask.recorded(), Expr.constant(Double.NaN));
         continuous(

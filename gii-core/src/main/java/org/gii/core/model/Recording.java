@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,6 +49,7 @@ public final class Recording implements ModelBuilder {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Expr> traits = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final List<Period> periods;
     private final List<Choice> stops;
     private final Continuation continuation;
@@ -59,6 +62,11 @@ public final class Recording implements ModelBuilder {
      * @param carried what later periods see: the simulated value, or the recorded one where it is given
      */
     public record Entry(int period, Observation observation, Expr recorded, List<Expr> carried) {
+        /** Returns the data's counterpart of {@code carried}. */
+        public List<Expr> recordedParts() {
+            return OutcomeColumns.parts(observation, recorded);
+        }
+
         /** Returns where the data that the simulated outcome needs are present. */
         public Choice simulable() {
             return observation.simulated().stream()
@@ -138,6 +146,22 @@ public final class Recording implements ModelBuilder {
     @Override
     public void warn(String warning) {
         warnings.add(warning);
+    }
+
+    @Override
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Returns the names of the variables that the model reads, outcomes included. */
+    SortedSet<String> variables() {
+        return nodes(node -> node instanceof Node.Data).stream()
+                .map(node -> ((Node.Data) node).variable())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Returns the observations in the order of time. */

@@ -14,6 +14,7 @@ import org.gii.api.data.Layout;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
 import org.gii.api.spec.Options;
+import org.gii.core.data.Arrangement;
 import org.gii.core.model.Labelled;
 import org.gii.core.simulation.Streams;
 
@@ -74,7 +75,7 @@ sealed interface Frame extends Serializable {
             if (units == 0) {
                 return data;
             }
-            Panel panel = Panel.of(data, layout);
+            Panel panel = Arrangement.of(data, layout);
             UniformRandomProvider random = Streams.of(seed, Streams.Purpose.COVARIATES, 0);
             return panel.select(IntStream.range(0, units)
                             .map(unit -> random.nextInt(panel.units()))

@@ -21,6 +21,7 @@ import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.checkpoint.Journal;
+import org.gii.core.data.Arrangement;
 import org.gii.core.fit.Fitter;
 import org.gii.core.fit.NamedModel;
 import org.gii.core.fit.Tables;
@@ -55,14 +56,22 @@ public final class Generator implements Serializable {
                     throw options.error(option, "the data file settles this; remove the key, or data.file");
                 }
             }
+            // The rows are picked and copied once, so that each copy of a unit gets outcomes of its own.
+            Panel panel = Arrangement.of(data, given.table("data"));
+            Options layout = given.table("data").without(Layout.SUBSET).without(Layout.FREQUENCY);
             return new Generator(
-                    given,
+                    given.withTable("data", layout),
                     new Frame.Resampled(
-                            data,
-                            given.table("data"),
+                            panel.sharesRows() ? panel.toTable() : panel.table(),
+                            layout,
                             options.find(SimulateOptions.UNITS).orElse(0)));
         }
         Options layout = given.table("data").complete(Layout.OPTIONS);
+        for (Option<?> option : List.of(Layout.SUBSET, Layout.FREQUENCY)) {
+            if (layout.has(option)) {
+                throw layout.error(option, "this applies to a data file; remove the key, or set data.file");
+            }
+        }
         int periods = options.find(SimulateOptions.PERIODS).orElse(layout.has(Layout.TIME) ? DEFAULT_PERIODS : 1);
         layout = layout.with(Layout.ID.name(), layout.find(Layout.ID).orElse("id"));
         layout = periods > 1
@@ -90,7 +99,7 @@ public final class Generator implements Serializable {
 
     /** Returns the model on a frame, which tells its parameters and their values. */
     public Recording recording(Plugins plugins) {
-        Panel panel = Panel.of(
+        Panel panel = Arrangement.of(
                 (frame instanceof Frame.Drawn drawn ? drawn.withUnits(UNITS_TO_PROBE) : frame).draw(0),
                 spec.table("data"));
         return NamedModel.of(plugins, spec, panel).record(panel, spec);
@@ -98,7 +107,7 @@ public final class Generator implements Serializable {
 
     /** Draws a data set. */
     public Table draw(Fitter fitter, long seed, Progress progress) {
-        Panel panel = Panel.of(frame.draw(seed), spec.table("data"));
+        Panel panel = Arrangement.of(frame.draw(seed), spec.table("data"));
         NamedModel model = NamedModel.of(fitter.plugins(), spec, panel);
         Recording recording = model.record(panel, spec);
         // The seed is transformed so that a fit with the same seed does not simulate the very shocks of its data.

@@ -1,0 +1,2 @@
+/** From a table to the panel that a spec describes. */
+package org.gii.core.data;
