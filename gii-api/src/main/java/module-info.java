@@ -12,6 +12,7 @@ module org.gii.api {
     exports org.gii.api.column.scalar to
             org.gii.simd;
     exports org.gii.api.data;
+    exports org.gii.api.dynamic;
     exports org.gii.api.estimator;
     exports org.gii.api.execution;
     exports org.gii.api.expr;

@@ -11,6 +11,7 @@ module org.gii.core {
     requires jakarta.inject;
     requires ejml.core;
     requires ejml.ddense;
+    requires ejml.dsparse;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.simple;

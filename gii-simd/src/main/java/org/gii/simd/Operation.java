@@ -14,7 +14,8 @@ enum Operation {
     INVERSE_MILLS,
     NORMAL_QUANTILE,
     DOT,
-    DOTS;
+    DOTS,
+    SUM_OF_HIGHEST;
 
     /** Applies this operation to as many of the three inputs as it takes; a sum goes to the start of the output. */
     void apply(ColumnMath math, double[][] in, double[] out, int n) {
@@ -29,6 +30,12 @@ enum Operation {
             case INVERSE_MILLS -> math.inverseMills(in[0], out, n);
             case NORMAL_QUANTILE -> math.normalQuantile(in[0], out, n);
             case DOT -> out[0] = math.dot(in[0], in[1], n);
+            case SUM_OF_HIGHEST -> {
+                double[] sums = new double[n];
+                double[] draws = {0.5, -2, 3, 1, 0.25, -1, 2, 2, 0.1, -1, 4, 0.3};
+                math.sumOfHighest(draws, new double[][] {in[0], in[1], in[1], in[2], in[2], in[0]}, 3, sums, n);
+                System.arraycopy(sums, 0, out, 0, n);
+            }
             case DOTS -> {
                 // Five, so that one is left over from a group of four.
                 double[] sums = new double[5];

@@ -110,6 +110,11 @@ final class VectorColumnMath extends AutoVectorized {
         VectorDots.dots(a, others, count, out, n);
     }
 
+    @Override
+    public void sumOfHighest(double[] draws, double[][] lines, int count, double[] out, int n) {
+        VectorHighest.sum(draws, lines, count, out, n);
+    }
+
     private static void stepWhole(double[] a, double[] out, int n) {
         for (int i = 0; i < n; i += WIDTH) {
             DoubleVector x = fromArray(SPECIES, a, i);

@@ -21,6 +21,7 @@ final class WarmingColumnMath extends AutoVectorized {
     private final Handover normalQuantile = new Handover(vector, races, Operation.NORMAL_QUANTILE);
     private final Handover dot = new Handover(vector, races, Operation.DOT);
     private final Handover dots = new Handover(vector, races, Operation.DOTS);
+    private final Handover sumOfHighest = new Handover(vector, races, Operation.SUM_OF_HIGHEST);
 
     @Override
     public String name() {
@@ -80,5 +81,10 @@ final class WarmingColumnMath extends AutoVectorized {
     @Override
     public void dots(double[] a, double[][] others, int count, double[] out, int n) {
         dots.choose(count * n).dots(a, others, count, out, n);
+    }
+
+    @Override
+    public void sumOfHighest(double[] draws, double[][] lines, int count, double[] out, int n) {
+        sumOfHighest.choose(draws.length * n).sumOfHighest(draws, lines, count, out, n);
     }
 }

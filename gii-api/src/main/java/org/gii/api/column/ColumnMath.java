@@ -1,5 +1,6 @@
 package org.gii.api.column;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.ServiceLoader;
 
@@ -101,6 +102,26 @@ public interface ColumnMath {
     default void dots(double[] a, double[][] others, int count, double[] out, int n) {
         for (int k = 0; k < count; k++) {
             out[k] = dot(a, others[k], n);
+        }
+    }
+
+    /**
+     * Computes, into an array of its own, the sum over draws of the highest of {@code count} values level + factor * draw.
+     *
+     * @param draws the first draw of each value, then the second of each, and so on
+     * @param lines the levels and the factors of the first value, then those of the second, and so on
+     */
+    default void sumOfHighest(double[] draws, double[][] lines, int count, double[] out, int n) {
+        double[] highest = new double[n];
+        double[] value = new double[n];
+        Arrays.fill(out, 0, n, 0);
+        for (int first = 0; first < draws.length; first += count) {
+            scaleAdd(draws[first], lines[1], lines[0], highest, n);
+            for (int j = 1; j < count; j++) {
+                scaleAdd(draws[first + j], lines[2 * j + 1], lines[2 * j], value, n);
+                max(highest, value, highest, n);
+            }
+            add(out, highest, out, n);
         }
     }
 }

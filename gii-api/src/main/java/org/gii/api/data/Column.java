@@ -106,13 +106,16 @@ public final class Column implements Serializable {
 
     /** Returns the distinct values or codes in rising order, which for text is alphabetical. */
     public double[] distinct() {
-        // Adding 0 turns -0.0 into 0.0.
-        double[] sorted = Arrays.stream(values)
-                .filter(v -> !Double.isNaN(v))
-                .map(v -> v + 0.0)
-                .toArray();
-        Arrays.sort(sorted);
-        return IntStream.range(0, sorted.length)
+        double[] sorted = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            // Ids come in runs, of which one cell is enough. Adding 0 turns -0.0 into 0.0.
+            if (!Double.isNaN(value) && (count == 0 || value != sorted[count - 1])) {
+                sorted[count++] = value + 0.0;
+            }
+        }
+        Arrays.sort(sorted, 0, count);
+        return IntStream.range(0, count)
                 .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
                 .mapToDouble(i -> sorted[i])
                 .toArray();

@@ -36,6 +36,10 @@ final class Ranks {
 
     /** Returns the number of places that ranks from 0 take up. */
     static int count(int[] ranks) {
-        return Arrays.stream(ranks).max().orElse(-1) + 1;
+        int highest = -1;
+        for (int rank : ranks) {
+            highest = Math.max(highest, rank);
+        }
+        return highest + 1;
     }
 }

@@ -42,8 +42,12 @@ final class Ticks {
     }
 
     private static long[] byRow(Table table, Column column, IntToLongFunction tick) {
-        IntStream.range(0, table.rows()).forEach(row -> table.requirePresent(row, column));
-        return IntStream.range(0, table.rows()).mapToLong(tick).toArray();
+        long[] ticks = new long[table.rows()];
+        for (int row = 0; row < ticks.length; row++) {
+            table.requirePresent(row, column);
+            ticks[row] = tick.applyAsLong(row);
+        }
+        return ticks;
     }
 
     private static long whole(Table table, Column column, int row) {

@@ -19,6 +19,9 @@ public interface Execution {
         }
     }
 
+    /** Offers some code to each of this process's workers, for when it is idle. None need ever run it. */
+    default void offer(Runnable help) {}
+
     /**
      * Parts of a job that the workers hold.
      *

@@ -86,11 +86,14 @@ final class Folding {
 
     private static int sources(Node node, List<Expr> operands) {
         int sources = 0;
-        if (node instanceof Node.Parameter) {
+        if (node instanceof Node.Parameter || node instanceof Node.Solved) {
             sources = Expr.PARAMETERS;
         } else if (node instanceof Node.Data) {
             sources = Expr.DATA;
-        } else if (node instanceof Node.Shock || node instanceof Node.Outcome || node instanceof Node.Call) {
+        } else if (node instanceof Node.Shock
+                || node instanceof Node.Outcome
+                || node instanceof Node.Call
+                || node instanceof Node.Revealed) {
             sources = Expr.CHANCE;
         }
         for (Expr operand : operands) {

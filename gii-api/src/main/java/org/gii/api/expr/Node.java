@@ -69,6 +69,12 @@ public interface Node {
      */
     record Count() implements Node {}
 
+    /** A state that the data record. A simulation takes the first operand, and a likelihood the second, the recorded value. */
+    record Revealed() implements Node {}
+
+    /** A function of its operands that the engine solves for, and that is never taken for data. */
+    interface Solved extends Node {}
+
     /**
      * One result of running code. The operands are the code's parameters and then its inputs.
      *

@@ -47,6 +47,13 @@ public final class Threads implements Execution {
         };
     }
 
+    @Override
+    public void offer(Runnable help) {
+        for (int helper = 1; helper < count; helper++) {
+            helpers.execute(help);
+        }
+    }
+
     private static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "gii-worker");
         thread.setDaemon(true);

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.gii.api.data.Column;
@@ -71,17 +70,16 @@ public final class OutcomeWriter {
             Observation observation = entries.get(e).observation();
             kinds.put(observation.name(), observation);
             double[] column = columns.computeIfAbsent(
-                    observation.name(),
-                    name -> DoubleStream.generate(() -> Double.NaN)
-                            .limit(panel.table().rows())
-                            .toArray());
-            for (int unit = 0; unit < panel.units(); unit++) {
-                if (values[2 * e][unit] != 0 && !Double.isFinite(values[2 * e + 1][unit])) {
-                    throw new InputException(who + " gives " + values[2 * e + 1][unit] + " for " + observation.name()
-                            + " at " + recording.values() + "; look for a logarithm, root or division out of range");
+                    observation.name(), name -> missing(panel.table().rows()));
+            double[] present = values[2 * e];
+            double[] drawn = values[2 * e + 1];
+            for (int unit = 0; unit < drawn.length; unit++) {
+                if (present[unit] != 0 && !Double.isFinite(drawn[unit])) {
+                    throw new InputException(who + " gives " + drawn[unit] + " for " + observation.name() + " at "
+                            + recording.values() + "; look for a logarithm, root or division out of range");
                 }
-                put(panel, observation, unit, entries.get(e).period(), values[2 * e + 1][unit], column);
             }
+            put(panel, observation, entries.get(e).period(), drawn, column);
         }
         List<Column> own = recording.original().data().table().columns();
         Table table = recording.stops()
@@ -141,18 +139,29 @@ public final class OutcomeWriter {
     }
 
     /** In long data each alternative's row gets the value or, for a choice among them, whether it is the one chosen. */
-    private static void put(Panel panel, Observation observation, int unit, int period, double value, double[] column) {
-        if (panel.alternatives().isEmpty() && panel.row(unit, period) >= 0) {
-            column[panel.row(unit, period)] = value;
-        }
-        for (String alternative : panel.alternatives()) {
-            int row = row(panel, alternative, unit, period);
-            if (row >= 0 && !Double.isNaN(value)) {
-                column[row] = observation.response() instanceof Response.Discrete discrete
-                        ? (discrete.levels().get((int) value).equalsIgnoreCase(alternative) ? 1 : 0)
-                        : value;
+    private static void put(Panel panel, Observation observation, int period, double[] values, double[] column) {
+        for (int unit = 0; panel.alternatives().isEmpty() && unit < values.length; unit++) {
+            int row = panel.row(unit, period);
+            if (row >= 0) {
+                column[row] = values[unit];
             }
         }
+        for (String alternative : panel.alternatives()) {
+            for (int unit = 0; unit < values.length; unit++) {
+                int row = row(panel, alternative, unit, period);
+                if (row >= 0 && !Double.isNaN(values[unit])) {
+                    column[row] = observation.response() instanceof Response.Discrete discrete
+                            ? (discrete.levels().get((int) values[unit]).equalsIgnoreCase(alternative) ? 1 : 0)
+                            : values[unit];
+                }
+            }
+        }
+    }
+
+    private static double[] missing(int rows) {
+        double[] column = new double[rows];
+        Arrays.fill(column, Double.NaN);
+        return column;
     }
 
     private static Table with(Table table, Panel panel, Observation observation, double[] values) {

@@ -38,14 +38,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a model said when it was defined on some data. */
 public final class Recording implements ModelBuilder {
+    private final Model model;
     private final Panel panel;
     private final ParameterTable table;
     private final OutcomeColumns columns;
     private final Map<String, Expr> declared = new LinkedHashMap<>();
     private final Map<String, Double> fixed = new LinkedHashMap<>();
     private final List<Parameter> parameters = new ArrayList<>();
-    private final Map<List<Object>, Expr> draws = new HashMap<>();
-    private final List<Distribution> shocks = new ArrayList<>();
+    private final Map<List<Object>, Expr> draws;
+    private final List<Distribution> shocks;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Expr> traits = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -89,6 +90,21 @@ public final class Recording implements ModelBuilder {
     }
 
     private Recording(Model model, Continuation continuation, ParameterTable table, @Nullable Recording original) {
+        this(model, continuation, table, original, Map.of(), new HashMap<>(), new ArrayList<>());
+    }
+
+    private Recording(
+            Model model,
+            Continuation continuation,
+            ParameterTable table,
+            @Nullable Recording original,
+            Map<String, Expr> declared,
+            Map<List<Object>, Expr> draws,
+            List<Distribution> shocks) {
+        this.model = model;
+        this.declared.putAll(declared);
+        this.draws = draws;
+        this.shocks = shocks;
         this.panel = continuation.panel();
         this.continuation = continuation;
         this.original = original;
@@ -98,7 +114,7 @@ public final class Recording implements ModelBuilder {
         this.periods =
                 IntStream.range(0, panel.periods()).<Period>mapToObj(Step::new).toList();
         model.define(this);
-        table.requireKnown(declared.keySet());
+        table.requireKnown(this.declared.keySet());
         if (entries.isEmpty()) {
             throw new InputException("the model observes no outcome");
         }
@@ -182,6 +198,18 @@ public final class Recording implements ModelBuilder {
     /** Returns the model on the data as they were given, with no rows added after the exits. */
     public Recording original() {
         return original == null ? this : original;
+    }
+
+    /** Returns what stands for each parameter, fixed or not. */
+    public Map<String, Expr> declared() {
+        return Collections.unmodifiableMap(declared);
+    }
+
+    /** Defines the model again with other expressions for some parameters. This recording's simulator can run it. */
+    public Recording withParameters(Map<String, Expr> changed) {
+        Map<String, Expr> all = new LinkedHashMap<>(declared);
+        all.putAll(changed);
+        return new Recording(model, continuation, table, original, all, draws, shocks);
     }
 
     /** Returns the parameters that are not fixed. */

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** Has a cluster's workers read each task with the plugins' own class loaders, and not with the cluster's. */
 record ShippingExecution(Execution cluster, Shipment shipment) implements Execution {
     @Override
+    public void offer(Runnable help) {
+        cluster.offer(help);
+    }
+
+    @Override
     public <P extends Serializable> Parts<P> distribute(List<P> parts) {
         Parts<P> held = cluster.distribute(parts);
         return new Parts<>() {

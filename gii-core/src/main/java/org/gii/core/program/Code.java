@@ -1,6 +1,7 @@
 package org.gii.core.program;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -115,6 +116,21 @@ public final class Code {
 
     int output(Routine routine, List<Integer> operands, int index) {
         int call = step(Op.CALL, indexIn(calls, new Call(routine, operands)), 0, 0);
+        return step(Op.OUTPUT, call, index, 0);
+    }
+
+    /** Returns the number of an output of a routine that draws nothing, and so runs no more often than its operands. */
+    public int solved(Routine routine, List<Integer> operands, int index) {
+        int known = steps.size();
+        int call = step(Op.CALL, indexIn(calls, new Call(routine, operands)), 0, 0);
+        if (call == known) {
+            phases.set(
+                    call,
+                    operands.stream()
+                            .map(phases::get)
+                            .max(Comparator.naturalOrder())
+                            .orElse(Phase.FIXED));
+        }
         return step(Op.OUTPUT, call, index, 0);
     }
 

@@ -48,7 +48,7 @@ public record Dual(int value, int factor, int @Nullable [] base) {
     }
 
     /** Returns a function of a and b with the given partial derivatives. */
-    static Dual chain(Code code, int result, int partialA, Dual a, int partialB, Dual b) {
+    public static Dual chain(Code code, int result, int partialA, Dual a, int partialB, Dual b) {
         if (a.base == null || b.base == null) {
             return a.base == null ? b.chain(code, result, partialB) : a.chain(code, result, partialA);
         }

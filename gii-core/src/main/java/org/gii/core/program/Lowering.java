@@ -18,7 +18,20 @@ public final class Lowering {
     private final Code code;
     private final int differentiated;
     private final boolean smoothed;
+    private final Extension extension;
     private final Traversal<Dual> traversal = new Traversal<>(expr -> null, this::lower);
+
+    /** Lowers the kinds of node that this class does not know. */
+    @FunctionalInterface
+    public interface Extension {
+        /** Knows no others. */
+        Extension NONE = (code, node, operands) -> {
+            throw new IllegalArgumentException("the engine cannot evaluate " + node);
+        };
+
+        /** Returns a node's value and derivatives. */
+        Dual lower(Code code, Node node, List<Dual> operands);
+    }
 
     /**
      * Starts to add to some code.
@@ -26,7 +39,8 @@ public final class Lowering {
      * @param differentiated the number of leading parameters with respect to which derivatives are wanted
      * @param smoothed whether random choices may lie between 0 and 1
      */
-    public Lowering(Code code, int differentiated, boolean smoothed) {
+    public Lowering(Code code, int differentiated, boolean smoothed, Extension extension) {
+        this.extension = extension;
         this.code = code;
         this.differentiated = differentiated;
         this.smoothed = smoothed;
@@ -57,7 +71,7 @@ public final class Lowering {
             return Dual.of(code.data(cell));
         } else if (node instanceof Node.Shock shock) {
             return Dual.of(code.apply(Op.SHOCK, shock.index()));
-        } else if (node instanceof Node.Covariate) {
+        } else if (node instanceof Node.Covariate || node instanceof Node.Revealed) {
             return operands.get(0);
         } else if (node instanceof Node.Highest highest) {
             return Dual.of(highest(effectiveUtilities(expr.operands()), highest.alternative()));
@@ -75,7 +89,7 @@ public final class Lowering {
             return Dual.of(code.output(
                     call.routine(), operands.stream().map(Dual::value).toList(), call.output()));
         }
-        throw new IllegalArgumentException("the engine cannot evaluate " + node);
+        return extension.lower(code, node, operands);
     }
 
     private Dual parameter(int index) {

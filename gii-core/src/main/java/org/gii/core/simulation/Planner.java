@@ -14,6 +14,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Traversal;
 import org.gii.api.smoothing.Smoothing;
+import org.gii.core.dynamic.SolvedSteps;
 import org.gii.core.program.Code;
 import org.gii.core.program.Dual;
 import org.gii.core.program.Lowering;
@@ -56,7 +57,7 @@ final class Planner {
                 .kernel()
                 .map(kernel -> new Smoother(kernel, smoothing.dynamics(), parameters))
                 .orElse(null);
-        this.lowering = new Lowering(code, this.parameters, smoother != null);
+        this.lowering = new Lowering(code, this.parameters, smoother != null, new SolvedSteps());
     }
 
     /** Returns a rewriting that replaces the outcomes. */

@@ -5,14 +5,21 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gii.api.InputException;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Draws;
+import org.gii.api.execution.Execution;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Routine;
+import org.gii.core.dynamic.NoSolution;
+import org.gii.core.dynamic.SolverRoutine;
 import org.gii.core.program.Inputs;
 import org.gii.core.program.Machine;
 import org.gii.core.program.Program;
@@ -24,16 +31,19 @@ final class Run implements Serializable {
 
     final Program program;
     private final double[] scalars;
+    private final List<String> names;
     private final long seed;
     private final List<Distribution> shocks;
 
     // A worker in another process finds its own arithmetic, and does each routine's set-up step for itself.
     private transient @Nullable ColumnMath math;
     private transient @Nullable Map<Routine, Routine.Prepared> prepared;
+    private transient SolverRoutine.@Nullable Resources resources;
 
-    Run(Program program, double[] scalars, long seed, List<Distribution> shocks, ColumnMath math) {
+    Run(Program program, double[] scalars, List<String> names, long seed, List<Distribution> shocks, ColumnMath math) {
         this.program = program;
         this.scalars = scalars;
+        this.names = names;
         this.seed = seed;
         this.shocks = shocks;
         this.math = math;
@@ -80,6 +90,36 @@ final class Run implements Serializable {
                 return ready;
             });
         });
+    }
+
+    /** Unlike other routines, a solver is not prepared under this run's lock, so that the threads that wait for it can help. */
+    private Routine.Prepared solving(SolverRoutine solver, double[] parameters) {
+        return (inputs, outputs, n) -> {
+            try {
+                solver.prepare(parameters, resources()).run(inputs, outputs, n);
+            } catch (NoSolution e) {
+                throw new InputException(
+                        e.getMessage() + ", at "
+                                + IntStream.range(0, names.size())
+                                        .mapToObj(j -> names.get(j) + " = " + scalars[j])
+                                        .collect(Collectors.joining(", "))
+                                + "; set other start values or bounds under [parameters]",
+                        e);
+            }
+        };
+    }
+
+    private synchronized SolverRoutine.Resources resources() {
+        if (resources == null) {
+            resources = new SolverRoutine.Resources(math(), new ConcurrentHashMap<>(), help -> {});
+        }
+        return resources;
+    }
+
+    /** Lets this run's solvers use the idle workers of this process, and returns it. */
+    synchronized Run lending(Execution workers) {
+        resources = new SolverRoutine.Resources(math(), new ConcurrentHashMap<>(), workers::offer);
+        return this;
     }
 
     private static <T> T guarded(double[] parameters, Supplier<T> code) {
@@ -133,7 +173,7 @@ final class Run implements Serializable {
 
         @Override
         public Routine.Prepared prepared(Routine routine, double[] parameters) {
-            return prepare(routine, parameters);
+            return routine instanceof SolverRoutine solver ? solving(solver, parameters) : prepare(routine, parameters);
         }
     }
 }

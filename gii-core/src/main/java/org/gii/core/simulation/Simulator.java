@@ -107,7 +107,7 @@ public final class Simulator implements AutoCloseable {
         Plan plan = new Planner(Plan.Mode.POOLED, Smoothing.NONE, true, parameters.length, Simulator::noOutcome)
                 .plan(functions, s -> true, false);
         Shard oneUnit = Shard.of(Panel.of(Table.of(Column.of("unit", 1)))).get(0);
-        Run run = new Run(plan.program(), parameters, 0, List.of(), ColumnMath.plain());
+        Run run = new Run(plan.program(), parameters, List.of(), 0, List.of(), ColumnMath.plain());
         return plan.unpack(Passes.pooled(run, oneUnit, Draws.of(1)), new double[functions.size()]);
     }
 
@@ -183,7 +183,14 @@ public final class Simulator implements AutoCloseable {
         for (int i = 0; i < plan.thresholds().size(); i++) {
             scalars[count + i] = 1 / (smoothing.bandwidth() * (units == null ? 1 : units[i]));
         }
-        return new Run(plan.program(), scalars, setting.seed(), List.copyOf(shocks), setting.math());
+        return new Run(
+                        plan.program(),
+                        scalars,
+                        parameters.stream().map(Parameter::name).toList(),
+                        setting.seed(),
+                        List.copyOf(shocks),
+                        setting.math())
+                .lending(setting.execution());
     }
 
     /** Runs a task on every shard, with progress reports. */

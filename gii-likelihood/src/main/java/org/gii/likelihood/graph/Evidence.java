@@ -47,6 +47,8 @@ record Evidence(
         List<Equation> equations = withSelections(
                 estimation.equations().stream()
                         .filter(equation -> !equation.explained().isConstant(0))
+                        .filter(equation ->
+                                !(equation.observation().simulated().get(0).node() instanceof Node.Revealed))
                         .toList(),
                 numbering);
         Map<Integer, Choice> fromPeriod = new HashMap<>();

@@ -87,6 +87,10 @@ final class Filter {
     private void compute(History history, Schedule.Compute step) {
         Expr expr = step.expr();
         List<Expr> operands = read(history, step);
+        if (expr.node() instanceof Node.Revealed) {
+            write(history, expr, operands.get(0));
+            return;
+        }
         // No outcome counts where a selection would take a missing branch, so the other can stand for both.
         int missing = expr.node() != Operator.SELECT ? 0 : isMissing(expr, 2) ? 2 : isMissing(expr, 1) ? 1 : 0;
         write(history, expr, missing > 0 ? operands.get(3 - missing) : expr.withOperands(operands));
@@ -220,6 +224,8 @@ final class Filter {
     private boolean admit(Expr expr, List<Boolean> unusedOperands) {
         if (expr.node() instanceof Node.Count) {
             throw new Unavailable("this model depends on a count that is not observed");
+        } else if (expr.node() instanceof Node.Solved) {
+            throw new Unavailable("this model solves a problem at a state that is neither observed nor one of a few");
         } else if (expr.node() instanceof Node.Shock draw) {
             draws.add(draw.index());
             passing |= !Shocks.isOwn(draw);

@@ -42,7 +42,7 @@ final class Schedule {
     record Compute(Expr expr) implements Step {
         @Override
         public List<Expr> reads() {
-            return expr.operands();
+            return expr.node() instanceof Node.Revealed ? expr.operands().subList(1, 2) : expr.operands();
         }
     }
 
@@ -164,6 +164,8 @@ final class Schedule {
                 || node instanceof Node.Shock
                 || node instanceof Node.Highest
                 || node instanceof Node.Covariate
+                || node instanceof Node.Revealed
+                || node instanceof Node.Solved
                 || node instanceof Node.Count)) {
             throw new Unavailable("this model has a step of an unknown kind, " + node);
         }

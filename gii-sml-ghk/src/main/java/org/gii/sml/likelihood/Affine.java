@@ -31,6 +31,8 @@ record Affine(Expr mean, Map<Integer, Expr> terms) {
             return new Affine(Choice.NEVER, Map.of(shock.index(), Choice.ALWAYS));
         } else if (node instanceof Node.Shock || node instanceof Node.Call) {
             throw refusal(node instanceof Node.Call ? "is a black box" : "has a shock that is not normal");
+        } else if (node instanceof Node.Revealed) {
+            throw refusal("takes a state from the data");
         } else if (operands.stream().allMatch(Affine::isFixed)) {
             return of(expr.withOperands(operands.stream().map(Affine::mean).toList()));
         }
