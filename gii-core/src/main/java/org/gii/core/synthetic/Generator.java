@@ -2,7 +2,9 @@ package org.gii.core.synthetic;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,9 +49,15 @@ public final class Generator implements Serializable {
     }
 
     /** Sets up the drawing, on the covariates of some data or else on drawn ones. */
-    public static Generator of(Plugins plugins, Spec given, @Nullable Table data) {
-        Tables.requireKnown(given);
-        Options options = given.table("simulate").complete(SimulateOptions.ALL);
+    public static Generator of(Plugins plugins, Spec stated, @Nullable Table data) {
+        Tables.requireKnown(stated);
+        Options options = stated.table("simulate").complete(SimulateOptions.ALL);
+        Map<String, Object> values = new LinkedHashMap<>(
+                options.find(SimulateOptions.VALUES).orElse(Options.none()).asMap());
+        values.putAll(stated.table("parameters").asMap());
+        Spec given = options.has(SimulateOptions.VALUES)
+                ? stated.withTable("parameters", Options.of("parameters", values))
+                : stated;
         if (data != null) {
             for (Option<?> option : List.of(SimulateOptions.PERIODS, SimulateOptions.COVARIATES)) {
                 if (given.table("simulate").has(option)) {

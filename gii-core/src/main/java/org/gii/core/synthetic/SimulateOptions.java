@@ -18,7 +18,9 @@ public final class SimulateOptions {
                     "covariates",
                     "without a data file, how to draw each covariate: normal (the default), uniform or binary, with individual- in front if it is constant over time, or a list of equally likely labels")
             .orElse(Map.of());
-    public static final List<Option<?>> ALL = List.of(UNITS, PERIODS, UNOBSERVED, COVARIATES);
+    static final Option<Options> VALUES = Option.table(
+            "values", "true values for the parameters that [parameters] leaves out, from which a fit does not start");
+    public static final List<Option<?>> ALL = List.of(UNITS, PERIODS, UNOBSERVED, COVARIATES, VALUES);
 
     private SimulateOptions() {}
 }

@@ -1,8 +1,10 @@
 package org.gii.models.equations;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,12 +17,17 @@ import org.gii.api.Names;
 import org.gii.api.data.Column;
 import org.gii.api.data.MissingColumnException;
 import org.gii.api.data.Variable;
+import org.gii.api.dynamic.Action;
+import org.gii.api.dynamic.DynamicProgram;
+import org.gii.api.dynamic.FixedPoint;
+import org.gii.api.dynamic.State;
 import org.gii.api.expr.Category;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.formula.Arithmetic;
 import org.gii.api.formula.DataScope;
+import org.gii.api.formula.DataValues;
 import org.gii.api.formula.Design;
 import org.gii.api.formula.Syntax;
 import org.gii.api.formula.SyntaxException;
@@ -37,8 +44,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Records a script's equations, period by period and from the top down. */
 final class Interpreter {
-    private static final List<String> FUNCTIONS =
-            List.of("lag", "first", "mean", "highest", "ordered", "censored", "available", "poisson", "negbin");
+    private static final List<String> FUNCTIONS = List.of(
+            "lag",
+            "first",
+            "mean",
+            "highest",
+            "ordered",
+            "censored",
+            "available",
+            "poisson",
+            "negbin",
+            "best",
+            "chance",
+            "fixedpoint");
 
     private final Script script;
     private final ModelBuilder model;
@@ -52,6 +70,11 @@ final class Interpreter {
     private final Set<String> used = new HashSet<>();
     private final Map<String, Chosen> longChoices = new HashMap<>();
     private boolean inInitial;
+    private final Map<String, State> states = new LinkedHashMap<>();
+    private @Nullable DynamicProgram program;
+
+    /** The unknown of the fixed point that is being defined, by its name. */
+    private Map<String, Expr> unknown = Map.of();
 
     Interpreter(Script script, ModelBuilder model) {
         this.script = script;
@@ -68,13 +91,20 @@ final class Interpreter {
     void run() {
         script.parameters().values().forEach(p -> model.parameter(p.name(), p.start(), p.bounds()));
         script.initials().forEach((name, value) -> {
-            if (!script.equations().containsKey(name) && !model.data().has(name)) {
+            if (!script.equations().containsKey(name)
+                    && !script.outlook().states().containsKey(name)
+                    && !model.data().has(name)) {
                 throw value.error(
                         Names.unknown("variable", name, script.equations().keySet()));
             }
         });
+        script.outlook().states().forEach((name, state) -> states.put(name, started(state)));
+        if (script.lookingAhead().isPresent()) {
+            program = Planning.program(script, List.copyOf(states.values()), this::parameter);
+        }
         for (Period t : model.periods()) {
             List<Runnable> selected = new ArrayList<>();
+            states.values().forEach(state -> enter(state, t));
             script.equations().forEach((name, equation) -> {
                 List<Expr> value = define(name, equation, t, selected);
                 values.computeIfAbsent(name, unseen -> new ArrayList<>()).add(value);
@@ -103,15 +133,23 @@ final class Interpreter {
                 model.trait(name, model.normal(name));
             }
         });
+        states.forEach((name, state) -> {
+            if (!script.outlook().next().containsKey(name)
+                    && lasting.add(name)
+                    && state.initial().isRandom()) {
+                model.trait(name, state.initial());
+            }
+        });
         script.equations().forEach((name, equation) -> {
             boolean changes = equation.pieces().stream()
-                    .anyMatch(piece ->
-                            Stream.of("lag", "poisson", "negbin", "period").anyMatch(piece::isCall)
-                                    || (piece.kind() == Syntax.Kind.NAME
-                                            && !lasting.contains(piece.symbol())
-                                            && (script.shocks().containsKey(piece.symbol())
-                                                    || script.equations().containsKey(piece.symbol())
-                                                    || piece.symbol().equals("period"))));
+                    .anyMatch(piece -> Stream.of("lag", "poisson", "negbin", "period", "chance", "best")
+                                    .anyMatch(piece::isCall)
+                            || (piece.kind() == Syntax.Kind.NAME
+                                    && !lasting.contains(piece.symbol())
+                                    && (script.shocks().containsKey(piece.symbol())
+                                            || script.equations().containsKey(piece.symbol())
+                                            || states.containsKey(piece.symbol())
+                                            || piece.symbol().equals("period"))));
             List<Expr> value = Objects.requireNonNull(values.get(name)).get(0);
             if (!changes
                     && lasting.add(name)
@@ -149,15 +187,87 @@ final class Interpreter {
         }
     }
 
+    private State started(State declared) {
+        String name = declared.name();
+        State state = script.initials().containsKey(name)
+                ? declared.startingAt(initial(name).get(0))
+                : declared;
+        if (state.initial().isExogenous()
+                && Arrays.stream(new DataValues(model.data()).of(state.initial()))
+                        .anyMatch(value -> !Double.isNaN(value) && !state.admits(value))) {
+            throw Objects.requireNonNull(script.initials().get(name))
+                    .error("the initial " + name + " is outside its range, at least for some units");
+        }
+        initialValues.put(name, List.of(state.initial()));
+        return script.observed().containsKey(name) ? state.asRevealed() : state;
+    }
+
+    /** Gives a state its value at the start of a period. */
+    private void enter(State state, Period t) {
+        List<List<Expr>> earlier = values.computeIfAbsent(state.name(), unseen -> new ArrayList<>());
+        Syntax next = script.outlook().next().get(state.name());
+        Expr value = t.index() == 0
+                ? state.initial()
+                : next == null
+                        ? earlier.get(t.index() - 1).get(0)
+                        : arithmetic(t.index() - 1).evaluate(next);
+        Script.Observed observed = script.observed().get(state.name());
+        earlier.add(List.of(
+                observed == null
+                        ? value
+                        : state.reveal(model, t, observed.recorded().text(), value)));
+    }
+
+    private Expr parameter(Parameter declared) {
+        used.add(declared.name());
+        return model.parameter(declared.name(), declared.start(), declared.bounds());
+    }
+
+    private Category best(Syntax call, int period) {
+        List<Action> actions = Planning.actions(call, arithmetic(period));
+        return Objects.requireNonNull(program)
+                .choose(
+                        model.periods().get(period),
+                        states.keySet().stream()
+                                .map(name -> Objects.requireNonNull(values.get(name))
+                                        .get(period)
+                                        .get(0))
+                                .toList(),
+                        actions.stream().map(Action::reward).toList(),
+                        actions.stream().map(Action::open).toList());
+    }
+
+    private Category chance(Syntax call, int period) {
+        call.requireArguments(1, Planning.MOST_LEVELS - 1);
+        return DynamicProgram.chance(
+                shock("chance at " + call.start(), Distribution.UNIFORM, period),
+                call.arguments().stream().map(arithmetic(period)::evaluate).toList());
+    }
+
+    private Expr fixedPoint(String name, Syntax call, int period) {
+        call.requireArguments(2, 2);
+        return FixedPoint.of(
+                value -> {
+                    unknown = Map.of(name, value);
+                    Expr image = arithmetic(period).evaluate(call.argument(0));
+                    unknown = Map.of();
+                    return image;
+                },
+                arithmetic(period).evaluate(call.argument(1)));
+    }
+
     private Observation observation(String name, String column, Syntax equation, int period) {
         Arithmetic arithmetic = arithmetic(period);
-        if (isCategory(equation)) {
+        if (Levels.isCategory(equation)) {
             equation.requireArguments(2, 30);
             List<String> levels = levels(name);
-            if (levels.size() != equation.arguments().size()
-                    || Set.copyOf(levels).size() < levels.size()) {
-                throw equation.error(name + " has " + equation.arguments().size()
+            if (levels.size() != Levels.count(equation) || Set.copyOf(levels).size() < levels.size()) {
+                throw equation.error(name + " has " + Levels.count(equation)
                         + " levels, so 'levels' must list as many different ones");
+            }
+            if (equation.isCall("best") || equation.isCall("chance")) {
+                return Observation.discrete(
+                        column, equation.isCall("best") ? best(equation, period) : chance(equation, period), levels);
             }
             if (!equation.isCall("highest") || !isAmongAlternatives(name)) {
                 return Observation.discrete(column, category(equation, arithmetic, j -> Choice.ALWAYS), levels);
@@ -177,7 +287,7 @@ final class Interpreter {
             }
             return Observation.censored(column, arithmetic.evaluate(equation.argument(0)), left, right);
         }
-        Expr value = arithmetic.evaluate(equation);
+        Expr value = equation.isCall("fixedpoint") ? fixedPoint(name, equation, period) : arithmetic.evaluate(equation);
         return value instanceof Choice choice
                 ? Observation.binary(column, choice)
                 : Observation.continuous(column, value);
@@ -238,6 +348,15 @@ final class Interpreter {
             return arithmetic(period - lag).evaluate(piece.argument(0));
         } else if (piece.isCall("first") || piece.isCall("mean")) {
             return summary(piece, period);
+        } else if (piece.isCall("chance")) {
+            Category level = chance(piece, period);
+            return piece.arguments().size() == 1
+                    ? level.is(1)
+                    : Expr.sum(IntStream.rangeClosed(1, piece.arguments().size())
+                            .mapToObj(j -> level.is(j).times(j))
+                            .toList());
+        } else if (WholeNumbers.isComparison(piece, script)) {
+            return WholeNumbers.compare(piece, arithmetic(period));
         } else if (piece.isCall("period")) {
             piece.requireArguments(0, 0);
             return Expr.constant(period + 1);
@@ -245,7 +364,9 @@ final class Interpreter {
             return count(piece, period);
         } else if (piece.kind() == Syntax.Kind.CALL && FUNCTIONS.contains(piece.symbol())) {
             throw piece.error(piece.symbol() + "() must be "
-                    + (piece.isCall("available") ? "an argument of highest()" : "the whole right side of an equation"));
+                    + (piece.isCall("available")
+                            ? "an argument of highest() or best()"
+                            : "the whole right side of an equation"));
         } else if (piece.isBinary("==") || piece.isBinary("!=")) {
             Choice match = level(piece, piece.argument(0), period);
             return match == null || piece.isBinary("==") ? match : match.not();
@@ -260,13 +381,10 @@ final class Interpreter {
             int lag = Design.lagOf(left);
             return level(comparison, left.argument(0), period - lag);
         } else if (left.kind() == Syntax.Kind.NAME
-                && isCategory(script.equations().get(left.symbol()))) {
-            String label = right.kind() == Syntax.Kind.TEXT ? right.symbol() : right.text();
-            int level = levels(left.symbol()).indexOf(label);
-            if (level < 0) {
-                throw right.error(Names.unknown("level", label, levels(left.symbol())));
-            }
-            return variable(left, period).get(level).asChoice();
+                && Levels.isCategory(script.equations().get(left.symbol()))) {
+            return variable(left, period)
+                    .get(Levels.place(script, left.symbol(), right))
+                    .asChoice();
         } else if (left.kind() == Syntax.Kind.NAME
                 && right.kind() == Syntax.Kind.TEXT
                 && !script.names().contains(left.symbol())) {
@@ -282,16 +400,18 @@ final class Interpreter {
         String name = piece.symbol();
         Parameter parameter = script.parameters().get(name);
         Script.Shock shock = script.shocks().get(name);
-        if (parameter != null) {
-            used.add(name);
-            return model.parameter(name, parameter.start(), parameter.bounds());
+        if (unknown.containsKey(name)) {
+            return unknown.get(name);
+        } else if (parameter != null) {
+            return parameter(parameter);
         } else if (shock != null) {
             used.add(name);
             return shock.individual()
                     ? model.shock(name, shock.distribution())
                     : shock(name, shock.distribution(), period);
-        } else if (script.equations().containsKey(name)) {
-            return number(piece, variable(piece, period));
+        } else if (script.equations().containsKey(name)
+                || script.outlook().states().containsKey(name)) {
+            return Levels.number(script, piece, variable(piece, period));
         } else if (name.equals("period") && !model.data().has(name)) {
             return Expr.constant(period + 1);
         }
@@ -334,7 +454,7 @@ final class Interpreter {
     private List<Expr> initial(String name) {
         return initialValues.computeIfAbsent(name, unseen -> {
             Syntax given = script.initials().get(name);
-            if (isCategory(script.equations().get(name))) {
+            if (Levels.isCategory(script.equations().get(name))) {
                 String label = given == null ? "" : given.kind() == Syntax.Kind.TEXT ? given.symbol() : given.text();
                 if (given != null && !levels(name).contains(label)) {
                     throw given.error(Names.unknown("level", label, levels(name)));
@@ -348,20 +468,6 @@ final class Interpreter {
             inInitial = false;
             return List.of(value.isConstant(0) || value.isConstant(1) ? value.asChoice() : value);
         });
-    }
-
-    private Expr number(Syntax name, List<Expr> parts) {
-        if (parts.size() == 1) {
-            return parts.get(0);
-        }
-        List<String> levels = levels(name.symbol());
-        if (!levels.stream().allMatch(level -> level.matches("-?\\d+(\\.\\d+)?"))) {
-            throw name.error(name.symbol() + " is not a number; compare it with a level, as in " + name.symbol()
-                    + " == \"" + levels.get(0) + "\"");
-        }
-        return Expr.sum(IntStream.range(0, parts.size())
-                .mapToObj(j -> parts.get(j).times(Double.parseDouble(levels.get(j))))
-                .toList());
     }
 
     /** Returns {@code first()} or {@code mean()} of the data, of which an outcome that is given first is part. */
@@ -400,19 +506,6 @@ final class Interpreter {
     }
 
     private List<String> levels(String name) {
-        Script.Observed observed = script.observed().get(name);
-        return observed != null && !observed.levels().isEmpty()
-                ? observed.levels()
-                : IntStream.rangeClosed(
-                                1,
-                                Objects.requireNonNull(script.equations().get(name))
-                                        .arguments()
-                                        .size())
-                        .mapToObj(Integer::toString)
-                        .toList();
-    }
-
-    private static boolean isCategory(@Nullable Syntax equation) {
-        return equation != null && (equation.isCall("highest") || equation.isCall("ordered"));
+        return Levels.of(script, name);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gii.api.dynamic.State;
 import org.gii.api.expr.Distribution;
 import org.gii.api.formula.Syntax;
 import org.gii.api.model.Parameter;
@@ -14,6 +15,7 @@ import org.gii.api.model.Parameter;
  * @param equations each variable's right-hand side
  * @param initials the values before the first period that are not 0
  * @param stops the conditions under which a history ends
+ * @param outlook what a choice that looks ahead needs
  */
 record Script(
         Map<String, Parameter> parameters,
@@ -21,7 +23,8 @@ record Script(
         Map<String, Syntax> equations,
         Map<String, Syntax> initials,
         Map<String, Observed> observed,
-        List<Syntax> stops) {
+        List<Syntax> stops,
+        Outlook outlook) {
     /**
      * A shock.
      *
@@ -40,9 +43,24 @@ record Script(
      */
     record Observed(Syntax name, Syntax recorded, Optional<Syntax> when, List<String> levels, boolean givenFirst) {}
 
+    /**
+     * The statements of a dynamic program.
+     *
+     * @param next the transitions; a state without one stays as it is
+     * @param settings the horizon, the discount and the draws, by their words
+     */
+    record Outlook(Map<String, State> states, Map<String, Syntax> next, Map<String, Syntax> settings) {}
+
+    /** Returns the equation that looks ahead, by its name. */
+    Optional<Map.Entry<String, Syntax>> lookingAhead() {
+        return equations.entrySet().stream()
+                .filter(equation -> equation.getValue().isCall("best"))
+                .findFirst();
+    }
+
     /** Returns every name that the text defines. */
     List<String> names() {
-        return Stream.of(parameters, shocks, equations)
+        return Stream.of(parameters, shocks, equations, outlook.states())
                 .flatMap(defined -> defined.keySet().stream())
                 .toList();
     }

@@ -16,20 +16,27 @@ import java.util.regex.Pattern;
 import org.gii.api.Bounds;
 import org.gii.api.InputException;
 import org.gii.api.Names;
+import org.gii.api.dynamic.State;
 import org.gii.api.expr.Distribution;
+import org.gii.api.expr.Expr;
 import org.gii.api.formula.Syntax;
 import org.gii.api.formula.SyntaxException;
 import org.gii.api.model.Parameter;
 
 /** Reads the statements of a model, and checks what can be checked without data. */
 final class ScriptParser {
-    private static final List<String> KEYWORDS = List.of("parameter", "shock", "initial", "observe", "stop");
+    private static final List<String> KEYWORDS = List.of(
+            "parameter", "shock", "initial", "observe", "stop", "state", "next", "horizon", "discount", "draws");
     private static final String NAME = "([\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*+|`[^`\\n]++`)";
     private static final String NUMBER = "([+-]?(?:inf|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?))";
     private static final Pattern WORD = Pattern.compile(NAME + "\\s*+(=(?!=))?");
     private static final Pattern PARAMETER = Pattern.compile(NAME + "(?:\\s*+=\\s*+" + NUMBER
             + ")?(?:\\s++in\\s*+\\(\\s*+" + NUMBER + "\\s*+,\\s*+" + NUMBER + "\\s*+\\))?");
     private static final Pattern DISTRIBUTION = Pattern.compile("(\\w++)(?:\\s++per\\s++(period|individual))?");
+    private static final Pattern IN = Pattern.compile("\\sin\\s");
+    private static final String BOUND = "(-?\\d{1,9}(?:\\.\\d{1,9})?)";
+    private static final Pattern RANGE =
+            Pattern.compile(BOUND + "\\s*+\\.\\.\\s*+" + BOUND + "(?:\\s++by\\s++" + BOUND + ")?");
     private static final Pattern COMMA = Pattern.compile(",");
     private static final Pattern TILDE = Pattern.compile("~");
     private static final Pattern WHEN = Pattern.compile("when(?=[\\s(])");
@@ -42,7 +49,8 @@ final class ScriptParser {
             new LinkedHashMap<>(),
             new LinkedHashMap<>(),
             new LinkedHashMap<>(),
-            new ArrayList<>());
+            new ArrayList<>(),
+            new Script.Outlook(new LinkedHashMap<>(), new LinkedHashMap<>(), new HashMap<>()));
     private final Set<String> declared = new HashSet<>();
 
     ScriptParser(String source) {
@@ -60,7 +68,8 @@ final class ScriptParser {
                     text.stripTrailing().length(), "the model observes nothing; add a line such as: observe y");
         }
         for (Script.Observed observed : script.observed().values()) {
-            if (!script.equations().containsKey(observed.name().symbol())) {
+            if (!script.equations().containsKey(observed.name().symbol())
+                    && !script.outlook().states().containsKey(observed.name().symbol())) {
                 throw observed.name()
                         .error(Names.unknown(
                                 "variable",
@@ -68,6 +77,7 @@ final class ScriptParser {
                                 script.equations().keySet()));
             }
         }
+        Planning.requireComplete(script);
         return script;
     }
 
@@ -85,9 +95,22 @@ final class ScriptParser {
         switch (word.group(1)) {
             case "parameter", "parameters" -> parts(rest, COMMA).forEach(this::parameter);
             case "shock", "shocks" -> shocks(rest);
-            case "initial" -> initial(rest);
+            case "initial" ->
+                assign(
+                        rest,
+                        script.initials(),
+                        "a value before the first period is given as in: initial y = 0",
+                        "an initial value");
             case "observe" -> observe(rest);
             case "stop" -> stop(rest);
+            case "state", "states" -> states(rest);
+            case "next" ->
+                assign(rest, script.outlook().next(), "a transition is given as in: next x = x + 1", "a transition");
+            case "horizon", "discount", "draws" -> {
+                if (script.outlook().settings().put(word.group(1), syntax(rest)) != null) {
+                    throw new SyntaxException(span.start(), "'" + word.group(1) + "' is stated twice");
+                }
+            }
             default ->
                 throw new SyntaxException(
                         span.start(),
@@ -135,13 +158,45 @@ final class ScriptParser {
         }
     }
 
-    private void initial(Statements.Span span) {
+    private void assign(Statements.Span span, Map<String, Syntax> values, String form, String what) {
         Matcher word = WORD.matcher(text).region(span.start(), span.end());
         if (!word.lookingAt() || word.group(2) == null) {
-            throw new SyntaxException(span.start(), "a value before the first period is given as in: initial y = 0");
-        } else if (script.initials().put(word.group(1).replace("`", ""), Syntax.parse(text, word.end(), span.end()))
-                != null) {
-            throw new SyntaxException(span.start(), word.group(1) + " has an initial value already");
+            throw new SyntaxException(span.start(), form);
+        } else if (values.put(word.group(1).replace("`", ""), Syntax.parse(text, word.end(), span.end())) != null) {
+            throw new SyntaxException(span.start(), word.group(1) + " has " + what + " already");
+        }
+    }
+
+    private void states(Statements.Span span) {
+        String form = "a state is declared as in: state x in 0..89, or on a grid: state wealth in 0..50 by 2.5";
+        List<Statements.Span> sides = parts(span, IN);
+        if (sides.size() != 2) {
+            throw new SyntaxException(span.start(), form);
+        }
+        Matcher range = whole(RANGE, sides.get(1), form);
+        double lowest = number(range.group(1));
+        double highest = number(range.group(2));
+        boolean gridded = range.group(3) != null;
+        double steps = (highest - lowest) / (gridded ? number(range.group(3)) : 1);
+        if (!(steps > 0.5 && Math.abs(steps - Math.rint(steps)) < 1e-6) || (!gridded && lowest != Math.rint(lowest))) {
+            throw new SyntaxException(
+                    range.start(),
+                    "a state rises from its first value to its last in whole steps: of 1 between whole numbers, or else as 'by' says");
+        }
+        for (Statements.Span each : parts(sides.get(0), COMMA)) {
+            String name = declare(name(each).symbol(), each.start());
+            script.outlook()
+                    .states()
+                    .put(
+                            name,
+                            new State(
+                                    name,
+                                    lowest,
+                                    highest,
+                                    (int) (Math.rint(steps) + 1),
+                                    gridded,
+                                    Expr.constant(lowest),
+                                    false));
         }
     }
 

@@ -25,6 +25,7 @@ final class Shadows {
         }
         boolean used = Stream.of(
                         script.equations().values(),
+                        script.outlook().next().values(),
                         script.initials().values(),
                         script.stops(),
                         script.observed().values().stream()
