@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.data.Table;
 import org.gii.api.result.Effect;
+import org.gii.api.result.PeriodEffect;
 import org.gii.api.result.Result;
 import org.gii.core.FittedModel;
 import org.gii.core.Gii;
 import org.gii.io.EffectCsv;
 import org.gii.io.EffectText;
+import org.gii.io.ResultHtml;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,8 +28,20 @@ final class EffectsCommand extends FitCommand {
             names = "--change",
             paramLabel = "X=VALUE",
             description =
-                    "Show the effect of a change such as \"price = 1.1 * price\". Repeatable; all are made at once.")
+                    "Show the effect of a change to a covariate or a parameter, such as \"price = 1.1 * price\". Repeatable; all are made at once.")
     List<String> changes = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--by-period",
+            description = "Show a change's effect in each period too, as is done for a parameter's.")
+    boolean byPeriod;
+
+    @CommandLine.Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Write the fit's report with plots of a change's effect by period.")
+    @Nullable
+    Path html;
 
     @CommandLine.Option(
             names = "--new-data",
@@ -66,6 +80,10 @@ final class EffectsCommand extends FitCommand {
     int run(CommandInputs inputs) {
         Outputs outputs = inputs.outputs(this::print, newData);
         Outputs.Target toCsv = outputs.target(csv);
+        Outputs.Target toHtml = outputs.target(html);
+        if (changes.isEmpty() && (byPeriod || html != null)) {
+            throw new InputException((byPeriod ? "--by-period" : "--html") + " needs a --change");
+        }
         Consumer<Table> toPredictions = predictions == null ? null : outputs.data(predictions);
         Consumer<Table> toTraits = traits == null ? null : outputs.data(traits);
         if (!changes.isEmpty() && (elasticities || traits != null)) {
@@ -89,15 +107,21 @@ final class EffectsCommand extends FitCommand {
         if (toTraits != null) {
             toTraits.accept(model.traits());
         }
-        if ((predictions == null && traits == null) || elasticities || csv != null) {
+        if ((predictions == null && traits == null) || elasticities || csv != null || html != null) {
             List<Effect> effects = elasticities
                     ? model.elasticities()
                     : changes.isEmpty()
                             ? Stream.concat(model.marginalEffects().stream(), model.effectsAtObservedLags().stream())
                                     .toList()
                             : model.whatIf(assignments);
-            outputs.screen().write(() -> EffectText.render(effects));
-            toCsv.write(() -> EffectCsv.render(effects));
+            List<PeriodEffect> periods = byPeriod || html != null || model.changesParameters(assignments)
+                    ? model.whatIfByPeriod(assignments)
+                    : List.of();
+            outputs.screen()
+                    .write(() -> EffectText.render(effects)
+                            + (periods.isEmpty() ? "" : "\n" + EffectText.byPeriod(periods)));
+            toCsv.write(() -> EffectCsv.render(effects, periods));
+            toHtml.write(() -> ResultHtml.render(result, periods));
         }
         result.warnings().forEach(this::warn);
         return result.trusted() ? Main.DONE : Main.NOT_TRUSTED;

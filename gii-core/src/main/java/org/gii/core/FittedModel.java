@@ -9,12 +9,14 @@ import org.gii.api.data.Table;
 import org.gii.api.model.Parameter;
 import org.gii.api.result.Effect;
 import org.gii.api.result.Estimate;
+import org.gii.api.result.PeriodEffect;
 import org.gii.api.result.Result;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.data.Arrangement;
+import org.gii.core.effects.Counterfactual;
 import org.gii.core.effects.Effects;
 import org.gii.core.effects.Predictions;
 import org.gii.core.effects.Traits;
@@ -91,11 +93,23 @@ public final class FittedModel {
     /**
      * Returns each outcome's mean before and after some changes, and the difference.
      *
-     * @param changes assignments such as {@code "price = 1.1 * price"}, made at once in all periods
+     * @param changes assignments such as {@code "price = 1.1 * price"}, to covariates or parameters, made at once in all periods
      */
     public List<Effect> whatIf(String... changes) {
         return simulating((recording, simulator) ->
                 new Effects(recording, simulator, estimates(), result.covariance()).whatIf(List.of(changes)));
+    }
+
+    /** Returns the same for each period, in the order of the outcomes. */
+    public List<PeriodEffect> whatIfByPeriod(String... changes) {
+        return simulating((recording, simulator) ->
+                new Effects(recording, simulator, estimates(), result.covariance()).byPeriod(List.of(changes)));
+    }
+
+    /** Tells whether some changes name a parameter, and not covariates alone. */
+    public boolean changesParameters(String... changes) {
+        return simulating((recording, simulator) ->
+                Counterfactual.of(List.of(changes), recording).changesParameters());
     }
 
     /**
@@ -105,8 +119,8 @@ public final class FittedModel {
      * @param changes assignments to make first, as for {@link #whatIf}
      */
     public Table predict(String... changes) {
-        return simulating(
-                (recording, simulator) -> Predictions.of(recording, simulator, estimates(), List.of(changes)));
+        return simulating((recording, simulator) ->
+                Predictions.of(Counterfactual.of(List.of(changes), recording), simulator, estimates()));
     }
 
     private double[] estimates() {

@@ -1,5 +1,7 @@
 package org.gii.io;
 
+import java.util.List;
+import org.gii.api.result.PeriodEffect;
 import org.gii.api.result.Result;
 import org.gii.io.page.FitPage;
 
@@ -13,6 +15,11 @@ public final class ResultHtml {
      * provenance, as far as the result has them.
      */
     public static String render(Result result) {
-        return FitPage.render(result);
+        return render(result, List.of());
+    }
+
+    /** Returns the page with plots of a counterfactual by period. */
+    public static String render(Result result, List<PeriodEffect> counterfactual) {
+        return FitPage.render(result, counterfactual);
     }
 }

@@ -1,6 +1,8 @@
 package org.gii.core.effects;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.estimator.Draws;
@@ -22,9 +25,11 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
+import org.gii.api.formula.DataValues;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Effect;
 import org.gii.api.result.Estimate;
+import org.gii.api.result.PeriodEffect;
 import org.gii.api.smoothing.Kernel;
 import org.gii.api.smoothing.Smoothing;
 import org.gii.core.kernel.LogisticKernel;
@@ -130,34 +135,59 @@ public final class Effects {
 
     /** Returns each outcome's mean as the data are, its mean after some assignments, and the difference. */
     public List<Effect> whatIf(List<String> assignments) {
-        simulator.announce("what-if");
-        UnaryOperator<Expr> changed = Scenario.of(assignments, recording);
-        UnaryOperator<Expr> nothing = value -> Choice.NEVER;
-        String name = String.join("; ", assignments);
-        IntPredicate always = t -> true;
         return evaluate(
-                Stream.of(
-                                new Contrast(
-                                        name,
-                                        "before",
-                                        periods -> UnaryOperator.identity(),
-                                        periods -> nothing,
-                                        Contrast.WHOLE,
-                                        true),
-                                new Contrast(
-                                        name, "after", periods -> changed, periods -> nothing, Contrast.WHOLE, true),
-                                new Contrast(
-                                        name,
-                                        "difference",
-                                        periods -> changed,
-                                        periods -> UnaryOperator.identity(),
-                                        Contrast.WHOLE,
-                                        true))
-                        .flatMap(contrast -> averages(
-                                quantities, contrast, Effect.Horizon.ALL_PERIODS, quantity -> always, Quantity::counts)
-                                .stream())
+                stages(assignments).stream()
+                        .flatMap(contrast -> throughout(quantities, contrast))
                         .toList(),
                 false);
+    }
+
+    /** Returns the same for each period. */
+    public List<PeriodEffect> byPeriod(List<String> assignments) {
+        List<Contrast> stages = stages(assignments);
+        List<String> outcomes =
+                quantities.stream().map(Quantity::label).distinct().toList();
+        List<Quantity> changed = new ArrayList<>();
+        List<Average> averages = new ArrayList<>();
+        for (Quantity quantity : quantities.stream()
+                .sorted(Comparator.comparingInt(each -> outcomes.indexOf(each.label())))
+                .toList()) {
+            List<Average> pair = Stream.of(stages.get(0), stages.get(2))
+                    .flatMap(contrast -> throughout(List.of(quantity), contrast))
+                    .toList();
+            if (pair.size() == 2
+                    && Arrays.stream(new DataValues(recording.data()).of(quantity.counts()))
+                            .anyMatch(counts -> counts > 0)) {
+                changed.add(quantity);
+                averages.addAll(pair);
+            }
+        }
+        List<Effect> effects = evaluate(averages, false);
+        return IntStream.range(0, changed.size())
+                .mapToObj(i -> new PeriodEffect(
+                        changed.get(i).label(),
+                        changed.get(i).period() + 1,
+                        effects.get(2 * i).estimate().estimate(),
+                        effects.get(2 * i + 1).estimate()))
+                .toList();
+    }
+
+    /** Returns the contrasts that give the means before and after some assignments, and their difference. */
+    private List<Contrast> stages(List<String> assignments) {
+        simulator.announce("what-if");
+        UnaryOperator<Expr> changed = Counterfactual.of(assignments, recording).of(quantities);
+        UnaryOperator<Expr> same = UnaryOperator.identity();
+        UnaryOperator<Expr> nothing = value -> Choice.NEVER;
+        String name = String.join("; ", assignments);
+        return List.of(
+                new Contrast(name, "before", periods -> same, periods -> nothing, Contrast.WHOLE, true),
+                new Contrast(name, "after", periods -> changed, periods -> nothing, Contrast.WHOLE, true),
+                new Contrast(name, "difference", periods -> changed, periods -> same, Contrast.WHOLE, true));
+    }
+
+    private static Stream<Average> throughout(List<Quantity> some, Contrast contrast) {
+        IntPredicate always = t -> true;
+        return averages(some, contrast, Effect.Horizon.ALL_PERIODS, quantity -> always, Quantity::counts).stream();
     }
 
     /** Refuses outcomes that depend on the choice to leave: simulated histories would go on from states that none can. */

@@ -31,11 +31,12 @@ public final class Predictions {
 
     private Predictions() {}
 
-    /** Returns a row for each unit and period of the data, in their order, after some assignments to the covariates. */
-    public static Table of(Recording recording, Simulator simulator, double[] estimates, List<String> assignments) {
+    /** Returns a row for each unit and period of the data, in their order. */
+    public static Table of(Counterfactual model, Simulator simulator, double[] estimates) {
+        Recording recording = model.recording();
         simulator.announce("predicting");
         Panel panel = recording.data();
-        UnaryOperator<Expr> changed = Scenario.of(assignments, recording);
+        UnaryOperator<Expr> changed = model.covariates();
         List<Quantity> quantities = Quantity.of(recording);
         List<Choice> stays = new ArrayList<>(List.of(Choice.ALWAYS));
         for (int t = 1; t < panel.periods(); t++) {

@@ -51,16 +51,14 @@ final class Scenario {
         Design design = new Design(new DataScope(panel), Collections.nCopies(panel.periods(), Choice.ALWAYS));
         Map<String, IntFunction<Expr>> values = new HashMap<>();
         for (String text : assignments) {
-            Matcher parts = ASSIGNMENT.matcher(text);
-            if (!parts.matches()) {
-                throw new InputException(
-                        "'" + text + "' is not a change of the form variable = value, as in \"price = 1.1 * price\"");
-            }
+            Matcher parts = parse(text);
             String name = parts.group(1).replace("`", "");
             String variable = used.stream()
                     .filter(known -> known.equalsIgnoreCase(name) || known.equalsIgnoreCase("factor(" + name + ")"))
                     .findFirst()
-                    .orElseThrow(() -> new InputException(Names.unknown("covariate", name, used)));
+                    .orElseThrow(() -> new InputException(
+                            Names.unknown("covariate", name, used) + ". The parameters can be changed too: "
+                                    + String.join(", ", recording.declared().keySet())));
             try {
                 Syntax value = Syntax.parse(text, parts.start(2), text.length());
                 values.put(
@@ -75,6 +73,16 @@ final class Scenario {
         return of((cell, old) -> values.containsKey(cell.variable())
                 ? values.get(cell.variable()).apply(cell.period())
                 : null);
+    }
+
+    /** Returns an assignment's name and value as groups 1 and 2. */
+    static Matcher parse(String text) {
+        Matcher parts = ASSIGNMENT.matcher(text);
+        if (!parts.matches()) {
+            throw new InputException(
+                    "'" + text + "' is not a change of the form variable = value, as in \"price = 1.1 * price\"");
+        }
+        return parts;
     }
 
     /** Returns the variables on which some quantities depend, and for each whether it is only ever tested for a level. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gii.api.result.PeriodEffect;
 import org.gii.api.result.Provenance;
 import org.gii.api.result.Result;
 import org.gii.api.spec.Spec;
@@ -19,7 +20,7 @@ public final class FitPage {
     private FitPage() {}
 
     /** Returns the document. */
-    public static String render(Result result) {
+    public static String render(Result result, List<PeriodEffect> counterfactual) {
         List<SummaryLine> model = Summary.model(result);
         String method = Summary.method(result);
         return Page.render(
@@ -38,6 +39,7 @@ public final class FitPage {
                         EstimatesPart.of(result),
                         Page.facts(Summary.intervals(result)),
                         Page.facts(Summary.tests(result))),
+                Page.section("Counterfactual", CounterfactualPart.of(counterfactual)),
                 Page.section(
                         "The model against the data",
                         FeaturesPart.of(result.diagnostics().features())),
