@@ -97,6 +97,11 @@ final class Candidates {
     private void addRegimes(Residuals own) {
         List<Series> regimes = given.regimes(own.outcome());
         catalogue.add(BASIC, own.residual(), regimes);
+        catalogue.add(
+                BASIC,
+                own.residual(),
+                given.tallies,
+                given.tallies.stream().map(tally -> tally.times(tally)).toList());
         catalogue.add(MAIN, own.residual(), products(regimes, List.of(own.index())), given.spells);
         catalogue.add(
                 FINE,

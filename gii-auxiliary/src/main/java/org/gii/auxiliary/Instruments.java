@@ -38,6 +38,12 @@ final class Instruments {
     /** That time itself, and whether the state has ever been reached. */
     final List<Series> experiences;
 
+    /**
+     * The number of times that each of several levels has been chosen, as a share of the periods. For a binary choice the past
+     * mean of its residual does that work.
+     */
+    final List<Series> tallies;
+
     private final List<Outcome> outcomes;
 
     Instruments(Sample sample, List<Covariate> standard) {
@@ -68,6 +74,11 @@ final class Instruments {
         List<Series> states = periods < Regressors.SPANS
                 ? List.of()
                 : outcomes.stream().flatMap(outcome -> levels(outcome, 0)).toList();
+        tallies = outcomes.stream()
+                .filter(outcome -> outcome.levels().size() > 2 && periods >= Regressors.SPANS)
+                .flatMap(outcome -> levels(outcome, 0))
+                .map(level -> level.past(1, linked).map("times " + level.name(), total -> total.times(1.0 / periods)))
+                .toList();
         boolean several = !states.isEmpty()
                 && outcomes.stream().filter(Outcome::isDiscrete).count() > 1;
         List<Series> lengths = Stream.concat(states.stream(), several ? Stream.of(unchanged()) : Stream.empty())
