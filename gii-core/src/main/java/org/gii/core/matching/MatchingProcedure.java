@@ -1,5 +1,8 @@
 package org.gii.core.matching;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gii.api.data.Panel;
@@ -60,13 +63,17 @@ public final class MatchingProcedure {
         double[] start = searches.startWithMeans();
         RoughSearch.End first = search.from("pilot", start);
 
-        // An end that looks regular is refined first, since only the refined fit shows whether the data reject it.
+        // An end that looks good is refined first, since only the refined fit shows whether the data reject it.
         Function<RoughSearch.End, Attempt> refine = end -> Attempt.near(end, setting);
         Optional<Attempt> direct =
-                Optional.of(first).filter(RoughSearch.End::isRegular).map(refine);
-        int starts = estimation.starts().orElse(direct.map(Attempt::isDoubtful).orElse(true) ? STARTS_IN_DOUBT : 1);
-        OtherOptima others = OtherOptima.around(
-                search, first, start, starts, estimation.starts().isPresent());
+                Optional.of(first).filter(end -> end.isRegular() || end.fits()).map(refine);
+        List<double[]> starts = new ArrayList<>(otherStarts(estimation, new OtherStarts(search, first, start), direct));
+        if (direct.isEmpty() && estimation.starts().isEmpty() && !Arrays.equals(start, estimation.start())) {
+            // A few means say little about many parameters, and may have led away from a good start.
+            starts.add(0, estimation.start());
+        }
+        OtherOptima others =
+                OtherOptima.around(search, first, starts, estimation.starts().isPresent());
         Attempt attempt = direct.filter(same -> others.best().equals(first))
                 .orElseGet(() -> refine.apply(others.best()))
                 .settled(setting);
@@ -78,5 +85,15 @@ public final class MatchingProcedure {
         Trail trail = setting.trail();
         return fit.withSearch(solution.settled(), trail.iterations())
                 .withDiagnostics(fit.diagnostics().withPath(trail.path()).withOptima(others.optima()));
+    }
+
+    /** Where the data do not reject the first optimum no distant one can be much better, so only its faults are looked into. */
+    private static List<double[]> otherStarts(Estimation estimation, OtherStarts starts, Optional<Attempt> first) {
+        if (estimation.starts().isPresent() || first.map(Attempt::isRejected).orElse(true)) {
+            return starts.first(estimation.starts().orElse(STARTS_IN_DOUBT) - 1);
+        }
+        return first.orElseThrow().isDoubtful() || !starts.end().isRegular()
+                ? starts.remedies().limit(STARTS_IN_DOUBT - 1).toList()
+                : List.of();
     }
 }

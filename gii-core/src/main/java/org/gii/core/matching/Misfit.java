@@ -37,6 +37,11 @@ record Misfit(Rounds.Solution solution, int tested, double[][] covariance) {
         return ChiSquared.overidentification(fit(weights), weights.apply(solution.gap()));
     }
 
+    /** Tells whether chance may explain a χ² statistic. */
+    static boolean isChance(double statistic, int freedom) {
+        return ChiSquared.test("", statistic, freedom).pValue() >= REJECTED;
+    }
+
     boolean isRejected() {
         return test().filter(test -> test.pValue() < REJECTED).isPresent();
     }

@@ -20,14 +20,14 @@ record OtherOptima(RoughSearch.End best, List<Diagnostics.LocalOptimum> optima) 
      *
      * @param all whether to go on after a start has cured the first search's fault
      */
-    static OtherOptima around(RoughSearch search, RoughSearch.End first, double[] origin, int starts, boolean all) {
-        if (starts == 1) {
+    static OtherOptima around(RoughSearch search, RoughSearch.End first, List<double[]> starts, boolean all) {
+        if (starts.isEmpty()) {
             return new OtherOptima(first, List.of());
         }
         List<RoughSearch.End> ends = new ArrayList<>(List.of(first));
         RoughSearch.End best = first;
-        for (double[] start : new OtherStarts(search, first, origin).first(starts - 1)) {
-            if (!all && !first.isRegular() && best.isRegular()) {
+        for (double[] start : starts) {
+            if (!all && ((!first.isRegular() && best.isRegular()) || (!first.fits() && best.fits()))) {
                 break;
             }
             RoughSearch.End end =

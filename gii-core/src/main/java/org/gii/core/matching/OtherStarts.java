@@ -33,10 +33,17 @@ record OtherStarts(RoughSearch search, RoughSearch.End end, double[] origin) {
 
     /** Returns so many starts. */
     List<double[]> first(int count) {
-        Stream<double[]> remedies = Stream.concat(edges(), end.isRegular() ? Stream.empty() : mirrors());
-        return Stream.concat(remedies, IntStream.range(0, count).mapToObj(number -> scattered(number, count)))
+        if (count == 0) {
+            return List.of();
+        }
+        return Stream.concat(remedies(), IntStream.range(0, count).mapToObj(number -> scattered(number, count)))
                 .limit(count)
                 .toList();
+    }
+
+    /** Returns the starts that get round a fault of the end. */
+    Stream<double[]> remedies() {
+        return Stream.concat(edges(), end.isRegular() ? Stream.empty() : mirrors());
     }
 
     /** Returns, for each parameter that has lost its effect, as a threshold does that nobody reaches, where it has one. */

@@ -80,8 +80,10 @@ final class RoughSearch {
      *
      * @param local the last measurement, taken at the point or a step before it
      * @param covariance the model's covariance of the statistics there
+     * @param fits whether the criterion there is as low as chance would leave it at the truth
      */
-    record End(double[] point, LocalModel local, double[][] covariance, boolean arrived, SampleShape shape) {
+    record End(
+            double[] point, LocalModel local, double[][] covariance, boolean arrived, boolean fits, SampleShape shape) {
         /** Tells whether the search arrived at a point that the statistics pin down, and not on some plateau. */
         boolean isOptimum() {
             return arrived && local.unseen().isEmpty();
@@ -166,7 +168,7 @@ final class RoughSearch {
             double promised = before - local.unmatched(stand.gap());
             boolean untangling = local.isTangled() && round < ROUNDS_TO_UNTANGLE && enough == 0;
             if (!untangling && (Math.max(promised, before - after) < NOISE_MULTIPLE * noise || after < enough)) {
-                return new End(end, local, stand.covariance(), true, comparison.shape());
+                return new End(end, local, stand.covariance(), true, fits(after), comparison.shape());
             }
             double length = Matrices.norm(local.probes().coordinates(Matrices.minus(end, stand.point())));
             Stand next = gainful(stand, end, leg.gap(end), after / before).orElse(stand);
@@ -175,7 +177,13 @@ final class RoughSearch {
             radius = kept ? Math.max(1, GROWTH * length) : length / (GROWTH * GROWTH);
             idle = !untangling && (!kept || (after > (1 - IDLE) * before && length < 1)) ? idle + 1 : 0;
             if (idle == MOST_IDLE || round == MOST_ROUNDS) {
-                return new End(stand.point(), local, stand.covariance(), idle == MOST_IDLE, comparison.shape());
+                return new End(
+                        stand.point(),
+                        local,
+                        stand.covariance(),
+                        idle == MOST_IDLE,
+                        fits(Math.max(before, after)),
+                        comparison.shape());
             }
             radius = Math.max(radius, LEAST_RADIUS);
             probes = local.probesAt(stand.point(), reach);
@@ -195,6 +203,10 @@ final class RoughSearch {
                     return ratio * there.distance(gap) < there.distance(start.gap());
                 })
                 .map(covariance -> new Stand(end, gap, covariance));
+    }
+
+    private boolean fits(double criterion) {
+        return Misfit.isChance(criterion, Math.max(1, comparison.size() - parameters.size()));
     }
 
     /** A point with its gap, and the model's covariance there. */

@@ -66,7 +66,8 @@ class SearchTest {
         withTrail(parameters, (trail, start) -> {
             RoughSearch search = search(twoWells, parameters, trail);
             RoughSearch.End first = search.from("search", start);
-            OtherOptima others = OtherOptima.around(search, first, start, 3, true);
+            OtherOptima others =
+                    OtherOptima.around(search, first, new OtherStarts(search, first, start).first(2), true);
 
             assertThat(first.point()[0]).isPositive();
             assertThat(others.best().point()[0]).isCloseTo(-0.5, within(0.02));
@@ -80,7 +81,9 @@ class SearchTest {
         List<Parameter> parameters = List.of(new Parameter("band", 100, Bounds.POSITIVE));
         withTrail(parameters, (trail, start) -> {
             RoughSearch search = search(threshold, parameters, trail);
-            OtherOptima others = OtherOptima.around(search, search.from("search", start), start, 2, true);
+            RoughSearch.End first = search.from("search", start);
+            OtherOptima others =
+                    OtherOptima.around(search, first, new OtherStarts(search, first, start).first(1), true);
 
             assertThat(others.best().point()[0]).isCloseTo(0.004, within(0.0005));
         });
