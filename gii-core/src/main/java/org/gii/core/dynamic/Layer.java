@@ -56,7 +56,7 @@ final class Layer {
     }
 
     private int slotOf(int code) {
-        int slot = 2 * (code * GOLDEN >>> shift);
+        int slot = 2 * ((code * GOLDEN) >>> shift);
         while (slots[slot] != 0 && slots[slot] != code + 1) {
             slot = (slot + 2) & (slots.length - 1);
         }

@@ -95,6 +95,6 @@ final class Solution {
                 * key.problem().actions
                 * (key.slopes() ? 1 + key.parameters().size() : 1);
         // Even a small one counts, so that a long search does not keep them by the million.
-        return (int) Math.min(Integer.MAX_VALUE, 1024 + (values * Double.BYTES >> 10));
+        return (int) Math.min(Integer.MAX_VALUE, 1024 + ((values * Double.BYTES) >> 10));
     }
 }
