@@ -36,7 +36,7 @@ public final class MatchingProcedure {
     private static final double MOST_CELLS = 2e7;
 
     /** The number of starts if there is reason to doubt the first optimum, and the spec does not say. */
-    private static final int STARTS_IN_DOUBT = 3;
+    static final int STARTS_IN_DOUBT = 3;
 
     private MatchingProcedure() {}
 
@@ -92,7 +92,7 @@ public final class MatchingProcedure {
         if (estimation.starts().isPresent() || first.map(Attempt::isRejected).orElse(true)) {
             return starts.first(estimation.starts().orElse(STARTS_IN_DOUBT) - 1);
         }
-        return first.orElseThrow().isDoubtful() || !starts.end().isRegular()
+        return first.orElseThrow().isDoubtful() || starts.end().isPressed()
                 ? starts.remedies().limit(STARTS_IN_DOUBT - 1).toList()
                 : List.of();
     }

@@ -91,9 +91,11 @@ final class RoughSearch {
 
         /** Tells whether it is an optimum at which no parameter is pressed against a bound. */
         boolean isRegular() {
-            return isOptimum()
-                    && local.weighted().stream()
-                            .allMatch(response -> Math.min(response.up(), response.down()) > PRESSED);
+            return isOptimum() && !isPressed();
+        }
+
+        boolean isPressed() {
+            return local.weighted().stream().anyMatch(response -> Math.min(response.up(), response.down()) <= PRESSED);
         }
     }
 

@@ -16,6 +16,9 @@ record Round(LocalModel local, double[][] covariance, double covarianceUnits, Si
     /** Among many parameters, noise alone may move one by this many standard errors. */
     private static final double BEYOND_NOISE = 2.5;
 
+    /** A χ² is all but never this many of its standard deviations above its mean. */
+    private static final double DEVIATIONS_OF_NOISE = 5;
+
     /** Measures at a point, with weights by a rule. */
     static Round at(
             Comparison comparison, Weighting weighting, double[] point, Probes probes, SimulationBudget budget) {
@@ -24,11 +27,33 @@ record Round(LocalModel local, double[][] covariance, double covarianceUnits, Si
         Weights weights = weighting.of(covariance);
         Differences differences = Differences.measure(
                 comparison, point, probes, weights, Reach.precise(comparison.shape()), budget.forJacobian());
+        double dataSets = comparison.shape().dataSets(differences.draws());
         return new Round(
-                LocalModel.of(differences, weights),
+                LocalModel.of(differences, tempered(weighting, covariance, weights, differences, dataSets)),
                 covariance,
                 comparison.shape().freeUnits(draws),
                 budget);
+    }
+
+    /**
+     * Returns weights that allow for what the probes have shown. A slope cannot be noisier than two independent simulations
+     * would make it. If it is, it has met an event too rare for V to have seen, which would otherwise steer the fit.
+     */
+    private static Weights tempered(
+            Weighting weighting, double[][] covariance, Weights efficient, Differences differences, double dataSets) {
+        double most = efficient.rank() + DEVIATIONS_OF_NOISE * Math.sqrt(2.0 * efficient.rank());
+        double[][] widened = covariance;
+        Weights weights = efficient;
+        for (ProbeResponse response : differences.responses()) {
+            double[] noise = response.noise();
+            double span = response.up() + response.down();
+            double precision = span * span / 2 * dataSets;
+            if (precision * weights.distance(noise) > most) {
+                widened = Matrices.plusOuter(widened, precision, noise);
+                weights = weighting.of(widened);
+            }
+        }
+        return weights;
     }
 
     double[] point() {

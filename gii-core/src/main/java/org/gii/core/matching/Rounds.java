@@ -115,7 +115,9 @@ final class Rounds {
                     && (budget.exceeds(round.budget(), WORTH_RAISING)
                             || budget.covarianceUnits() > WORTH_RAISING * WORTH_RAISING * round.covarianceUnits());
             if (raise || (near && blind) || !near) {
-                looks += blind && near ? 1 : 0;
+                // Where no more simulations can be afforded, a look takes long and shows little.
+                boolean spent = !raise && round.budget().isCostly(step.length, comparison.size());
+                looks += blind && near ? (spent ? SECOND_LOOKS : 1) : 0;
                 relaxation = Relaxation.NONE;
                 last = next(last.point(), round.local().probesAt(last.point(), reach), raise ? budget : round.budget());
             } else if (last.settled() || Matrices.norm(step) == 0) {
