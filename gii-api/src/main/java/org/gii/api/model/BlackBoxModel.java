@@ -40,8 +40,13 @@ import org.gii.api.expr.Routine;
 public final class BlackBoxModel implements Model {
     private final List<Parameter> parameters;
     private final Map<String, BiFunction<ModelBuilder, Period, Expr>> inputs;
-    private final List<BlackBoxRoutine.Output> outputs;
-    private final SetUp setUp;
+    private final List<BlackBoxOutcomes.Output> outputs;
+    private final Coder coder;
+
+    /** Makes the routine for the number of periods that the data have. */
+    private interface Coder {
+        Routine routine(List<String> parameters, List<String> inputs, BlackBoxOutcomes outcomes);
+    }
 
     /** The work that depends on the parameters alone. It is serializable so that it can run on a cluster. */
     @FunctionalInterface
@@ -69,11 +74,11 @@ public final class BlackBoxModel implements Model {
         void observe(String name, int period, double value);
     }
 
-    private BlackBoxModel(Builder from, SetUp setUp) {
+    private BlackBoxModel(Builder from, Coder coder) {
         this.parameters = List.copyOf(from.parameters);
         this.inputs = new LinkedHashMap<>(from.inputs);
         this.outputs = List.copyOf(from.outputs);
-        this.setUp = setUp;
+        this.coder = coder;
     }
 
     /** Starts the declaration of a model. */
@@ -96,17 +101,15 @@ public final class BlackBoxModel implements Model {
             }
             complete.add(soFar);
         }
-        Routine routine = new BlackBoxRoutine(
+        Routine routine = coder.routine(
                 parameters.stream().map(Parameter::name).toList(),
                 List.copyOf(inputs.keySet()),
-                outputs,
-                periods.size(),
-                setUp);
+                new BlackBoxOutcomes(outputs, periods.size()));
         Expr[] shared = operands.toArray(Expr[]::new);
         for (Period t : periods) {
             for (int k = 0; k < outputs.size(); k++) {
                 Expr raw = Expr.of(new Node.Call(routine, t.index() * outputs.size() + k), shared);
-                BlackBoxRoutine.Output output = outputs.get(k);
+                BlackBoxOutcomes.Output output = outputs.get(k);
                 Observation observation = observation(output, raw, complete.get(t.index()));
                 if (output.column()) {
                     t.observe(observation);
@@ -123,7 +126,7 @@ public final class BlackBoxModel implements Model {
         return observation.simulated().get(level).asChoice();
     }
 
-    private static Observation observation(BlackBoxRoutine.Output output, Expr raw, Choice complete) {
+    private static Observation observation(BlackBoxOutcomes.Output output, Expr raw, Choice complete) {
         Choice seen = output.selected() ? Expr.of(Operator.PRESENT, raw).asChoice() : Choice.ALWAYS;
         Expr value = complete.select(seen.select(raw, Choice.NEVER), Expr.constant(Double.NaN));
         if (output.levels().isEmpty()) {
@@ -142,7 +145,7 @@ public final class BlackBoxModel implements Model {
 
         private final List<Parameter> parameters = new ArrayList<>();
         private final Map<String, BiFunction<ModelBuilder, Period, Expr>> inputs = new LinkedHashMap<>();
-        private final List<BlackBoxRoutine.Output> outputs = new ArrayList<>();
+        private final List<BlackBoxOutcomes.Output> outputs = new ArrayList<>();
 
         private Builder() {}
 
@@ -174,7 +177,7 @@ public final class BlackBoxModel implements Model {
 
         /** Declares an outcome with labelled levels. */
         public Builder discrete(String column, List<String> levels) {
-            outputs.add(new BlackBoxRoutine.Output(column, List.copyOf(levels), false));
+            outputs.add(new BlackBoxOutcomes.Output(column, List.copyOf(levels), false));
             return this;
         }
 
@@ -190,7 +193,7 @@ public final class BlackBoxModel implements Model {
 
         /** Declares an outcome with labelled levels that is missing in the data where the simulator does not record it. */
         public Builder selected(String column, List<String> levels) {
-            outputs.add(new BlackBoxRoutine.Output(column, List.copyOf(levels), true));
+            outputs.add(new BlackBoxOutcomes.Output(column, List.copyOf(levels), true));
             return this;
         }
 
@@ -200,7 +203,7 @@ public final class BlackBoxModel implements Model {
          */
         public Builder stopWhen(String outcome) {
             if (outputs.stream().noneMatch(output -> output.name().equals(outcome))) {
-                outputs.add(new BlackBoxRoutine.Output(outcome, BINARY, false, false, List.of()));
+                outputs.add(new BlackBoxOutcomes.Output(outcome, BINARY, false, false, List.of()));
             }
             return stopWhen(outcome, "1");
         }
@@ -208,11 +211,11 @@ public final class BlackBoxModel implements Model {
         /** Ends an individual's history with the period in which a declared outcome is at a level. */
         public Builder stopWhen(String outcome, String level) {
             List<String> names =
-                    outputs.stream().map(BlackBoxRoutine.Output::name).toList();
+                    outputs.stream().map(BlackBoxOutcomes.Output::name).toList();
             if (!names.contains(outcome)) {
                 throw new IllegalArgumentException(Names.unknown("outcome", outcome, names));
             }
-            BlackBoxRoutine.Output output = outputs.get(names.indexOf(outcome));
+            BlackBoxOutcomes.Output output = outputs.get(names.indexOf(outcome));
             if (!output.levels().contains(level)) {
                 throw new IllegalArgumentException(Names.unknown("level", level, output.levels()));
             }
@@ -223,7 +226,12 @@ public final class BlackBoxModel implements Model {
 
         /** Returns the model. */
         public BlackBoxModel build(SetUp setUp) {
-            return new BlackBoxModel(this, setUp);
+            return new BlackBoxModel(this, (names, read, written) -> new BlackBoxRoutine(names, read, written, setUp));
+        }
+
+        /** Returns the model with a simulator that takes many individuals at once. */
+        public BlackBoxModel buildBatched(BatchSimulator simulator) {
+            return new BlackBoxModel(this, (names, read, written) -> new BatchRoutine(names, read, written, simulator));
         }
 
         private Builder input(String name, BiFunction<ModelBuilder, Period, Expr> source) {

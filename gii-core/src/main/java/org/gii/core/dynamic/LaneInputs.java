@@ -49,7 +49,7 @@ final class LaneInputs implements Inputs {
     }
 
     @Override
-    public Routine.Prepared prepared(Routine routine, double[] parameters) {
+    public Routine.Prepared prepared(Routine routine, double[] parameters, int simulation) {
         return routine.prepare(parameters);
     }
 }

@@ -20,6 +20,6 @@ public interface Inputs {
     /** Fills one column for each shock, in order, with the draws of a simulation. */
     void draw(int simulation, double[][] shocks);
 
-    /** Returns a routine after its set-up step, which is done once for all blocks. */
-    Routine.Prepared prepared(Routine routine, double[] parameters);
+    /** Returns a routine after its set-up step, which is done once for all blocks, for the simulation that is running. */
+    Routine.Prepared prepared(Routine routine, double[] parameters, int simulation);
 }

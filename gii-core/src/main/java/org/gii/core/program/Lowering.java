@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
+import org.gii.api.expr.Routine;
 import org.gii.api.expr.Traversal;
+import org.jspecify.annotations.Nullable;
 
 /** Turns expressions into column code, with exact forward derivatives. This is the one table of derivative rules. */
 public final class Lowering {
@@ -19,7 +21,7 @@ public final class Lowering {
     private final int differentiated;
     private final boolean smoothed;
     private final Extension extension;
-    private final Traversal<Dual> traversal = new Traversal<>(expr -> null, this::lower);
+    private final Traversal<Dual> traversal = new Traversal<>(this::batched, this::lower);
 
     /** Lowers the kinds of node that this class does not know. */
     @FunctionalInterface
@@ -57,6 +59,12 @@ public final class Lowering {
     /** Returns the code for an expression, which must not refer to outcomes. */
     public Dual of(Expr expr) {
         return traversal.valueOf(expr);
+    }
+
+    private @Nullable Dual batched(Expr expr) {
+        return expr.node() instanceof Node.Call call && call.routine() instanceof Routine.Batched routine
+                ? Dual.of(code.output(new BatchCall(routine, expr.operands()), List.of(), call.output()))
+                : null;
     }
 
     private Dual lower(Expr expr, List<Dual> operands) {

@@ -23,6 +23,7 @@ public final class Machine implements AutoCloseable {
     private final double[][] partners = new double[MOST_DOTS][];
     private final double[] dots = new double[MOST_DOTS];
     private int simulations;
+    private int running;
 
     /** Takes the working memory for a program. */
     public Machine(Program program, ColumnMath math) {
@@ -47,6 +48,7 @@ public final class Machine implements AutoCloseable {
             inputs.draw(simulation, shocks);
         }
         simulations++;
+        running = simulation;
         run(program.loop, inputs, sums);
     }
 
@@ -164,7 +166,7 @@ public final class Machine implements AutoCloseable {
     private void call(Program.Call call, Inputs inputs, int n) {
         double[] parameters = new double[call.routine().parameters()];
         Arrays.setAll(parameters, j -> columns[call.operands()[j]][0]);
-        inputs.prepared(call.routine(), parameters)
+        inputs.prepared(call.routine(), parameters, running)
                 .run(select(call.operands(), parameters.length), select(call.outputs(), 0), n);
     }
 

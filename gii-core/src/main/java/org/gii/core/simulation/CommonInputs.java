@@ -64,7 +64,7 @@ final class CommonInputs implements Inputs {
     }
 
     @Override
-    public Routine.Prepared prepared(Routine routine, double[] parameters) {
-        return current.prepared(routine, parameters);
+    public Routine.Prepared prepared(Routine routine, double[] parameters, int simulation) {
+        return current.prepared(routine, parameters, simulation);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ import org.gii.api.expr.Node;
 import org.gii.api.expr.Routine;
 import org.gii.core.dynamic.NoSolution;
 import org.gii.core.dynamic.SolverRoutine;
+import org.gii.core.program.BatchCall;
 import org.gii.core.program.Inputs;
 import org.gii.core.program.Machine;
 import org.gii.core.program.Program;
@@ -39,6 +41,8 @@ final class Run implements Serializable {
     private transient @Nullable ColumnMath math;
     private transient @Nullable Map<Routine, Routine.Prepared> prepared;
     private transient SolverRoutine.@Nullable Resources resources;
+    private transient @Nullable BatchPass pass;
+    private transient int point;
 
     Run(Program program, double[] scalars, List<String> names, long seed, List<Distribution> shocks, ColumnMath math) {
         this.program = program;
@@ -122,6 +126,13 @@ final class Run implements Serializable {
         return this;
     }
 
+    /** Makes this the run at one of a pass's points, whose batched routines are run together, and returns it. */
+    Run within(BatchPass whole, int number) {
+        pass = whole;
+        point = number;
+        return this;
+    }
+
     private static <T> T guarded(double[] parameters, Supplier<T> code) {
         try {
             return code.get();
@@ -172,7 +183,10 @@ final class Run implements Serializable {
         }
 
         @Override
-        public Routine.Prepared prepared(Routine routine, double[] parameters) {
+        public Routine.Prepared prepared(Routine routine, double[] parameters, int simulation) {
+            if (routine instanceof BatchCall call) {
+                return Objects.requireNonNull(pass).at(call, point, shard.firstUnit + from, simulation);
+            }
             return routine instanceof SolverRoutine solver ? solving(solver, parameters) : prepare(routine, parameters);
         }
     }

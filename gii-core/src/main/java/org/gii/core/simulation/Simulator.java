@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.gii.api.Progress;
 import org.gii.api.column.ColumnMath;
@@ -35,7 +36,8 @@ public final class Simulator implements AutoCloseable {
     private final List<Distribution> shocks;
     private final Setting setting;
     private final Execution.Parts<Shard> shards;
-    private final int shardCount;
+    private final List<Shard> parts;
+    private final Batches batches;
     private final PassLog log;
     private final LatentScales scales = new LatentScales(this);
     private final Simulator whole;
@@ -66,9 +68,9 @@ public final class Simulator implements AutoCloseable {
         this.parameters = parameters;
         this.shocks = shocks;
         this.setting = setting;
-        List<Shard> parts = Shard.of(panel);
+        this.parts = Shard.of(panel);
         this.log = whole == null ? new PassLog(setting.journal()) : whole.log;
-        this.shardCount = parts.size();
+        this.batches = whole == null ? new Batches() : whole.batches;
         this.shards = setting.execution().distribute(parts);
     }
 
@@ -153,14 +155,21 @@ public final class Simulator implements AutoCloseable {
     public void close() {
         selections.values().forEach(Simulator::close);
         shards.close();
+        if (whole == this) {
+            batches.close();
+        }
     }
 
     List<Parameter> parameters() {
         return parameters;
     }
 
-    int shardCount() {
-        return shardCount;
+    List<Shard> shards() {
+        return parts;
+    }
+
+    Batches batches() {
+        return batches;
     }
 
     int shockCount() {
@@ -169,6 +178,21 @@ public final class Simulator implements AutoCloseable {
 
     /** Returns what the workers need to run a plan. */
     Run run(Plan plan, Simulation simulation) {
+        return runs(plan, List.of(simulation)).get(0);
+    }
+
+    /** Returns the same for simulations that share their draws, and are run in one pass. */
+    List<Run> runs(Plan plan, List<Simulation> simulations) {
+        BatchPass pass = new BatchPass(
+                this,
+                simulations.stream().map(Simulation::parameters).toList(),
+                simulations.get(0).draws());
+        return IntStream.range(0, simulations.size())
+                .mapToObj(at -> alone(plan, simulations.get(at)).within(pass, at))
+                .toList();
+    }
+
+    private Run alone(Plan plan, Simulation simulation) {
         long needed = plan.program().bytesPerThread() * Runtime.getRuntime().availableProcessors();
         if (needed > Runtime.getRuntime().maxMemory() / 2) {
             throw new InputException("this model needs about " + (needed >> 19) + " MB of heap; allow it, as in"
@@ -195,7 +219,7 @@ public final class Simulator implements AutoCloseable {
 
     /** Runs a task on every shard, with progress reports. */
     <R> void pass(int rounds, Execution.Task<Shard, R> task, Consumer<R> inOrder) {
-        long total = (long) shardCount * rounds;
+        long total = (long) parts.size() * rounds;
         long[] done = {0};
         shards.run(rounds, task, result -> {
             inOrder.accept(result);

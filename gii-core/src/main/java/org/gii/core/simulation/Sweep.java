@@ -30,11 +30,14 @@ record Sweep(List<Run> runs, int[] routes, int statistics, List<Draws> pieces, i
     static Sweep of(Simulator simulator, Plan plan, List<double[]> points, Draws draws) {
         List<Draws> pieces = draws.split(Math.max(
                 1, Math.min(MOST_SIMULATIONS, KEPT_COLUMNS / Math.max(1, simulator.shockCount()))));
-        int groups = Math.min(points.size(), Math.max(1, ENOUGH_TASKS / simulator.shardCount() / pieces.size()));
+        int groups = Math.min(
+                points.size(), Math.max(1, ENOUGH_TASKS / simulator.shards().size() / pieces.size()));
         return new Sweep(
-                points.stream()
-                        .map(point -> simulator.run(plan, new Simulation(point, draws)))
-                        .toList(),
+                simulator.runs(
+                        plan,
+                        points.stream()
+                                .map(point -> new Simulation(point, draws))
+                                .toList()),
                 plan.routes(),
                 plan.results()[0].length,
                 pieces,
