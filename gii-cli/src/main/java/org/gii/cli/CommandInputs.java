@@ -24,8 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param source the data file, if there is one
  */
 record CommandInputs(Path path, Spec spec, Optional<Path> source, Progress progress) {
-    /** Reads the data, which the spec must name. */
+    /** Reads the data, which the spec must name unless it has published moments. */
+    @Nullable
     Table data() {
+        if (!spec.table("moments").asMap().isEmpty()) {
+            return covariates();
+        }
         return read(source.orElseThrow(
                 () -> InputException.at("data.file", "this key is missing; name the data file here, or with --data")));
     }
@@ -33,7 +37,7 @@ record CommandInputs(Path path, Spec spec, Optional<Path> source, Progress progr
     /** Reads the data if the spec names any. */
     @Nullable
     Table covariates() {
-        return source.isPresent() ? data() : null;
+        return source.map(this::read).orElse(null);
     }
 
     /** Reads a file as the spec's {@code [data]} table says. */

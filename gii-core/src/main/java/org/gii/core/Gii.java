@@ -43,8 +43,10 @@ import org.gii.core.plugin.Discovery;
 import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.PluginModule;
 import org.gii.core.plugin.Plugins;
+import org.gii.core.published.PublishedMoments;
 import org.gii.core.study.MonteCarlo;
 import org.gii.core.synthetic.Generator;
+import org.gii.core.synthetic.Population;
 import org.gii.core.synthetic.SimulateOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -108,9 +110,13 @@ public final class Gii {
         return new Gii(fitter, progress, directory);
     }
 
-    /** Fits the model that a spec describes. */
-    public Result estimate(Table data, Spec spec) {
-        return estimate(fitter.job(data, spec, progress));
+    /**
+     * Fits the model that a spec describes.
+     *
+     * @param data with published {@code [moments]}, only the covariates, or null to draw them
+     */
+    public Result estimate(@Nullable Table data, Spec spec) {
+        return estimate(job(data, spec));
     }
 
     /** Fits a model written in Java with the default estimator. */
@@ -124,9 +130,13 @@ public final class Gii {
     }
 
     /** Validates a spec and its data without a fit, and returns the outcome of some quick checks of the model. */
-    public List<Check> check(Table data, Spec spec) {
-        return fitter.prepare(fitter.job(data, spec, progress), services -> {
+    public List<Check> check(@Nullable Table data, Spec spec) {
+        return fitter.prepare(job(data, spec), services -> {
             services.validate();
+            if (PublishedMoments.isIn(spec)) {
+                return List.of(new Check(
+                        "spec and statistics", true, PublishedMoments.of(spec).assumption()));
+            }
             Prepared prepared = services.prepared();
             SampleSize size = prepared.size();
             String sample = size.units() + " units, " + size.observations() + " observations, "
@@ -157,8 +167,8 @@ public final class Gii {
      * @param data the data to which it was fitted
      * @throws InputException if they are other data
      */
-    public FittedModel fitted(Table data, Result result) {
-        return fitted(fitter.job(data, result.provenance().spec(), progress), result);
+    public FittedModel fitted(@Nullable Table data, Result result) {
+        return fitted(job(data, result.provenance().spec()), result);
     }
 
     /** Returns a model written in Java at a result's estimates, given the data to which it was fitted. */
@@ -188,6 +198,9 @@ public final class Gii {
      * @param covariates the data whose covariates and missing values to use, or null to draw covariates
      */
     public Study monteCarlo(@Nullable Table covariates, Spec spec) {
+        if (PublishedMoments.isIn(spec)) {
+            throw InputException.at(PublishedMoments.TABLE, "a study fits the data that it draws; remove this table");
+        }
         MonteCarlo study = new MonteCarlo(fitter, spec, covariates);
         try (Journal journal = journal("montecarlo", spec, covariates)) {
             return study.run(progress, journal);
@@ -210,6 +223,15 @@ public final class Gii {
     /** Returns a message for each jar or plugin that could not be loaded, and was passed over. */
     public List<String> pluginProblems() {
         return fitter.plugins().problems();
+    }
+
+    private Fitter.Job job(@Nullable Table data, Spec spec) {
+        if (PublishedMoments.isIn(spec)) {
+            return Population.job(fitter, data, spec, progress);
+        } else if (data == null) {
+            throw new InputException("a fit needs data, or published statistics under [moments]");
+        }
+        return fitter.job(data, spec, progress);
     }
 
     private Result estimate(Fitter.Job job) {

@@ -50,6 +50,7 @@ import org.gii.core.model.OutcomeWriter;
 import org.gii.core.model.Recording;
 import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
+import org.gii.core.published.PublishedMoments;
 import org.gii.core.simulation.Simulator;
 import org.gii.core.simulation.Streams;
 
@@ -113,6 +114,10 @@ public final class FitServices implements Estimation {
     public void validate() {
         Hypotheses unused =
                 new Hypotheses(given, parameters, prepared.recording().fixed());
+        if (PublishedMoments.isIn(given)) {
+            MomentFit unusedFit = MomentFit.of(given, prepared, simulator);
+            return;
+        }
         validating = true;
         try {
             Plugins.guarded("the estimator '" + estimator.name() + "'", () -> {
@@ -308,6 +313,9 @@ public final class FitServices implements Estimation {
     }
 
     Fit estimate() {
+        if (PublishedMoments.isIn(given)) {
+            return MomentFit.of(given, prepared, simulator).estimate(this);
+        }
         Fit fit = Plugins.guarded("the estimator '" + estimator.name() + "'", () -> estimator.estimate(this));
         if (fit.estimates().length != parameters.size() || fit.covariance().length != parameters.size()) {
             throw new PluginException(

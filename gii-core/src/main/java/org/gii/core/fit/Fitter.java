@@ -26,6 +26,7 @@ import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.plugin.Shipment;
+import org.gii.core.published.PublishedMoments;
 import org.gii.core.simulation.Simulator;
 
 /** Takes a spec, a model and data to a result: checks the data, runs the estimator, and judges what it found. */
@@ -110,25 +111,34 @@ public final class Fitter {
             List<String> warnings = new ArrayList<>(verdict.warnings());
             List<String> notes = new ArrayList<>();
             Stream.of(services.notes(), prepared.sample().notes(), fit.notes()).forEach(notes::addAll);
-            if (compared) {
+            boolean published = PublishedMoments.isIn(job.spec());
+            if (compared && !published) {
                 Remarks remarks = DataRemarks.of(prepared.recording(), prepared.sample(), prepared.size());
                 notes.addAll(0, remarks.notes());
                 warnings.addAll(remarks.warnings());
                 diagnostics = diagnostics.withFeatures(Features.of(services, fit.estimates(), runsCode));
+            }
+            if (compared) {
                 MisfitAdvice.of(
                                 diagnostics,
                                 names,
                                 verdict.trusted(),
-                                Remedies.of(job, plugins, runsCode || !Double.isNaN(fit.logLikelihood())))
+                                Remedies.of(job, plugins, published || runsCode || !Double.isNaN(fit.logLikelihood())))
                         .ifPresent(misfit -> (misfit.matters() ? warnings : notes).add(misfit.text()));
             }
-            SampleSize size = prepared.size();
+            SampleSize size = published
+                    ? new SampleSize(PublishedMoments.of(job.spec()).units().orElse(0), 0, Map.of(), Remarks.NONE)
+                    : prepared.size();
             return Result.builder(services.options().get(Tables.METHOD), services.provenance(math))
                     .parameters(names, fit.estimates(), verdict.covariance(), fit.covarianceMethod())
                     .fixed(prepared.recording().fixed())
                     .verdict(fit.converged(), verdict.trusted(), fit.iterations())
                     .logLikelihood(fit.logLikelihood())
-                    .sample(size.units(), size.observations(), job.data().clusters(), size.omitted())
+                    .sample(
+                            size.units(),
+                            size.observations(),
+                            published ? 0 : job.data().clusters(),
+                            size.omitted())
                     .functions(hypotheses.functions(fit.estimates(), verdict.covariance()))
                     .tests(hypotheses.tests(fit.estimates(), verdict.covariance()))
                     .diagnostics(diagnostics)
@@ -164,8 +174,13 @@ public final class Fitter {
         Recording recording = model.record(job.data(), job.spec());
         try (Simulator simulator =
                 recording.simulator(setting(Tables.seed(job.spec()), job.progress(), job.journal()))) {
-            return model.blaming(
-                    () -> work.apply(new FitServices(this, job, Prepared.of(model, recording, simulator), simulator)));
+            return model.blaming(() -> work.apply(new FitServices(
+                    this,
+                    job,
+                    PublishedMoments.isIn(job.spec())
+                            ? Prepared.ofCovariates(model, recording, simulator)
+                            : Prepared.of(model, recording, simulator),
+                    simulator)));
         }
     }
 

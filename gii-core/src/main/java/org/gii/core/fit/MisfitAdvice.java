@@ -85,7 +85,9 @@ record MisfitAdvice(boolean matters, String text) {
         return diagnostics.statistics().stream()
                 .filter(statistic -> !Double.isNaN(statistic.z()))
                 .findFirst()
-                .map(worst -> "No plain feature of the data is clearly missed; the worst auxiliary statistic, "
+                .map(worst -> (diagnostics.features().isEmpty()
+                                ? "The worst statistic, "
+                                : "No plain feature of the data is clearly missed; the worst auxiliary statistic, ")
                         + worst.name() + ", is " + values(worst.observed(), worst.simulated()));
     }
 

@@ -23,16 +23,28 @@ public record Prepared(
         SampleSize size,
         List<Parameter> parameters,
         Map<String, String> separations) {
+    /** Prepares data whose outcomes only hold places, and so are neither checked nor asked for start values. */
+    static Prepared ofCovariates(NamedModel model, Recording recording, Simulator simulator) {
+        ModelSample sample = new ModelSample(recording, simulator);
+        return checked(
+                model,
+                new Prepared(recording, sample, SampleSize.of(recording, sample), recording.parameters(), Map.of()));
+    }
+
     static Prepared of(NamedModel model, Recording recording, Simulator simulator) {
         ModelSample sample = new ModelSample(recording, simulator);
         SampleSize size = SampleSize.of(recording, sample);
         Map<String, String> separations = DataChecks.run(sample);
         List<Parameter> parameters = recording.parameters(
                 Plugins.guarded(model.who(), () -> model.model().startValues(sample)));
-        if (parameters.isEmpty()) {
+        return checked(model, new Prepared(recording, sample, size, parameters, separations));
+    }
+
+    private static Prepared checked(NamedModel model, Prepared prepared) {
+        if (prepared.parameters.isEmpty()) {
             throw InputException.at("parameters", "the model has no free parameter to estimate");
         }
-        DataChecks.requireNumbers(sample, model.who(), parameters);
-        return new Prepared(recording, sample, size, parameters, separations);
+        DataChecks.requireNumbers(prepared.sample, model.who(), prepared.parameters);
+        return prepared;
     }
 }

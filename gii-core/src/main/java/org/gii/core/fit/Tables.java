@@ -13,6 +13,7 @@ import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.data.Arrangement;
+import org.gii.core.published.PublishedMoments;
 
 /** The tables of a spec, and the keys that the engine itself reads from {@code [estimator]}. */
 public final class Tables {
@@ -27,7 +28,16 @@ public final class Tables {
     static final List<Option<?>> ESTIMATOR = List.of(METHOD, SEED, PROFILES);
 
     private static final List<String> NAMES = List.of(
-            "data", "model", "parameters", "estimator", "auxiliary", "optimizer", "inference", "simulate", "study");
+            "data",
+            "model",
+            "parameters",
+            "estimator",
+            "auxiliary",
+            "optimizer",
+            "inference",
+            PublishedMoments.TABLE,
+            "simulate",
+            "study");
 
     private Tables() {}
 
@@ -40,6 +50,7 @@ public final class Tables {
         options.put("auxiliary", List.of(FitServices.AUXILIARY_TYPE));
         options.put("optimizer", Searcher.OPTIONS);
         options.put("inference", Hypotheses.OPTIONS);
+        options.put(PublishedMoments.TABLE, PublishedMoments.OPTIONS);
         return options;
     }
 

@@ -321,7 +321,7 @@ public final class Recording implements ModelBuilder {
     }
 
     /** Returns the columns that the equations read, other than the outcomes'. */
-    Set<String> covariateColumns() {
+    public Set<String> covariateColumns() {
         Stream<Expr> observed = entries.stream()
                 .map(Entry::observation)
                 .flatMap(observation -> Stream.concat(observation.simulated().stream(), Stream.of(observation.seen())));
@@ -330,7 +330,7 @@ public final class Recording implements ModelBuilder {
         return read;
     }
 
-    private Set<String> outcomeColumns() {
+    Set<String> outcomeColumns() {
         // Of several columns, as in log(wage / prices), some may be covariates too.
         return entries.stream()
                 .map(entry -> Reads.columns(panel, Stream.of(entry.recorded())))

@@ -50,8 +50,13 @@ public final class Summary {
     /** Returns the size of the sample and how the search ended. */
     public static List<SummaryLine> fit(Result result) {
         List<SummaryLine> facts = new ArrayList<>();
-        facts.add(new SummaryLine("Units", Digits.count(result.units())));
-        facts.add(new SummaryLine("Observations", Digits.count(result.observations())));
+        if (result.units() > 0) {
+            facts.add(new SummaryLine("Units", Digits.count(result.units())));
+        }
+        facts.add(
+                result.provenance().spec().table("moments").asMap().get("statistics") instanceof List<?> published
+                        ? new SummaryLine("Published statistics", Digits.count(published.size()))
+                        : new SummaryLine("Observations", Digits.count(result.observations())));
         if (result.clusters() > 0) {
             facts.add(new SummaryLine("Clusters", Digits.count(result.clusters())));
         }
