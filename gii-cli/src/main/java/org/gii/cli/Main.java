@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.gii.api.InputException;
 import org.gii.api.plugin.PluginException;
+import org.gii.cli.serve.Server;
 import org.gii.core.Gii;
 import org.gii.io.file.HomeDirectory;
 import picocli.CommandLine;
@@ -29,7 +30,8 @@ import picocli.CommandLine.Command;
             MonteCarloCommand.class,
             ReplicateCommand.class,
             ListCommand.class,
-            NewPluginCommand.class
+            NewPluginCommand.class,
+            ServeCommand.class
         })
 public final class Main {
     static final int DONE = 0;
@@ -53,9 +55,7 @@ public final class Main {
         try {
             return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
-            long gigabytes = (Runtime.getRuntime().maxMemory() >> 29) + 1;
-            err.println("gii: this needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB of heap that Java has; allow more, as in GII_JAVA_OPTS=-Xmx" + gigabytes + "g");
+            err.println("gii: " + Server.outOfMemory());
             return BAD_INPUT;
         } finally {
             out.flush();

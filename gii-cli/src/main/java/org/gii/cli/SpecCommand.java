@@ -56,7 +56,16 @@ abstract class SpecCommand extends EngineCommand {
                             source.get().toAbsolutePath().normalize().toString());
             return run(new CommandInputs(path, spec, source, progress()));
         } catch (InputException e) {
-            throw new InputException(file.explain(e), e);
+            boolean hosted = e.key().filter("model.type"::equals).isPresent()
+                    && "simulator".equals(file.spec().table("model").asMap().get("type"));
+            throw new InputException(
+                    file.explain(
+                            hosted
+                                    ? InputException.at(
+                                            "model.type",
+                                            "this model is a function in Python or R, which a spec cannot start; call gii from there")
+                                    : e),
+                    e);
         }
     }
 

@@ -29,4 +29,9 @@ public final class ResultJson {
     public static Result read(Path path) {
         return ResultDecoder.decode(path.toString(), TextFile.read(path, "a result", MOST_MEGABYTES));
     }
+
+    /** Does the same for the text itself. */
+    public static Result parse(String text) {
+        return ResultDecoder.decode("the result", text);
+    }
 }

@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gii.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,23 @@ public final class Column implements Serializable {
             }
         }
         return builder.build();
+    }
+
+    /**
+     * Returns a column of categories in a given order, as R's factors are.
+     *
+     * @param codes each cell's place among the labels, from 0, or NaN if it is missing
+     */
+    public static Column ofCategories(String name, List<String> labels, double... codes) {
+        if (Set.copyOf(labels).size() < labels.size()
+                || Arrays.stream(codes)
+                        .anyMatch(code ->
+                                !Double.isNaN(code) && (code < 0 || code >= labels.size() || code != (int) code))) {
+            throw new InputException(
+                    "column '" + name + "' needs labels that differ, and codes from 0 to " + (labels.size() - 1));
+        }
+        double[] all = IntStream.range(0, labels.size()).asDoubleStream().toArray();
+        return new Column(name, codes.clone(), new Labels(all, List.copyOf(labels), false, -1));
     }
 
     /** Returns the name in the table's header. */
