@@ -130,6 +130,54 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The program that writes the Python and R packages is no part of the product. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>packager</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <compilerArgs combine.children="append">
+                    <arg>${error-prone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gii</arg>
+                  </compilerArgs>
+                  <useModulePath>false</useModulePath>
+                  <compileSourceRoots>${project.basedir}/src/build/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/build-classes</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>language-packages</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.gii.packaging.LanguagePackages</mainClass>
+                  <additionalClasspathElements>
+                    <element>${project.build.directory}/build-classes</element>
+                  </additionalClasspathElements>
+                  <arguments>
+                    <argument>${project.basedir}/..</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.build.outputTimestamp}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
