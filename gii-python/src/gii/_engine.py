@@ -62,11 +62,11 @@ class _Engine:
             while (event := self._receive())["event"] not in ("done", "error"):
                 self._handle(event, batches, progress)
             return event
-        except (EOFError, BrokenPipeError):
+        except (EOFError, BrokenPipeError) as fault:
             with contextlib.suppress(subprocess.TimeoutExpired):
                 self._process.wait(_SECONDS_TO_CANCEL)
             self._log.seek(0)
-            log = self._log.read().decode(errors="replace").strip()
+            log = self._log.read().decode(errors="replace").strip() or f"({fault})"
             self.stop()
             raise EngineError(f"gii's engine, which needs Java 17 or later, has stopped. {log[-2000:]}") from None
         except BaseException:

@@ -52,6 +52,8 @@ def decode(stream: IO[bytes]) -> Any:
         return tag == b"T"
     if tag == b"D":
         return _DOUBLE.unpack(_read(stream, 8))[0]
+    if tag not in b"SVXLM":
+        raise EOFError("Java printed something else than a message; look at GII_JAVA_OPTS")
     count = _count(stream)
     if tag == b"S":
         return _read(stream, count).decode()
@@ -62,9 +64,7 @@ def decode(stream: IO[bytes]) -> Any:
         return np.frombuffer(_read(stream, 8 * count * columns), "<f8").reshape((count, columns), order="F")
     if tag == b"L":
         return [decode(stream) for _ in range(count)]
-    if tag == b"M":
-        return {_read(stream, _count(stream)).decode(): decode(stream) for _ in range(count)}
-    raise EOFError("the engine sent something else than a message")
+    return {_read(stream, _count(stream)).decode(): decode(stream) for _ in range(count)}
 
 
 def _text(text: str) -> bytes:

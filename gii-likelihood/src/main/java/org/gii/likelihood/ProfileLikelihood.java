@@ -23,7 +23,7 @@ record ProfileLikelihood(Estimation estimation, Maximizer.Peak peak, double[][] 
     /** The profile is flat if it has not fallen enough at this multiple of the usual distance. */
     private static final double FARTHEST = 16;
 
-    /** Each parameter takes two passes, so beyond this many only the bounded ones are looked at. */
+    /** Each parameter takes a pass or two, so beyond this many only the bounded ones are looked at. */
     private static final int MOST_PARAMETERS = 30;
 
     private static final int MOST_TRIES = 6;
@@ -51,7 +51,8 @@ record ProfileLikelihood(Estimation estimation, Maximizer.Peak peak, double[][] 
             double usual = Estimate.NORMAL_975 * Math.sqrt(covariance[j][j]);
             Side below = new Side(this, j, -usual);
             Side above = new Side(this, j, usual);
-            if (below.looksQuadratic() && above.looksQuadratic()) {
+            double root = below.rootOnLine();
+            if (above.room() > 1 && (Math.abs(root - 1) < NEAR || (!isFar(root) && !isFar(above.rootOnLine())))) {
                 continue;
             }
             double down = below.end();
@@ -79,9 +80,9 @@ record ProfileLikelihood(Estimation estimation, Maximizer.Peak peak, double[][] 
             return ((usual > 0 ? bounds.upper() : bounds.lower()) - profile.peak.point()[parameter]) / usual;
         }
 
-        /** Tries the straight line that a quadratic would give, which takes no search. */
-        boolean looksQuadratic() {
-            return room() > 1 && !isFar(root(profile.peak.criterion().value(onLine(1))));
+        /** Tries the straight line that a quadratic would give, which takes no search. Where one side is near 1, so is the other. */
+        double rootOnLine() {
+            return room() > 1 ? root(profile.peak.criterion().value(onLine(1))) : 0;
         }
 
         /** Returns where the profile has fallen enough: the room if it never does, or infinity if there is no bound. */

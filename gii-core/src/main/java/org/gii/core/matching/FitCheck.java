@@ -34,6 +34,11 @@ public final class FitCheck {
     /** The covariance rests on this many simulated units for each statistic. */
     private static final double UNITS_PER_STATISTIC = 100;
 
+    /** Long histories, whose statistics are nearly normal, make do with so many unit-periods, and at least this many units. */
+    private static final double COVARIANCE_CELLS = 1e6;
+
+    private static final double LEAST_UNITS_PER_STATISTIC = 20;
+
     /** The number of statistics grows with the parameters, between these limits. */
     private static final int STATISTICS_PER_PARAMETER = 4;
 
@@ -100,8 +105,10 @@ public final class FitCheck {
 
     private Diagnostics addTo(Diagnostics diagnostics) {
         int size = comparison.size();
-        Draws many =
-                Draws.fixed(0, 1 + shape.simulationsFor(Math.max(CELLS / shape.periods(), UNITS_PER_STATISTIC * size)));
+        double units = Math.max(
+                LEAST_UNITS_PER_STATISTIC * size,
+                Math.min(UNITS_PER_STATISTIC * size, COVARIANCE_CELLS / shape.periods()));
+        Draws many = Draws.fixed(0, 1 + shape.simulationsFor(Math.max(CELLS / shape.periods(), units)));
         Draws draws =
                 Draws.of(Math.max(shape.simulationsFor(CELLS / shape.periods()), LEAST_DATA_SETS / shape.copies()));
         double[][] moves = probes();

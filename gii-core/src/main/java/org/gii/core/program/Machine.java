@@ -130,6 +130,8 @@ public final class Machine implements AutoCloseable {
             case LOGISTIC -> math.logistic(a, out, n);
             case NORMAL_CDF -> math.normalCdf(a, out, n);
             case INVERSE_MILLS -> math.inverseMills(a, out, n);
+            case EQUAL -> equal(a, b, out, n);
+            case PRESENT -> equal(a, a, out, n);
             case AVERAGE -> average(a, out, n);
             case COUNT -> count(a, b, columns[step.c()], out, n);
             default -> computeRare(step.op(), a, b, out, n);
@@ -140,6 +142,13 @@ public final class Machine implements AutoCloseable {
         double count = simulations;
         for (int i = 0; i < n; i++) {
             out[i] = totals[i] / count;
+        }
+    }
+
+    /** Only NaN differs from itself. */
+    private static void equal(double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] == b[i] ? 1 : 0;
         }
     }
 
@@ -156,8 +165,7 @@ public final class Machine implements AutoCloseable {
                 case POWER -> StrictMath.pow(a[i], b[i]);
                 case SQRT -> Math.sqrt(a[i]);
                 case SIN -> StrictMath.sin(a[i]);
-                case EQUAL -> a[i] == b[i] ? 1 : 0;
-                case PRESENT -> Double.isNaN(a[i]) ? 0 : 1;
+
                 default -> throw new IllegalStateException("unscheduled step " + op);
             };
         }

@@ -27,9 +27,18 @@ record Interval(Law law, List<Cut> cuts) {
 
     /** Returns the log probability that the shock lies in the interval. */
     Expr logMass() {
-        if (cuts.isEmpty()) {
-            return Choice.NEVER;
-        } else if (isHalfLine()) {
+        // Without a bound the mass is 1 anyway. Saying so lets a tape pass over those units.
+        return cuts.isEmpty()
+                ? Choice.NEVER
+                : cuts.stream()
+                        .map(Cut::active)
+                        .distinct()
+                        .reduce(Choice.NEVER, Choice::or)
+                        .select(logMassWithinBounds(), Choice.NEVER);
+    }
+
+    private Expr logMassWithinBounds() {
+        if (isHalfLine()) {
             Cut cut = cuts.get(0);
             return law.logBelow(cut.active().select(cut.bound().times(Logs.sign(cut.below())), FAR));
         }

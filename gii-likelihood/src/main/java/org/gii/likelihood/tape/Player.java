@@ -21,6 +21,10 @@ public final class Player {
     /** The adjoints that hold something, which spares clearing them. */
     private final boolean[] written;
 
+    /** The lanes in which each guard holds, by its place. */
+    private final @Nullable ActiveLanes[] active;
+
+    private double[][] packed = new double[3][0];
     private double[] scratch = new double[0];
     private int lanes;
 
@@ -32,6 +36,7 @@ public final class Player {
         this.values = new double[tape.size][0];
         this.adjoints = new double[tape.size][0];
         this.written = new boolean[tape.size];
+        this.active = new ActiveLanes[tape.size];
     }
 
     /** Reads a block's inputs, computes what no draw changes, and forgets all derivatives. */
@@ -39,6 +44,11 @@ public final class Player {
         lanes = copies * block.size();
         if (lanes > scratch.length) {
             scratch = new double[lanes];
+            packed = new double[packed.length][lanes];
+            Arrays.stream(tape.guards)
+                    .filter(guard -> guard >= 0)
+                    .distinct()
+                    .forEach(guard -> active[guard] = new ActiveLanes(lanes));
             Arrays.setAll(values, v -> new double[lanes]);
             Arrays.setAll(adjoints, v -> new double[tape.byDraws.get(v) || tape.byParameters.get(v) ? lanes : 0]);
         }
@@ -49,6 +59,12 @@ public final class Player {
         }
         Arrays.fill(written, false);
         forward(tape.fixed);
+        for (int place = 0; place < active.length; place++) {
+            ActiveLanes guarded = active[place];
+            if (guarded != null) {
+                guarded.find(values[place], lanes);
+            }
+        }
     }
 
     /** Returns the column of a draw, for the caller to fill. */
@@ -117,9 +133,49 @@ public final class Player {
 
     private void forward(Tape.Step[] steps) {
         for (Tape.Step step : steps) {
-            functions.value(
-                    step.function(), values[step.a()], values[step.b()], values[step.c()], values[step.out()], lanes);
+            ActiveLanes few = few(step);
+            if (few == null) {
+                functions.value(
+                        step.function(),
+                        values[step.a()],
+                        values[step.b()],
+                        values[step.c()],
+                        values[step.out()],
+                        lanes);
+            } else {
+                double[] a = few.pack(values[step.a()], packed[0]);
+                functions.value(step.function(), a, a, a, packed[1], few.count());
+                few.unpack(packed[1], values[step.out()]);
+            }
         }
+    }
+
+    private double[] partial(Tape.Step step, int operand) {
+        ActiveLanes few = few(step);
+        if (few == null) {
+            return functions.partial(
+                    step.function(), operand, values[step.a()], values[step.b()], values[step.out()], scratch, lanes);
+        }
+        double[] a = few.pack(values[step.a()], packed[0]);
+        return few.unpack(
+                functions.partial(
+                        step.function(),
+                        operand,
+                        a,
+                        a,
+                        few.pack(values[step.out()], packed[1]),
+                        packed[2],
+                        few.count()),
+                scratch);
+    }
+
+    /** Returns the lanes in which a costly function of one operand is needed, if they are few. */
+    private @Nullable ActiveLanes few(Tape.Step step) {
+        int guard = tape.guards[step.out()];
+        ActiveLanes guarded = guard >= 0 && step.function() instanceof Special && !hasSecondOperand(step.function())
+                ? active[guard]
+                : null;
+        return guarded != null && guarded.areFew() ? guarded : null;
     }
 
     private void reverse(double[] seed, BitSet wanted) {
@@ -156,8 +212,7 @@ public final class Player {
             add(target, step.function() == Operator.SUBTRACT && operand == 1 ? -1 : 1, adjoint);
             return;
         }
-        double[] partial = functions.partial(
-                step.function(), operand, values[step.a()], values[step.b()], values[step.out()], scratch, lanes);
+        double[] partial = partial(step, operand);
         if (written[target]) {
             math.multiplyAdd(adjoint, partial, adjoints[target], adjoints[target], lanes);
         } else {

@@ -56,7 +56,7 @@ final class SpecialFunctions {
     /** Computes the derivative with respect to the last operand, given the function's value. */
     void derivative(Special function, double[] a, double[] b, double[] value, double[] out, int n) {
         switch (function) {
-            case LOG_NORMAL_CDF -> math.inverseMills(a, out, n);
+            case LOG_NORMAL_CDF -> logNormalCdfSlope(a, value, out, n);
             case LOG_LOGISTIC -> {
                 math.affine(-1, a, 0, out, n);
                 math.logistic(out, out, n);
@@ -94,6 +94,21 @@ final class SpecialFunctions {
                 cell[0] = a[i];
                 ColumnMath.plain().inverseMills(cell, cell, 1);
                 out[i] = -0.5 * a[i] * a[i] - LOG_ROOT_TWO_PI - StrictMath.log(cell[0]);
+            }
+        }
+    }
+
+    /** With log Φ at hand, φ/Φ takes one exponential. */
+    private void logNormalCdfSlope(double[] a, double[] value, double[] out, int n) {
+        math.multiply(a, a, out, n);
+        math.affine(-0.5, out, -LOG_ROOT_TWO_PI, out, n);
+        math.subtract(out, value, out, n);
+        math.exp(out, out, n);
+        for (int i = 0; i < n; i++) {
+            if (a[i] < LOWER_TAIL) {
+                cell[0] = a[i];
+                ColumnMath.plain().inverseMills(cell, cell, 1);
+                out[i] = cell[0];
             }
         }
     }

@@ -51,6 +51,9 @@ public final class Tape implements Serializable {
 
     final BitSet byEither = new BitSet();
 
+    /** The condition under which each value is needed, as {@link Guards} finds it. */
+    final int[] guards;
+
     /** A function of up to three values. */
     record Step(Enum<?> function, int out, int a, int b, int c) implements Serializable {}
 
@@ -71,6 +74,7 @@ public final class Tape implements Serializable {
         this.size = compiler.size;
         this.byDraws = compiler.byDraws;
         this.byParameters = compiler.byParameters;
+        this.guards = Guards.of(varying, result, size, compiler.varies);
         byEither.or(byDraws);
         byEither.or(byParameters);
     }
@@ -133,7 +137,7 @@ public final class Tape implements Serializable {
         final Traversal<Integer> places = new Traversal<>(this::leaf, this::step);
         int size;
 
-        private final BitSet varies = new BitSet();
+        final BitSet varies = new BitSet();
         private final Numbering numbering = new Numbering();
         private final Map<Integer, Integer> byNumber = new HashMap<>();
         private final Traversal<Boolean> own = new Traversal<>(
