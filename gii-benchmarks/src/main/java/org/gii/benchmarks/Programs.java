@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,12 +18,17 @@ final class Programs {
 
     /** Returns the seconds that gretl takes for one fit, or NaN if it is not installed. */
     static double peer() throws InterruptedException {
+        return gretl(Path.of("gii-benchmarks/gretl-ghk.inp"));
+    }
+
+    /** Returns the same for another script. */
+    static double gretl(Path script) throws InterruptedException {
         try {
             Matcher seconds = PEER_SECONDS.matcher(output(
                     Map.of("OMP_NUM_THREADS", "1"),
                     "gretlcli",
                     "-b",
-                    Path.of("gii-benchmarks/gretl-ghk.inp").toAbsolutePath().toString()));
+                    script.toAbsolutePath().toString()));
             return seconds.find() ? Double.parseDouble(seconds.group(1)) : Double.NaN;
         } catch (IOException e) {
             System.err.println("The peer could not be run (apt-get install gretl): " + e.getMessage());
@@ -42,6 +48,21 @@ final class Programs {
             seconds[run] = (System.nanoTime() - begun) / 1e9;
         }
         return median(seconds);
+    }
+
+    /** Returns the wall time of one run of the launcher, or NaN if it fails or takes too long. */
+    static double within(double seconds, Map<String, String> environment, String... arguments)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("./gii"), Stream.of(arguments)).toList())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().putAll(environment);
+        long begun = System.nanoTime();
+        Process process = builder.start();
+        boolean done = process.waitFor((long) seconds, TimeUnit.SECONDS) && process.exitValue() == 0;
+        process.destroy();
+        return done ? (System.nanoTime() - begun) / 1e9 : Double.NaN;
     }
 
     static double median(double[] values) {

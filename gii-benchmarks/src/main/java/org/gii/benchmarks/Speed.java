@@ -3,6 +3,7 @@ package org.gii.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,12 +19,14 @@ import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.Gii;
 import org.gii.examples.PaperDesign;
+import org.gii.io.SpecFile;
 
 /** Times whole fits of the paper's Model 2 (500 units, 10 periods, r = 0.4) and the peer's, in one run. */
 public final class Speed {
     private static final double WARM_UP_SECONDS = 12;
     private static final double MEASURE_SECONDS = 5;
     private static final int DATA_SETS = 7;
+    private static final int CAREER_RUNS = 100;
     private static final String UNION = "gii-examples/specs/union.toml";
     private static final double UNION_ROWS = 4360;
 
@@ -54,7 +57,7 @@ public final class Speed {
         this.peer = peer;
     }
 
-    /** Runs the parts named, of {@code fits}, {@code scaling}, {@code cold} and {@code million}, or else all. */
+    /** Runs the parts named, of {@code fits}, {@code scaling}, {@code cold}, {@code shapes}, {@code careers} and {@code million}, or else all. */
     public static void main(String[] parts) throws IOException, InterruptedException {
         Predicate<String> wanted = part -> parts.length == 0 || List.of(parts).contains(part);
         Speed speed = new Speed(Programs.peer());
@@ -70,6 +73,12 @@ public final class Speed {
         }
         if (wanted.test("fits")) {
             speed.fits();
+        }
+        if (wanted.test("shapes")) {
+            speed.shapes();
+        }
+        if (wanted.test("careers")) {
+            speed.careers();
         }
         if (wanted.test("scaling")) {
             speed.scaling();
@@ -159,6 +168,34 @@ public final class Speed {
         compare("gii estimate union, cold", Programs.launcher(7, Map.of(), "estimate", UNION), peer, "the peer's fit");
     }
 
+    private void shapes() throws IOException, InterruptedException {
+        Programs.launcher(1, Map.of(), "--version");
+        new Workloads(
+                        gii,
+                        peer,
+                        Files.createDirectories(
+                                Path.of("gii-benchmarks/target/shapes").toAbsolutePath()))
+                .run();
+    }
+
+    /** Each run has other parameter values, so that it solves the problem again. */
+    private void careers() {
+        Spec spec = SpecFile.read(Path.of("gii-examples/specs/occupations.toml"))
+                .spec()
+                .with("simulate.units", 20_000);
+        double[] seconds = new double[CAREER_RUNS];
+        for (int run = 0; run < seconds.length; run++) {
+            long begun = System.nanoTime();
+            gii.simulate(null, spec.with("parameters.school0", run));
+            seconds[run] = (System.nanoTime() - begun) / 1e9;
+        }
+        compare(
+                "careers solved, 20,000 simulated",
+                Programs.median(Arrays.copyOfRange(seconds, CAREER_RUNS / 2, CAREER_RUNS)),
+                peer,
+                "the peer's fit");
+    }
+
     private void million() throws IOException, InterruptedException {
         Path file = Files.createTempFile("million", ".csv");
         Path fit = Files.createTempFile("million", ".toml");
@@ -221,7 +258,7 @@ public final class Speed {
         show(what, seconds, seconds / reference, "times " + of);
     }
 
-    private static void show(String what, double seconds, double ratio, String unit) {
-        System.out.printf(Locale.ROOT, "%-34s %9.4f s %7.2f %s%n", what, seconds, ratio, unit);
+    static void show(String what, double seconds, double ratio, String unit) {
+        System.out.printf(Locale.ROOT, "%-42s %9.4f s %7.2f %s%n", what, seconds, ratio, unit);
     }
 }

@@ -1,0 +1,81 @@
+package org.gii.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gii.api.data.Table;
+import org.gii.api.spec.Spec;
+import org.gii.core.Gii;
+import org.gii.io.DataFiles;
+import org.gii.io.SpecFile;
+
+/** Times the default on the shapes of real data, and on wide and long problems, beside gretl. */
+record Workloads(Gii gii, double peer, Path directory) {
+    private static final int WARM_FITS = 9;
+    private static final double MOST_SECONDS = 120;
+
+    void run() throws IOException, InterruptedException {
+        for (Workload panel : List.of(
+                Workload.randomEffect("like nlsunion", 6, 4148, 12, 0.386),
+                Workload.randomEffect("like mental", 19, 5851, 3, 0.955),
+                Workload.randomEffect("like toenail", 3, 294, 7, 0.927))) {
+            againstGretl(panel);
+        }
+        for (Workload work : List.of(
+                Workload.mixedLogit(),
+                Workload.ordered(),
+                Workload.dynamic("random-effect", 20, 1000, 5),
+                Workload.dynamic("random-effect", 200, 1000, 5),
+                Workload.dynamic("random-effect", 1, 20, 200),
+                Workload.dynamic("random-effect", 1, 20, 2000),
+                Workload.dynamic("ar1", 1, 20, 2000),
+                Workload.tenAlternatives("logit"),
+                Workload.tenAlternatives("probit"))) {
+            double seconds = command(work.write(gii, directory));
+            Speed.show(work.name(), seconds, seconds / peer, "fits of the peer");
+        }
+    }
+
+    private void againstGretl(Workload panel) throws IOException, InterruptedException {
+        Path file = panel.write(gii, directory);
+        double gretl = Programs.gretl(Files.writeString(
+                directory.resolve("peer.inp"), """
+                open "%s" --quiet
+                setobs id time --panel-vars
+                set stopwatch
+                probit y const %s --random-effects --quadpoints=32 --quiet
+                printf "median seconds per fit: %%.3f\\n", $stopwatch
+                """.formatted(data(), String.join(" ", panel.covariates()))));
+        double cold = command(file);
+        Speed.show(panel.name() + ", whole command", cold, gretl / cold, "times the speed of gretl's fit");
+        Spec spec = SpecFile.read(file).spec();
+        Table data = DataFiles.read(data(), spec.table("data"));
+        double warm = Programs.median(IntStream.range(0, 2 * WARM_FITS)
+                .mapToDouble(fit -> gii.estimate(data, spec).seconds())
+                .boxed()
+                .toList()
+                .subList(WARM_FITS, 2 * WARM_FITS)
+                .stream()
+                .mapToDouble(seconds -> seconds)
+                .toArray());
+        Speed.show(panel.name() + ", warm", warm, gretl / warm, "times the speed of gretl's fit");
+    }
+
+    /** Returns the seconds of a whole command in 1 GB of heap, or NaN if it gives no trusted result in time. */
+    private double command(Path spec) throws IOException, InterruptedException {
+        return Programs.within(
+                MOST_SECONDS,
+                Map.of("GII_JAVA_OPTS", "-Xmx1g"),
+                "estimate",
+                spec.toString(),
+                "--data",
+                data().toString());
+    }
+
+    private Path data() {
+        return directory.resolve("data.csv");
+    }
+}
