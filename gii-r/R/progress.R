@@ -14,7 +14,8 @@ new_progress <- function(quiet) {
     if (seconds >= due) {
       due <<- seconds + if (live) 0 else 10
       share <- if (event$total > 0) sprintf(" %.0f%%", 100 * event$done / event$total) else ""
-      line <- sprintf("gii, %.0f s: %s%s", seconds, event$activity, share)
+      left <- if (is.null(event$minutesLeft)) "" else sprintf("; roughly %.0f min to the end", event$minutesLeft)
+      line <- sprintf("gii, %.0f s: %s%s%s", seconds, event$activity, share, left)
       message(if (live) "\r", format(line, width = shown), appendLF = !live)
       shown <<- if (live) nchar(line) else 0
     }

@@ -22,6 +22,7 @@ class Progress:
             self._due = now + (0 if self._live else 10)
             share = f" {event['done'] / event['total']:.0%}" if event["total"] else ""
             line = f"gii, {now - self._begun:.0f} s: {event['activity']}{share}"
+            line += f"; roughly {event['minutesLeft']:.0f} min to the end" if "minutesLeft" in event else ""
             print(line.ljust(self._shown), end="\r" if self._live else "\n", file=sys.stderr, flush=True)
             self._shown = len(line) if self._live else 0
 

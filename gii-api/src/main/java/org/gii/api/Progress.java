@@ -21,6 +21,9 @@ public interface Progress {
     /** Hears, as a study starts, what its reader should know: that it resumes the work of another version of gii. */
     default void warn(String warning) {}
 
+    /** Hears roughly how many seconds a fit still needs. Each forecast replaces the last, and a search may overrun it. */
+    default void forecast(double seconds) {}
+
     /** Tells whether to give up. If so, the work soon throws a {@link CancellationException}. */
     default boolean isCancelled() {
         return false;

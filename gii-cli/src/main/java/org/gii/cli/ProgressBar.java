@@ -3,7 +3,9 @@ package org.gii.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.gii.api.Progress;
+import org.gii.cli.serve.Forecast;
 
 /** Shows progress once work has gone on long enough to need it: on one line of a terminal, or now and then in a log. */
 final class ProgressBar implements Progress {
@@ -22,6 +24,7 @@ final class ProgressBar implements Progress {
     private long doneAtStart;
     private long lastDone;
     private int shownLength;
+    private final Forecast forecast = new Forecast();
 
     /** Shows progress on a stream, and passes warnings on. */
     ProgressBar(PrintWriter err, Consumer<String> warnings) {
@@ -57,6 +60,9 @@ final class ProgressBar implements Progress {
                     : 0;
             line += left > 0 ? String.format(Locale.ROOT, ", %d:%02d left", left / 60, left % 60) : "";
         }
+        line += forecast.minutesLeft().stream()
+                .mapToObj(minutes -> "; roughly " + minutes + " min to the end")
+                .collect(Collectors.joining());
         if (terminal) {
             err.print("\r" + line + " ".repeat(Math.max(0, shownLength - line.length())));
             shownLength = line.length();
@@ -69,6 +75,11 @@ final class ProgressBar implements Progress {
     @Override
     public synchronized void warn(String warning) {
         warnings.accept(label + warning);
+    }
+
+    @Override
+    public void forecast(double seconds) {
+        forecast.set(seconds);
     }
 
     /** Wipes the line, so that other output starts on a clean one. */

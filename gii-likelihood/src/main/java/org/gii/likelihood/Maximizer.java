@@ -32,6 +32,9 @@ public final class Maximizer {
 
     private static final int USUAL_LEGS = 5;
 
+    /** A pass with derivatives takes about as long as this many without. */
+    private static final double VALUES_IN_A_PASS = 2;
+
     /** The expected gains at which a search stops, which are 0.05 and 0.0001 standard errors from the maximum. */
     static final double TOLERANCE = 1e-3;
 
@@ -132,10 +135,12 @@ public final class Maximizer {
 
     private Peak first(double[] start) {
         LogLikelihood atStart = likelihood.at(0, start, axes);
+        long begun = System.nanoTime();
         if (!Double.isFinite(atStart.value(start))) {
             throw new OwnLikelihood.Unavailable(
                     "this model gives some unit's outcomes no probability at the start values");
         }
+        forecast(0, PASSES_IN_A_SEARCH + start.length, VALUES_IN_A_PASS * (System.nanoTime() - begun));
         double[] near = likelihood.approach(start);
         return Arrays.equals(near, start) ? climb(0, atStart, start) : climb(0, near);
     }
@@ -152,7 +157,12 @@ public final class Maximizer {
         for (int leg = 0; ; leg++) {
             // Only a search far from the maximum, with draws that go stale, needs short legs.
             int steps = Math.min(LONGEST_LEG, FIRST_LEG << (leg + (level == 0 && likelihood.adapts() ? 0 : 2)));
+            long begun = System.nanoTime();
             SearchResult end = follow(criterion, search(level, point).withMostSteps(steps));
+            forecast(
+                    level,
+                    end.optimum().converged() ? 0 : steps,
+                    (System.nanoTime() - begun) / (end.optimum().iterations() + 1.0));
             double gain = end.path().get(0).criterion() - end.optimum().value();
             boolean stuck = !end.optimum().converged() && !(gain > TOLERANCE);
             if ((end.optimum().converged() && gain < fresh) || stuck || leg + 1 == MOST_LEGS) {
@@ -203,6 +213,14 @@ public final class Maximizer {
                                         optimum.criterion() >= best.optimum().value() + SAME_HEIGHT))
                 .toList();
         return peak;
+    }
+
+    /** Expects some more passes at this level, a search at the second, and then the Hessian and the profiles. */
+    private void forecast(int level, int passes, double nanosPerPass) {
+        double finer = (double) likelihood.draws(Math.max(1, level)) / likelihood.draws(level);
+        double later = (level == 0 ? PASSES_IN_A_SEARCH : 0)
+                + (1 + 1 / VALUES_IN_A_PASS) * estimation.parameters().size();
+        estimation.forecast((passes + finer * later) * nanosPerPass / 1e9);
     }
 
     private Search search(int level, double[] from) {

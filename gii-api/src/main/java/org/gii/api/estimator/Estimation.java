@@ -101,4 +101,7 @@ public interface Estimation {
 
     /** Reports what the estimator is doing now, and throws if the caller has cancelled. */
     void announce(String activity);
+
+    /** Reports roughly how many seconds the fit still needs. */
+    default void forecast(double seconds) {}
 }

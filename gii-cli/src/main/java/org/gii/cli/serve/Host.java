@@ -2,6 +2,7 @@ package org.gii.cli.serve;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -17,6 +18,7 @@ final class Host implements Progress {
     private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
     private volatile boolean cancelled;
     private volatile Map<String, Object> progress = Map.of();
+    private volatile Forecast forecast = new Forecast();
     private boolean waiting;
 
     Host(OutputStream out) {
@@ -38,6 +40,7 @@ final class Host implements Progress {
             next = take();
         }
         report("starting", 0, 0);
+        forecast = new Forecast();
         synchronized (this) {
             waiting = true;
         }
@@ -78,13 +81,20 @@ final class Host implements Progress {
     /** Sends the progress, if the host waits. That also lets a host that cannot interrupt a read look for interrupts. */
     synchronized void beat() {
         if (waiting) {
-            tell(progress);
+            Map<String, Object> event = new HashMap<>(progress);
+            forecast.minutesLeft().ifPresent(minutes -> event.put("minutesLeft", minutes));
+            tell(event);
         }
     }
 
     @Override
     public void report(String activity, long done, long total) {
         progress = Map.of("event", "progress", "activity", activity, "done", done, "total", total);
+    }
+
+    @Override
+    public void forecast(double seconds) {
+        forecast.set(seconds);
     }
 
     @Override

@@ -301,6 +301,11 @@ public final class FitServices implements Estimation {
         simulator.announce(activity);
     }
 
+    @Override
+    public void forecast(double seconds) {
+        job.progress().forecast(seconds);
+    }
+
     private Optional<String> chosenOptimizer() {
         return given.table("optimizer").find(Searcher.TYPE).or(plugins::boundOptimizer);
     }

@@ -58,6 +58,9 @@ final class RoughSearch {
     /** However little noise there is, a search need not come nearer than this squared distance for each parameter. */
     private static final double NEAR_ENOUGH = 0.25;
 
+    /** For a forecast: a round takes about a quarter off the criterion. */
+    private static final double ROUNDS_FOR_AN_E_FOLD = 3.5;
+
     private static final int MOST_ROUNDS = 60;
     private static final int STEPS_IN_A_LEG = 2;
 
@@ -168,6 +171,9 @@ final class RoughSearch {
             double before = weights.distance(stand.gap());
             double after = weights.distance(leg.gap(end));
             double promised = before - local.unmatched(stand.gap());
+            double roundsLeft =
+                    ROUNDS_FOR_AN_E_FOLD * StrictMath.log(Math.max(1, Math.min(before, after) / comparison.size()));
+            trail.forecast(budget.jacobianCells(), roundsLeft * budget.jacobianCells() + trail.cellsAfterSearch());
             boolean untangling = local.isTangled() && round < ROUNDS_TO_UNTANGLE && enough == 0;
             if (!untangling && (Math.max(promised, before - after) < NOISE_MULTIPLE * noise || after < enough)) {
                 return new End(end, local, stand.covariance(), true, fits(after), comparison.shape());

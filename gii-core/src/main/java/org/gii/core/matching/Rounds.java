@@ -10,6 +10,7 @@ import org.gii.api.numeric.Matrices;
  */
 final class Rounds {
     private static final int MOST_ROUNDS = 14;
+    private static final int USUAL_FURTHER_ROUNDS = 3;
     private static final int STEPS_IN_A_LEG = 5;
     private static final double RADIUS = 3;
 
@@ -153,7 +154,9 @@ final class Rounds {
 
     private Solution next(double[] point, Probes probes, SimulationBudget budget) {
         trail.beginRound();
-        return solve(Round.at(comparison, weighting, point, probes, budget));
+        Solution solution = solve(Round.at(comparison, weighting, point, probes, budget));
+        trail.forecast(1, solution.settled() ? 1 : USUAL_FURTHER_ROUNDS);
+        return solution;
     }
 
     private Solution solve(Round round, double[] from, double[] gap, Draws draws) {

@@ -80,8 +80,12 @@ record SimulationBudget(SampleShape shape, double factor, double covarianceUnits
 
     /** Tells whether a Jacobian of some size is so much work that a closer look could not be afforded. */
     boolean isCostly(int parameters, int statistics) {
-        double cells = shape.dataSets(forJacobian()) * shape.cells();
-        return CLOSER * cells > affordableCells(parameters, statistics);
+        return CLOSER * jacobianCells() > affordableCells(parameters, statistics);
+    }
+
+    /** Returns the unit-periods that a Jacobian simulates at each of its points. */
+    double jacobianCells() {
+        return shape.dataSets(forJacobian()) * shape.cells();
     }
 
     private static double affordableCells(int parameters, int statistics) {
@@ -98,7 +102,7 @@ record SimulationBudget(SampleShape shape, double factor, double covarianceUnits
     }
 
     private SimulationBudget times(double multiple, double mostCells) {
-        double inUse = shape.dataSets(forJacobian()) * shape.cells() / JACOBIAN_CELLS;
+        double inUse = jacobianCells() / JACOBIAN_CELLS;
         double most = Math.min(MOST_FACTOR, mostCells / JACOBIAN_CELLS);
         return new SimulationBudget(shape, Math.max(factor, Math.min(most, inUse * multiple)), covarianceUnits);
     }

@@ -11,10 +11,14 @@ import org.gii.api.result.Diagnostics;
 
 /** Hands the legs of a fit to the optimizer, and keeps the path that they took. */
 final class Trail {
+    /** Those have more statistics than the search, and often larger budgets. */
+    private static final double JACOBIANS_AFTER_SEARCH = 10;
+
     private final Estimation estimation;
     private final List<Diagnostics.Step> path = new ArrayList<>();
     private int iterations;
     private int rounds;
+    private long lap = System.nanoTime();
 
     Trail(Estimation estimation) {
         this.estimation = estimation;
@@ -22,6 +26,24 @@ final class Trail {
 
     void announce(String activity) {
         estimation.announce(activity);
+    }
+
+    /**
+     * Forecasts the rest of the fit from the pace since the last forecast.
+     *
+     * @param done the unit-periods that were simulated at each probe since then
+     * @param left about how many are still to come
+     */
+    void forecast(double done, double left) {
+        long now = System.nanoTime();
+        estimation.forecast((now - lap) / 1e9 * left / done);
+        lap = now;
+    }
+
+    /** Returns about how many unit-periods at each probe the choice of statistics, the rounds and the last solve amount to. */
+    double cellsAfterSearch() {
+        SampleShape whole = SampleShape.of(estimation.sample().panel(), Integer.MAX_VALUE);
+        return JACOBIANS_AFTER_SEARCH * SimulationBudget.ordinary(whole).jacobianCells();
     }
 
     void beginRound() {
