@@ -12,7 +12,7 @@
   <description>The paper's designs, real-data examples and example plugins.</description>
 
   <properties>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
+    <argLine>${test-jvm} --add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <dependencies>

@@ -16,7 +16,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- In place of -Werror, which the incubator module's notice would trip. -->
     <warnings>-Xlint:deprecation</warnings>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
+    <argLine>${test-jvm} --add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <dependencies>

@@ -37,7 +37,7 @@ public final class Simulator implements AutoCloseable {
     private final Setting setting;
     private final Execution.Parts<Shard> shards;
     private final List<Shard> parts;
-    private final Batches batches;
+    private final BatchQueue batches;
     private final PassLog log;
     private final LatentScales scales = new LatentScales(this);
     private final Simulator whole;
@@ -70,7 +70,7 @@ public final class Simulator implements AutoCloseable {
         this.setting = setting;
         this.parts = Shard.of(panel);
         this.log = whole == null ? new PassLog(setting.journal()) : whole.log;
-        this.batches = whole == null ? new Batches() : whole.batches;
+        this.batches = whole == null ? new BatchQueue() : whole.batches;
         this.shards = setting.execution().distribute(parts);
     }
 
@@ -168,7 +168,7 @@ public final class Simulator implements AutoCloseable {
         return parts;
     }
 
-    Batches batches() {
+    BatchQueue batches() {
         return batches;
     }
 

@@ -17,7 +17,7 @@ import org.gii.core.program.BatchCall;
  * Runs routines on tiles, in a thread of its own, so that the workers can sum one batch while the next is simulated.
  * Tiles stay loaded while there is room, since a search goes over the same draws again and again.
  */
-final class Batches implements AutoCloseable {
+final class BatchQueue implements AutoCloseable {
     /** The loaded tiles hold at most this many numbers, which is 256 MB. */
     private static final long MOST_NUMBERS = 1 << 25;
 
