@@ -169,7 +169,6 @@ public final class Speed {
     }
 
     private void shapes() throws IOException, InterruptedException {
-        Programs.launcher(1, Map.of(), "--version");
         new Workloads(
                         gii,
                         peer,

@@ -3,6 +3,7 @@ package org.gii.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,8 +17,11 @@ import org.gii.io.SpecFile;
 record Workloads(Gii gii, double peer, Path directory) {
     private static final int WARM_FITS = 9;
     private static final double MOST_SECONDS = 120;
+    private static final Map<String, String> ONE_GIGABYTE = Map.of("GII_JAVA_OPTS", "-Xmx1g");
 
     void run() throws IOException, InterruptedException {
+        // The first start with these options writes a class cache.
+        Programs.launcher(1, ONE_GIGABYTE, "--version");
         for (Workload panel : List.of(
                 Workload.randomEffect("like nlsunion", 6, 4148, 12, 0.386),
                 Workload.randomEffect("like mental", 19, 5851, 3, 0.955),
@@ -53,26 +57,16 @@ record Workloads(Gii gii, double peer, Path directory) {
         Speed.show(panel.name() + ", whole command", cold, gretl / cold, "times the speed of gretl's fit");
         Spec spec = SpecFile.read(file).spec();
         Table data = DataFiles.read(data(), spec.table("data"));
-        double warm = Programs.median(IntStream.range(0, 2 * WARM_FITS)
+        double[] seconds = IntStream.range(0, 2 * WARM_FITS)
                 .mapToDouble(fit -> gii.estimate(data, spec).seconds())
-                .boxed()
-                .toList()
-                .subList(WARM_FITS, 2 * WARM_FITS)
-                .stream()
-                .mapToDouble(seconds -> seconds)
-                .toArray());
+                .toArray();
+        double warm = Programs.median(Arrays.copyOfRange(seconds, WARM_FITS, seconds.length));
         Speed.show(panel.name() + ", warm", warm, gretl / warm, "times the speed of gretl's fit");
     }
 
     /** Returns the seconds of a whole command in 1 GB of heap, or NaN if it gives no trusted result in time. */
     private double command(Path spec) throws IOException, InterruptedException {
-        return Programs.within(
-                MOST_SECONDS,
-                Map.of("GII_JAVA_OPTS", "-Xmx1g"),
-                "estimate",
-                spec.toString(),
-                "--data",
-                data().toString());
+        return Programs.within(MOST_SECONDS, ONE_GIGABYTE, "estimate", spec.toString(), "--data", data().toString());
     }
 
     private Path data() {
