@@ -4,7 +4,7 @@ setlocal
 set "GII_JAVA=java"
 if defined JAVA_HOME set "GII_JAVA=%JAVA_HOME%\bin\java.exe"
 set "GII_JAR=%~dp0..\lib\gii.jar"
-set "GII_OPTIONS=-XX:MaxRAMPercentage=70 -Xlog:disable"
+set "GII_OPTIONS=-XX:MaxRAMPercentage=70 -Xlog:disable -Dsun.misc.unsafe.memory.access=allow"
 if not defined SPARK_HOME goto local
 for %%a in (%*) do if "%%~a"=="--spark" goto spark
 
