@@ -13,6 +13,7 @@ import static org.gii.examples.OwnData.fit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -51,6 +52,16 @@ class TroublesomeDataTest {
         assertThat(ranked.warnings()).isEmpty();
         assertThat(estimates(ranked)).isEqualTo(estimates(fit("interview-waves.csv.gz", model)));
         assertThat(ranked.parameter("x").estimate()).isCloseTo(1.465, within(0.01));
+    }
+
+    @Test
+    void aDamagedIdIsNamed(@TempDir Path directory) throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(Path.of("data/union.csv")));
+        lines.set(2, "#REF!" + lines.get(2).substring(lines.get(2).indexOf(',')));
+        Result result = fit(
+                Files.write(directory.resolve("union.csv"), lines).toString(),
+                "data.id=nr; data.time=year; model.formula=union ~ married");
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("line 3 has '#REF!'"));
     }
 
     @Test

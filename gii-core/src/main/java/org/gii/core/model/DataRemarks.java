@@ -2,10 +2,12 @@ package org.gii.core.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gii.api.data.Column;
+import org.gii.api.data.Layout;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Remarks;
 import org.gii.api.model.Observation;
@@ -21,10 +23,27 @@ public final class DataRemarks {
                         recording.original().data().table().remarks(),
                         new Remarks(Map.of(), recording.notes(), List.of()),
                         codes(recording),
+                        strayId(recording.original().data()),
                         TimeOrder.remarks(recording),
                         size.remarks(),
                         Censoring.remarks(sample))
                 .reduce(Remarks.NONE, Remarks::plus);
+    }
+
+    /** An id may be any text, but one among numbers is more often a damaged cell, which splits its unit in two. */
+    private static Remarks strayId(Panel panel) {
+        Optional<Column> id = panel.declared()
+                .find(Layout.ID)
+                .flatMap(panel.table()::find)
+                .filter(column -> column.strayText().isPresent());
+        return id.filter(column -> panel.periods() > 1)
+                .map(column -> {
+                    int row = column.strayText().getAsInt();
+                    return Remarks.NONE.warn("The ids in " + column.name() + " are mostly numbers, but "
+                            + panel.table().place(row) + " has '" + column.text(row)
+                            + "', which counts as a unit of its own. Correct it if it is a slip.");
+                })
+                .orElse(Remarks.NONE);
     }
 
     /** Mixed spellings can also be a slip, so the reading of levels that differ in nothing else is told. */
