@@ -69,18 +69,17 @@ final class Frames {
             return Column.of(name, values);
         }
         Column categories = Column.ofCategories(name, labels, values);
-        boolean cased = labels.stream()
-                        .map(label -> label.toLowerCase(Locale.ROOT))
-                        .distinct()
-                        .count()
-                < labels.size();
-        if (given.flag("factor")
-                && !Column.ofText(name, new ArrayList<>(labels)).isNumeric()) {
+        boolean yesOrNo = Column.ofText(name, new ArrayList<>(labels)).isNumeric();
+        if (given.flag("factor") && !yesOrNo) {
             return categories;
         }
         // Plain text is read as in a file: in alphabetical order, and with yes and no as 1 and 0.
         ColumnBuilder text = new ColumnBuilder(name);
-        if (cased && !Column.ofText(name, new ArrayList<>(labels)).isNumeric()) {
+        long apartFromCase = labels.stream()
+                .map(label -> label.toLowerCase(Locale.ROOT))
+                .distinct()
+                .count();
+        if (apartFromCase < labels.size() && !yesOrNo) {
             text.keepCase();
         }
         for (double code : values) {
