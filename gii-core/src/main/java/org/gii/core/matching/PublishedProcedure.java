@@ -19,10 +19,8 @@ import org.gii.core.published.PublishedMoments;
  * size that is cheap to simulate, so the covariance is scaled to that size, and scaled back for the standard errors.
  */
 public final class PublishedProcedure {
-    /** The size that the search assumes if the sample's is not given. */
-    private static final int USUAL_UNITS = 1000;
 
-    /** It takes no sample as larger than this many unit-periods, or as smaller than so many units. */
+    /** The search takes no sample as larger than this many unit-periods, or as smaller than so many units. */
     private static final int MOST_CELLS = 100_000;
 
     private static final int LEAST_UNITS = 20;
@@ -56,7 +54,7 @@ public final class PublishedProcedure {
     }
 
     private Fit fit(PublishedMoments all, SimulatedMoments ofAll) {
-        SampleShape first = shape(all.units().orElse(USUAL_UNITS));
+        SampleShape first = shape(all.units().orElse(PublishedMoments.USUAL_UNITS));
         PublishedComparison rough = new PublishedComparison(
                 ofAll,
                 all.values(),
@@ -185,11 +183,12 @@ public final class PublishedProcedure {
                 .mapToDouble(a -> perUnit[a][a] / covariance[a][a])
                 .sorted()
                 .toArray();
-        return sizes.length == 0 ? USUAL_UNITS : Math.rint(sizes[sizes.length / 2]);
+        return sizes.length == 0 ? PublishedMoments.USUAL_UNITS : Math.rint(sizes[sizes.length / 2]);
     }
 
     private SampleShape shape(double units) {
-        int size = (int) Math.max(LEAST_UNITS, Math.min(units, Math.max(USUAL_UNITS, MOST_CELLS / periods)));
+        int size = (int)
+                Math.max(LEAST_UNITS, Math.min(units, Math.max(PublishedMoments.USUAL_UNITS, MOST_CELLS / periods)));
         return new SampleShape(size, periods, Math.max(1, Program.BLOCK / size), 1);
     }
 

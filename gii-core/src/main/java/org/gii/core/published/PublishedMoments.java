@@ -23,6 +23,9 @@ public record PublishedMoments(List<Entry> statistics, Optional<Integer> units, 
     /** The table's name. */
     public static final String TABLE = "moments";
 
+    /** The size by which simulations are planned if the sample's is not given. */
+    public static final int USUAL_UNITS = 1000;
+
     private static final Option<List<Options>> STATISTICS = Option.table(
                     "statistics",
                     "published statistics to fit in place of data, as in { statistic = \"mean(y)\", where = \"period == 2\", value = 0.31, se = 0.02 }")

@@ -20,13 +20,12 @@ public final class Population {
     private static final long SAMPLES = 100;
 
     private static final int MOST_CELLS = 1_000_000;
-    private static final int USUAL_UNITS = 1000;
 
     private Population() {}
 
     /** Returns the job of fitting a spec's published statistics. */
     public static Fitter.Job job(Fitter fitter, @Nullable Table covariates, Spec spec, Progress progress) {
-        long wanted = SAMPLES * PublishedMoments.of(spec).units().orElse(USUAL_UNITS);
+        long wanted = SAMPLES * PublishedMoments.of(spec).units().orElse(PublishedMoments.USUAL_UNITS);
         Options simulate = spec.table("simulate")
                 .without(SimulateOptions.VALUES)
                 .without(SimulateOptions.UNITS)
