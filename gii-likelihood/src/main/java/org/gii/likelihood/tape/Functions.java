@@ -3,7 +3,7 @@ package org.gii.likelihood.tape;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.expr.Operator;
 
-/** The values and partial derivatives of a tape's steps on columns, for one thread. The output is never an input. */
+/** The values and partial derivatives of a tape's steps on columns, for one thread. Only arithmetic may write over an input. */
 final class Functions {
     private final ColumnMath math;
     private final SpecialFunctions special;
@@ -16,6 +16,9 @@ final class Functions {
     void value(Enum<?> function, double[] a, double[] b, double[] c, double[] out, int n) {
         if (function instanceof Special own) {
             special.value(own, a, b, out, n);
+            return;
+        } else if (function == Fused.MULTIPLY_ADD) {
+            math.multiplyAdd(a, b, c, out, n);
             return;
         }
         switch ((Operator) function) {
@@ -45,11 +48,10 @@ final class Functions {
         if (function instanceof Special own) {
             special.derivative(own, a, b, value, scratch, n);
             return scratch;
+        } else if (function == Operator.MULTIPLY || function == Fused.MULTIPLY_ADD) {
+            return operand == 0 ? b : a;
         }
         switch ((Operator) function) {
-            case MULTIPLY -> {
-                return operand == 0 ? b : a;
-            }
             case EXP -> {
                 return value;
             }

@@ -2,6 +2,9 @@ package org.gii.likelihood.tape;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Operator;
@@ -13,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Player {
     private final Tape tape;
-    private final ColumnMath math;
     private final Functions functions;
-    private final double[][] values;
-    private final double[][] adjoints;
+    private final Adjoints adjoints;
 
-    /** The adjoints that hold something, which spares clearing them. */
-    private final boolean[] written;
+    /** The column of each value: the player's own, or for an input that is laid out once, the block's. */
+    private final double[][] values;
+
+    private final double[][] copiedInputs;
 
     /** The lanes in which each guard holds, by its place. */
     private final @Nullable ActiveLanes[] active;
@@ -31,11 +34,11 @@ public final class Player {
     /** Makes a player, whose columns grow as blocks need. */
     public Player(Tape tape, ColumnMath math) {
         this.tape = tape;
-        this.math = math;
+
         this.functions = new Functions(math);
         this.values = new double[tape.size][0];
-        this.adjoints = new double[tape.size][0];
-        this.written = new boolean[tape.size];
+        this.adjoints = new Adjoints(tape.size, math);
+        this.copiedInputs = new double[tape.inputs.length][0];
         this.active = new ActiveLanes[tape.size];
     }
 
@@ -43,21 +46,12 @@ public final class Player {
     public void load(Statistics.Block block, int copies) {
         lanes = copies * block.size();
         if (lanes > scratch.length) {
-            scratch = new double[lanes];
-            packed = new double[packed.length][lanes];
-            Arrays.stream(tape.guards)
-                    .filter(guard -> guard >= 0)
-                    .distinct()
-                    .forEach(guard -> active[guard] = new ActiveLanes(lanes));
-            Arrays.setAll(values, v -> new double[lanes]);
-            Arrays.setAll(adjoints, v -> new double[tape.byDraws.get(v) || tape.byParameters.get(v) ? lanes : 0]);
+            grow();
         }
         for (int c = 0; c < tape.inputs.length; c++) {
-            for (int copy = 0; copy < copies; copy++) {
-                System.arraycopy(block.values(c), 0, values[tape.inputs[c]], copy * block.size(), block.size());
-            }
+            values[tape.inputs[c]] = copies == 1 ? block.values(c) : copied(c, block, copies);
         }
-        Arrays.fill(written, false);
+        adjoints.clear(lanes);
         forward(tape.fixed);
         for (int place = 0; place < active.length; place++) {
             ActiveLanes guarded = active[place];
@@ -65,6 +59,30 @@ public final class Player {
                 guarded.find(values[place], lanes);
             }
         }
+    }
+
+    private void grow() {
+        scratch = new double[lanes];
+        packed = new double[packed.length][lanes];
+        Arrays.stream(tape.guards)
+                .filter(guard -> guard >= 0)
+                .distinct()
+                .forEach(guard -> active[guard] = new ActiveLanes(lanes));
+        IntStream.concat(Arrays.stream(tape.draws), Arrays.stream(tape.tilts))
+                .forEach(v -> values[v] = new double[lanes]);
+        Stream.concat(Arrays.stream(tape.fixed), Arrays.stream(tape.varying))
+                .mapToInt(Tape.Step::out)
+                .forEach(v -> values[v] = tape.owners[v] == v ? new double[lanes] : values[tape.owners[v]]);
+    }
+
+    private double[] copied(int input, Statistics.Block block, int copies) {
+        if (copiedInputs[input].length < lanes) {
+            copiedInputs[input] = new double[lanes];
+        }
+        for (int copy = 0; copy < copies; copy++) {
+            System.arraycopy(block.values(input), 0, copiedInputs[input], copy * block.size(), block.size());
+        }
+        return copiedInputs[input];
     }
 
     /** Returns the column of a draw, for the caller to fill. */
@@ -80,7 +98,7 @@ public final class Player {
 
     /** Computes the derivatives of the last value with respect to the draws, into a column for each. */
     public void slopes(double[][] out) {
-        Arrays.fill(written, false);
+        adjoints.clear(lanes);
         Arrays.fill(scratch, 1);
         reverse(scratch, tape.byDraws);
         takeSlopes(out);
@@ -88,12 +106,13 @@ public final class Player {
 
     private void takeSlopes(double[][] out) {
         for (int k = 0; k < out.length; k++) {
-            if (written[tape.draws[k]]) {
-                System.arraycopy(adjoints[tape.draws[k]], 0, out[k], 0, lanes);
-            } else {
+            double[] slope = adjoints.take(tape.draws[k]);
+            if (slope == null) {
                 Arrays.fill(out[k], 0);
+            } else {
+                System.arraycopy(slope, 0, out[k], 0, lanes);
+                adjoints.release(slope);
             }
-            written[tape.draws[k]] = false;
         }
     }
 
@@ -109,11 +128,7 @@ public final class Player {
 
     /** Multiplies one lane's totals. */
     public void rescale(int lane, double factor) {
-        for (int v = 0; v < adjoints.length; v++) {
-            if (written[v]) {
-                adjoints[v][lane] *= factor;
-            }
-        }
+        adjoints.rescale(lane, factor);
     }
 
     /** Completes the totals, after the last draws. */
@@ -123,12 +138,12 @@ public final class Player {
 
     /** Returns the total for an input, or null if it is 0. */
     public double @Nullable [] inputTotal(int index) {
-        return written[tape.inputs[index]] ? adjoints[tape.inputs[index]] : null;
+        return adjoints.of(tape.inputs[index]);
     }
 
     /** Returns the total for a tilt. */
     public double[] tiltTotal(int index) {
-        return adjoints[tape.tilts[index]];
+        return Objects.requireNonNullElseGet(adjoints.of(tape.tilts[index]), () -> new double[lanes]);
     }
 
     private void forward(Tape.Step[] steps) {
@@ -180,54 +195,41 @@ public final class Player {
 
     private void reverse(double[] seed, BitSet wanted) {
         if (wanted.get(tape.result)) {
-            add(tape.result, 1, seed);
+            adjoints.add(tape.result, 1, seed);
             reverse(tape.varying, wanted);
         }
     }
 
     private void reverse(Tape.Step[] steps, BitSet wanted) {
         for (int s = steps.length - 1; s >= 0; s--) {
-            Tape.Step step = steps[s];
-            if (!written[step.out()]) {
-                continue;
-            }
-            written[step.out()] = false;
-            Enum<?> function = step.function();
-            // The condition of a selection and the count in a rising product have no derivative.
-            if (wanted.get(step.a()) && function != Operator.SELECT && function != Special.LOG_RISING) {
-                pass(step, 0, step.a());
-            }
-            if (wanted.get(step.b()) && hasSecondOperand(function)) {
-                pass(step, 1, step.b());
-            }
-            if (wanted.get(step.c()) && function == Operator.SELECT) {
-                pass(step, 2, step.c());
+            double[] adjoint = adjoints.take(steps[s].out());
+            if (adjoint != null) {
+                passOn(steps[s], adjoint, wanted);
             }
         }
     }
 
-    private void pass(Tape.Step step, int operand, int target) {
-        double[] adjoint = adjoints[step.out()];
-        if (step.function() == Operator.ADD || step.function() == Operator.SUBTRACT) {
-            add(target, step.function() == Operator.SUBTRACT && operand == 1 ? -1 : 1, adjoint);
-            return;
+    /** The operand that is simply added comes last, and inherits the step's column. */
+    private void passOn(Tape.Step step, double[] adjoint, BitSet wanted) {
+        Enum<?> function = step.function();
+        boolean linear = function == Operator.ADD || function == Operator.SUBTRACT;
+        if (linear && wanted.get(step.b())) {
+            adjoints.add(step.b(), function == Operator.ADD ? 1 : -1, adjoint);
         }
-        double[] partial = partial(step, operand);
-        if (written[target]) {
-            math.multiplyAdd(adjoint, partial, adjoints[target], adjoints[target], lanes);
+        // The condition of a selection and the count in a rising product have no derivative.
+        int first = function == Operator.SELECT || function == Special.LOG_RISING ? 1 : 0;
+        int last = function == Operator.SELECT ? 2 : hasSecondOperand(function) ? 1 : 0;
+        for (int operand = first; !linear && operand <= last; operand++) {
+            if (wanted.get(step.operand(operand))) {
+                adjoints.addProduct(step.operand(operand), adjoint, partial(step, operand));
+            }
+        }
+        int heir = linear ? step.a() : step.c();
+        if ((linear || function == Fused.MULTIPLY_ADD) && wanted.get(heir)) {
+            adjoints.handOver(heir, adjoint);
         } else {
-            math.multiply(adjoint, partial, adjoints[target], lanes);
+            adjoints.release(adjoint);
         }
-        written[target] = true;
-    }
-
-    private void add(int target, double sign, double[] adjoint) {
-        if (written[target]) {
-            math.scaleAdd(sign, adjoint, adjoints[target], adjoints[target], lanes);
-        } else {
-            math.affine(sign, adjoint, 0, adjoints[target], lanes);
-        }
-        written[target] = true;
     }
 
     private static boolean hasSecondOperand(Enum<?> function) {
@@ -236,6 +238,6 @@ public final class Player {
                     case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, MAX, SELECT -> true;
                     default -> false;
                 }
-                : function == Special.LOG_RISING;
+                : function == Special.LOG_RISING || function == Fused.MULTIPLY_ADD;
     }
 }

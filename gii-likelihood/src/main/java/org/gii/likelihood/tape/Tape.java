@@ -54,8 +54,15 @@ public final class Tape implements Serializable {
     /** The condition under which each value is needed, as {@link Guards} finds it. */
     final int[] guards;
 
-    /** A function of up to three values. */
-    record Step(Enum<?> function, int out, int a, int b, int c) implements Serializable {}
+    /** For each value, the first that has its column, as {@link SharedColumns} finds it. */
+    final int[] owners;
+
+    /** A function of up to three values. The last operand also fills any places after it. */
+    record Step(Enum<?> function, int out, int a, int b, int c) implements Serializable {
+        int operand(int index) {
+            return index == 0 ? a : index == 1 ? b : c;
+        }
+    }
 
     /**
      * A tape with what it needs.
@@ -66,7 +73,9 @@ public final class Tape implements Serializable {
 
     private Tape(Compiler compiler, int result) {
         this.fixed = compiler.fixed.toArray(Step[]::new);
-        this.varying = compiler.varying.toArray(Step[]::new);
+        Step[] plain = compiler.varying.toArray(Step[]::new);
+        this.varying = Fused.into(plain, result, compiler.size);
+        this.owners = SharedColumns.owners(varying, result, compiler.size);
         this.inputs = compiler.inputPlaces.stream().mapToInt(place -> place).toArray();
         this.draws = compiler.draws.values().stream().mapToInt(place -> place).toArray();
         this.tilts = compiler.tilts.values().stream().mapToInt(place -> place).toArray();
@@ -74,7 +83,7 @@ public final class Tape implements Serializable {
         this.size = compiler.size;
         this.byDraws = compiler.byDraws;
         this.byParameters = compiler.byParameters;
-        this.guards = Guards.of(varying, result, size, compiler.varies);
+        this.guards = Guards.of(plain, result, size, compiler.varies);
         byEither.or(byDraws);
         byEither.or(byParameters);
     }
@@ -120,8 +129,11 @@ public final class Tape implements Serializable {
     /** Returns the work for each value of the draws, counted in additions. */
     public int work() {
         return Arrays.stream(varying)
-                .mapToInt(step ->
-                        (step.function() instanceof Operator operator && ARITHMETIC.contains(operator)) ? 1 : FUNCTION)
+                .mapToInt(step -> step.function() instanceof Fused
+                        ? 2
+                        : (step.function() instanceof Operator operator && ARITHMETIC.contains(operator))
+                                ? 1
+                                : FUNCTION)
                 .sum();
     }
 
