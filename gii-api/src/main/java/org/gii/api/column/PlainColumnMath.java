@@ -9,6 +9,8 @@ import org.gii.api.column.scalar.StandardNormal;
 final class PlainColumnMath implements ColumnMath {
     static final PlainColumnMath INSTANCE = new PlainColumnMath();
 
+    private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
     private PlainColumnMath() {}
 
     @Override
@@ -90,7 +92,11 @@ final class PlainColumnMath implements ColumnMath {
     @Override
     public void where(double[] condition, double[] a, double[] b, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = condition[i] > 0 ? a[i] : b[i];
+            // The bits of a positive number lie above 0 and up to those of infinity. A branch would be mispredicted.
+            long bits = Double.doubleToRawLongBits(condition[i]);
+            long mask = (-bits & ~bits & (bits - INFINITY_BITS - 1)) >> 63;
+            out[i] = Double.longBitsToDouble(
+                    (Double.doubleToRawLongBits(a[i]) & mask) | (Double.doubleToRawLongBits(b[i]) & ~mask));
         }
     }
 

@@ -7,6 +7,9 @@ import org.gii.api.InputException;
 
 /** A column of a panel, addressed by unit and period. */
 public final class Variable {
+    /** Rows are absent at random, so a look-up beats a branch. Adding −0 changes no number. */
+    private static final double[] SHIFT_BY_SIGN_OF_ROW = {-0.0, Double.NaN};
+
     private final String name;
     private final Table table;
     private final Column column;
@@ -39,7 +42,7 @@ public final class Variable {
     /** Returns a value or code, or NaN if the cell is missing or the unit has no row for the period. */
     public double value(int unit, int period) {
         int row = rows[period][unit];
-        return row < 0 ? Double.NaN : column.value(row);
+        return column.value(Math.max(0, row)) + SHIFT_BY_SIGN_OF_ROW[row >>> 31];
     }
 
     /** Returns the table's row for a unit and period, or -1 if there is none. */

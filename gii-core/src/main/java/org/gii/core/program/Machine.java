@@ -15,6 +15,7 @@ public final class Machine implements AutoCloseable {
 
     private static final int MOST_SPARE = 4096;
     private static final int MOST_DOTS = 64;
+    private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
     private final Program program;
     private final ColumnMath math;
@@ -145,10 +146,13 @@ public final class Machine implements AutoCloseable {
         }
     }
 
-    /** Only NaN differs from itself. */
+    /** Only NaN differs from itself. Missing cells and choices come at random, so this compares bits and does not branch. */
     private static void equal(double[] a, double[] b, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = a[i] == b[i] ? 1 : 0;
+            long bits = Double.doubleToRawLongBits(a[i] + 0.0);
+            long difference = bits ^ Double.doubleToRawLongBits(b[i] + 0.0);
+            long negativeIfUnequal = difference | -difference | (INFINITY_BITS - (bits & Long.MAX_VALUE));
+            out[i] = (int) (~negativeIfUnequal >>> 63);
         }
     }
 
