@@ -134,7 +134,8 @@ final class CompiledStatistics implements Statistics {
     }
 
     private UnitPass unitPass(Simulation simulation) {
-        Plan plan = plan(Plan.Mode.UNITS, simulation);
+        // One simulation is its own mean.
+        Plan plan = plan(simulation.draws().count() == 1 ? Plan.Mode.UNITS_EACH : Plan.Mode.UNITS, simulation);
         return new UnitPass(simulator.run(plan, simulation), simulation.draws(), plan.results());
     }
 
