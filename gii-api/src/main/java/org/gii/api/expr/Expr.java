@@ -16,6 +16,10 @@ public sealed class Expr permits Choice {
     static final int PARAMETERS = 2;
     static final int CHANCE = 4;
 
+    /** Only a hash code, so threads may race for it. */
+    private static int made;
+
+    private final int serial = made++;
     private final Node node;
     private final List<Expr> operands;
     final int sources;
@@ -232,5 +236,16 @@ public sealed class Expr permits Choice {
         }
         Expr rebuilt = Folding.build(node, List.copyOf(others));
         return this instanceof Choice ? rebuilt.asChoice() : rebuilt;
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** Expressions that were made together are mostly read together, and so get neighbouring places in a table. */
+    @Override
+    public final int hashCode() {
+        return serial;
     }
 }

@@ -3,8 +3,9 @@ package org.gii.api.expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values
  */
 public final class Traversal<T> {
-    private final IdentityHashMap<Expr, T> done = new IdentityHashMap<>();
+    private final Map<Expr, T> done = new HashMap<>();
     private final Function<Expr, @Nullable T> shortcut;
     private final BiFunction<Expr, List<T>, T> combine;
 

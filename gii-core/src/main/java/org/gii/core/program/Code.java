@@ -2,13 +2,11 @@ package org.gii.core.program;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Routine;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Column code under construction, in which every value has a number and is computed once: asking for the same step
@@ -36,17 +34,6 @@ public final class Code {
         int operand(int index) {
             return index == 0 ? a : index == 1 ? b : c;
         }
-
-        // Spelt out because compiling is on the path of every fit, and the generated forms are slow to warm up.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Step that && op == that.op && a == that.a && b == that.b && c == that.c;
-        }
-
-        @Override
-        public int hashCode() {
-            return ((a * 8191 + b) * 8191 + c) * 37 + op.hashCode();
-        }
     }
 
     /** A routine with the numbers of its operands. */
@@ -57,7 +44,7 @@ public final class Code {
     final Map<Double, Integer> constants = new LinkedHashMap<>();
     final Map<Node.Data, Integer> data = new LinkedHashMap<>();
     final Map<Call, Integer> calls = new LinkedHashMap<>();
-    private final Map<Step, Integer> numbers = new HashMap<>(1 << 11);
+    private final StepIndex numbers = new StepIndex(steps);
 
     /** Starts code that holds only 0 and 1. */
     public Code() {
@@ -163,11 +150,11 @@ public final class Code {
     }
 
     private int step(Op op, int a, int b, int c) {
-        Step step = new Step(op, a, b, c);
-        Integer known = numbers.putIfAbsent(step, steps.size());
-        if (known != null) {
+        int known = numbers.find(op, a, b, c);
+        if (known >= 0) {
             return known;
         }
+        Step step = new Step(op, a, b, c);
         Phase phase = op == Op.SHOCK || op == Op.CALL ? Phase.RANDOM : op == Op.MEAN ? Phase.AVERAGED : Phase.FIXED;
         for (int i = 0; i < op.arity; i++) {
             Phase operand = phases.get(step.operand(i));
@@ -175,6 +162,7 @@ public final class Code {
         }
         steps.add(step);
         phases.add(phase);
+        numbers.noteLast();
         return steps.size() - 1;
     }
 
