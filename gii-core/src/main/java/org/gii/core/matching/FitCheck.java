@@ -26,10 +26,13 @@ public final class FitCheck {
     /** Of a larger sample, an even part with this many unit-periods is compared. */
     private static final int MOST_CELLS = 500_000;
 
-    /** The simulated unit-periods for each mean, and the least data sets, whose noise the test allows for. */
+    /** The simulated unit-periods for each mean and slope, and the least data sets for the mean, whose noise the test allows for. */
     private static final double CELLS = 5e4;
 
     private static final int LEAST_DATA_SETS = 4;
+
+    /** The statistics need be no more than fair, so their auxiliary model is fitted to this many simulated unit-periods. */
+    private static final double AUXILIARY_CELLS = 1e4;
 
     /** The covariance rests on this many simulated units for each statistic. */
     private static final double UNITS_PER_STATISTIC = 100;
@@ -87,7 +90,7 @@ public final class FitCheck {
         Panel panel = estimation.sample().panel();
         SampleShape shape = SampleShape.of(panel, isPlain(panel) ? MOST_CELLS / panel.periods() : Integer.MAX_VALUE);
         Sample simulated = estimation.sample(
-                fit.estimates(), SimulationBudget.ordinary(shape).forAuxiliary());
+                fit.estimates(), SimulationBudget.ordinary(shape).forAuxiliary(AUXILIARY_CELLS));
         try {
             int count = Math.max(
                     LEAST_STATISTICS, Math.min(MOST_STATISTICS, STATISTICS_PER_PARAMETER * fit.estimates().length));
@@ -109,20 +112,21 @@ public final class FitCheck {
                 LEAST_UNITS_PER_STATISTIC * size,
                 Math.min(UNITS_PER_STATISTIC * size, COVARIANCE_CELLS / shape.periods()));
         Draws many = Draws.fixed(0, 1 + shape.simulationsFor(Math.max(CELLS / shape.periods(), units)));
-        Draws draws =
-                Draws.of(Math.max(shape.simulationsFor(CELLS / shape.periods()), LEAST_DATA_SETS / shape.copies()));
+        Draws few = Draws.of((int) Math.max(1, Math.round(CELLS / shape.cells() / shape.copies())));
+        Draws draws = Draws.of(Math.max(few.count(), LEAST_DATA_SETS / shape.copies()));
         double[][] moves = probes();
         List<double[]> points = Stream.concat(
                         Stream.of(estimate), Arrays.stream(moves).map(move -> Matrices.plus(estimate, 1, move)))
                 .toList();
-        double[][] gaps = comparison.gaps(points, draws);
-        if (!Matrices.isFinite(gaps)) {
+        double[][] gaps = comparison.gaps(points, few);
+        double[] gap = draws.equals(few) ? gaps[0] : comparison.gap(estimate, draws);
+        if (!Matrices.isFinite(gaps) || !Matrices.isFinite(gap)) {
             throw Differences.notANumber(estimate);
         }
-        double[] gap = gaps[0];
+
         double[][] effects = Arrays.stream(gaps)
                 .skip(1)
-                .map(moved -> Matrices.minus(moved, gap))
+                .map(moved -> Matrices.minus(moved, gaps[0]))
                 .toArray(double[][]::new);
         double[] kurtoses = comparison.kurtoses(estimate, many);
         double[][] implied = comparison.covariance(estimate, many);

@@ -119,7 +119,11 @@ record SimulationBudget(SampleShape shape, double factor, double covarianceUnits
     }
 
     Draws forAuxiliary() {
-        return Need.AUXILIARY.draws((int) Math.ceil(AUXILIARY_CELLS / shape.cells()));
+        return forAuxiliary(AUXILIARY_CELLS);
+    }
+
+    Draws forAuxiliary(double cells) {
+        return Need.AUXILIARY.draws((int) Math.ceil(cells / shape.cells()));
     }
 
     /** Returns an even number of simulations, whose halves show the noise. */
