@@ -26,17 +26,27 @@ record Attempt(ChosenStatistics statistics, SimulatedComparison comparison, Roun
         Probes probes = first;
         for (int choices = 1; ; choices++) {
             ChosenStatistics statistics = ChosenStatistics.near(setting, point, probes);
-            SimulatedComparison comparison =
-                    statistics.candidates().restrictedTo(statistics.selection().rows());
-            Rounds rounds = new Rounds(comparison, statistics.selection().efficient(), setting.trail());
-            Rounds.Solution solution = rounds.next(rounds.solve(statistics.ranking()));
-            Attempt attempt = new Attempt(statistics, comparison, rounds, solution);
+            Attempt attempt = firstRound(statistics, setting);
             if (!attempt.hasMoved(statistics.isCostly() ? VERY_FAR : FAR) || choices == MOST_CHOICES) {
                 return attempt;
             }
-            point = solution.point();
+            point = attempt.solution.point();
             probes = attempt.nextProbes();
         }
+    }
+
+    private static Attempt firstRound(ChosenStatistics statistics, Setting setting) {
+        Selection selection = statistics.selection();
+        SimulatedComparison comparison = statistics.onWhole(setting, selection.rows());
+        Rounds rounds = new Rounds(comparison, selection.efficient(), setting.trail());
+        Rounds.Solution solution = statistics.isOfPart(setting)
+                ? rounds.afterPart(new Rounds(
+                                statistics.candidates().restrictedTo(selection.rows()),
+                                selection.efficient(),
+                                setting.trail())
+                        .solve(statistics.ranking()))
+                : rounds.next(rounds.solve(statistics.ranking()));
+        return new Attempt(statistics, comparison, rounds, solution);
     }
 
     /** Returns the number of leading statistics against which the model is tested. */
@@ -61,10 +71,10 @@ record Attempt(ChosenStatistics statistics, SimulatedComparison comparison, Roun
 
     /** Returns an attempt with a settled solution. */
     Attempt settled(Setting setting) {
-        Attempt once = settledOnce(setting.trail());
+        Attempt once = settledOnce(setting);
         return !once.hasMoved(VERY_FAR)
                 ? once
-                : near(once.solution.point(), once.nextProbes(), setting).settledOnce(setting.trail());
+                : near(once.solution.point(), once.nextProbes(), setting).settledOnce(setting);
     }
 
     /** Tells whether the solution lies over some number of probes from where the statistics were chosen. */
@@ -78,14 +88,14 @@ record Attempt(ChosenStatistics statistics, SimulatedComparison comparison, Roun
     }
 
     /** Settles with the chosen statistics or, if there is doubt, with their substitutes too. */
-    private Attempt settledOnce(Trail trail) {
+    private Attempt settledOnce(Setting setting) {
         Attempt plain = isDoubtful() ? this : new Attempt(statistics, comparison, rounds, rounds.settle(solution));
         if (!plain.isDoubtful()) {
             return plain;
         }
         Selection selection = statistics.selection();
-        SimulatedComparison all = statistics.candidates().restrictedTo(selection.allRows());
-        Rounds averaging = new Rounds(all, selection.averaging(), trail);
+        SimulatedComparison all = statistics.onWhole(setting, selection.allRows());
+        Rounds averaging = new Rounds(all, selection.averaging(), setting.trail());
         return new Attempt(statistics, all, averaging, averaging.settle(averaging.next(plain.solution)));
     }
 }

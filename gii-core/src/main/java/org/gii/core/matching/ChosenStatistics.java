@@ -3,9 +3,11 @@ package org.gii.core.matching;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gii.api.InputException;
 import org.gii.api.auxiliary.AuxiliaryModel;
+import org.gii.api.data.Panel;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.expr.Expr;
@@ -15,9 +17,16 @@ import org.gii.api.numeric.Matrices;
  * The statistics for an estimate near some point. Their auxiliary model is fitted to data simulated there, and so does
  * not share the observed data's accidents, which would bias the estimate.
  *
+ * @param model the candidates, which {@code candidates} compares on the whole sample or on a part
  * @param ranking the round from the measurements on which they were chosen, which serves for a first step
  */
-record ChosenStatistics(SimulatedComparison candidates, Selection selection, Round ranking, List<String> notes) {
+record ChosenStatistics(
+        AuxiliaryModel model, SimulatedComparison candidates, Selection selection, Round ranking, List<String> notes) {
+    /** The best statistics are a matter of the model, so an even part of a huge sample can show them. */
+    private static final int CELLS_OF_PART = 400_000;
+
+    private static final int LEAST_UNITS_OF_PART = 20_000;
+
     /** Each unit's mean over this many simulations is near enough to its expectation to screen the candidates. */
     private static final int SCREENING_SIMULATIONS = 4;
 
@@ -33,12 +42,38 @@ record ChosenStatistics(SimulatedComparison candidates, Selection selection, Rou
     /** Chooses at a point near the estimate, where statistics that the data contradict can be told and avoided. */
     static ChosenStatistics near(Setting setting, double[] point, Probes probes) {
         boolean screened = Variance.trustInData(setting.shape().effectiveUnits()) > 0;
-        return choose(setting, point, probes, screened);
+        Panel panel = setting.estimation().sample().panel();
+        SampleShape part = SampleShape.of(panel, Math.max(LEAST_UNITS_OF_PART, CELLS_OF_PART / panel.periods()));
+        return Optional.of(part)
+                .filter(shape -> 2 * shape.units() < panel.units())
+                .flatMap(shape -> onPart(setting, shape, point, probes, screened))
+                .orElseGet(() -> choose(setting, setting.shape(), point, probes, screened));
     }
 
     /** Chooses by the model alone, at a point that need not fit the data. */
     static ChosenStatistics anywhere(Setting setting, double[] point, Probes probes) {
-        return choose(setting, point, probes, false);
+        return choose(setting, setting.shape(), point, probes, false);
+    }
+
+    /** Returns the comparison of some candidates on the whole sample. */
+    SimulatedComparison onWhole(Setting setting, int[] rows) {
+        return (isOfPart(setting) ? setting.compare(model, setting.shape()) : candidates).restrictedTo(rows);
+    }
+
+    boolean isOfPart(Setting setting) {
+        return !candidates.shape().equals(setting.shape());
+    }
+
+    /** A part does not serve if it lacks the few units that decide some parameter. */
+    private static Optional<ChosenStatistics> onPart(
+            Setting setting, SampleShape part, double[] point, Probes probes, boolean screened) {
+        try {
+            return Optional.of(choose(setting, part, point, probes, screened))
+                    .filter(chosen -> chosen.ranking.local().unseen().isEmpty()
+                            && Identification.faint(chosen.ranking.local()).isEmpty());
+        } catch (InputException tooFew) {
+            return Optional.empty();
+        }
     }
 
     /** Tells whether choosing again would take a large part of a fit's time. */
@@ -46,20 +81,21 @@ record ChosenStatistics(SimulatedComparison candidates, Selection selection, Rou
         return ranking.budget().isCostly(ranking.point().length, candidates.size());
     }
 
-    private static ChosenStatistics choose(Setting setting, double[] point, Probes probes, boolean screened) {
+    private static ChosenStatistics choose(
+            Setting setting, SampleShape shape, double[] point, Probes probes, boolean screened) {
         Estimation estimation = setting.estimation();
         estimation.announce("choosing statistics");
-        SampleShape shape = setting.shape();
         SimulationBudget budget = SimulationBudget.ordinary(shape);
         AuxiliaryModel model = estimation.auxiliary("scores", estimation.sample(point, budget.forAuxiliary()));
         Map<String, Expr> candidates = model.candidates();
-        SimulatedComparison all =
-                setting.compare(candidates.isEmpty() ? model : AuxiliaryModel.moments(candidates), shape);
+        AuxiliaryModel offered = candidates.isEmpty() ? model : AuxiliaryModel.moments(candidates);
+        SimulatedComparison all = setting.compare(offered, shape);
         Draws draws = budget.forRankingCovariance(all.size());
         double[][] covariance = all.covariance(point, draws);
         Function<List<ProbeResponse>, Selection> rule = responses -> Selection.all(covariance);
         if (!candidates.isEmpty()) {
-            double[] kurtoses = all.kurtoses(point, draws);
+            double[] kurtoses =
+                    Matrices.scaled((double) shape.units() / setting.shape().units(), all.kurtoses(point, draws));
             double[][] inData =
                     screened ? all.dataCovariance(point, budget.forUnits(SCREENING_SIMULATIONS), false) : null;
             rule = responses -> Selection.among(
@@ -72,7 +108,7 @@ record ChosenStatistics(SimulatedComparison candidates, Selection selection, Rou
         if (larger.exceeds(budget, WORTH_RAISING)) {
             ranking = ranker.rank(local.probesAt(point, Reach.precise(shape)), larger);
         }
-        return new ChosenStatistics(all, ranking.selection(), ranking.round(), model.notes());
+        return new ChosenStatistics(offered, all, ranking.selection(), ranking.round(), model.notes());
     }
 
     private record Ranking(Selection selection, Round round) {}

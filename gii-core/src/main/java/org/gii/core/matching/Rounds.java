@@ -102,6 +102,14 @@ final class Rounds {
         return next(last.point(), local.probesAt(last.point(), reach), budget);
     }
 
+    /** Does the same after a solution on a part of the sample, whose probes keep their lengths in the parameters. */
+    Solution afterPart(Solution last) {
+        Probes probes = last.round()
+                .local()
+                .probesAt(last.point(), Reach.precise(last.round().budget().shape()));
+        return next(last.point(), probes, SimulationBudget.ordinary(comparison.shape()));
+    }
+
     /** Goes on until the solution is settled, with as large a budget as the misfit and the faintest direction need. */
     Solution settle(Solution first) {
         Solution last = first;
