@@ -238,6 +238,10 @@
                 <version>${auto-service.version}</version>
               </path>
             </annotationProcessorPaths>
+            <compilerArgs>
+              <!-- Otherwise each place that joins strings generates classes when it is first reached. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -283,7 +287,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>${warnings}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -41,6 +41,7 @@ abstract class EngineCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
+
         try {
             return run();
         } finally {
@@ -58,6 +59,7 @@ abstract class EngineCommand implements Callable<Integer> {
 
     /** Returns the engine, with a checkpoint and on a cluster if the options say so. */
     final Gii engine(LongRunOptions options) {
+        Preload.await();
         VectorModule.load();
         Gii.Builder builder = Gii.builder().threads(threads);
         plugins.forEach(builder::plugins);

@@ -3,6 +3,7 @@ package org.gii.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.gii.api.InputException;
 import org.gii.api.plugin.PluginException;
@@ -20,8 +21,14 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         sortOptions = false,
-        usageHelpWidth = 100,
-        subcommands = {
+        usageHelpWidth = 100)
+public final class Main {
+    static final int DONE = 0;
+    static final int BUG = 1;
+    static final int BAD_INPUT = 2;
+    static final int NOT_TRUSTED = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             EstimateCommand.class,
             CheckCommand.class,
             EffectsCommand.class,
@@ -31,18 +38,15 @@ import picocli.CommandLine.Command;
             ReplicateCommand.class,
             ListCommand.class,
             NewPluginCommand.class,
-            ServeCommand.class
-        })
-public final class Main {
-    static final int DONE = 0;
-    static final int BUG = 1;
-    static final int BAD_INPUT = 2;
-    static final int NOT_TRUSTED = 3;
+            ServeCommand.class);
 
     private Main() {}
 
     /** Runs a command and exits. */
     public static void main(String[] arguments) {
+        if (named(arguments).filter(EngineCommand.class::isAssignableFrom).isPresent()) {
+            Preload.begin();
+        }
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
@@ -51,7 +55,7 @@ public final class Main {
 
     /** Runs a command, and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commands = commands().setOut(out).setErr(err);
+        CommandLine commands = commands(arguments).setOut(out).setErr(err);
         try {
             return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
@@ -63,9 +67,11 @@ public final class Main {
         }
     }
 
-    static CommandLine commands() {
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
+    /** Describing a command takes time, so where the arguments name one the others are left out. */
+    static CommandLine commands(String... given) {
+        CommandLine main = new CommandLine(new Main());
+        named(given).<List<Class<?>>>map(List::of).orElse(COMMANDS).forEach(main::addSubcommand);
+        return main.setExpandAtFiles(false)
                 .registerConverter(Path.class, name -> Path.of(HomeDirectory.expand(name)))
                 .setParameterExceptionHandler((mistake, arguments) -> {
                     CommandLine command = mistake.getCommandLine();
@@ -75,6 +81,13 @@ public final class Main {
                     return BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, command.getErr()));
+    }
+
+    private static Optional<Class<?>> named(String[] arguments) {
+        return COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .findFirst();
     }
 
     private static int report(Exception fault, PrintWriter err) {
