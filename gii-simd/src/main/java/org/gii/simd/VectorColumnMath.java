@@ -83,6 +83,16 @@ final class VectorColumnMath extends AutoVectorized {
     }
 
     @Override
+    public void normalCdfAndDensity(double[] a, double[] out, double[] density, int n) {
+        int whole = n & -WIDTH;
+        VectorNormal.cdfAndDensity(a, out, density, whole);
+        for (int i = whole; i < n; i++) {
+            density[i] = StandardNormal.density(a[i]);
+            out[i] = StandardNormal.cdf(a[i]);
+        }
+    }
+
+    @Override
     public void inverseMills(double[] a, double[] out, int n) {
         int whole = n & -WIDTH;
         VectorNormal.inverseMills(a, out, whole);

@@ -31,6 +31,11 @@ final class VectorNormal {
         Pass.run(VectorNormal::finishCdf, a, scratch.first(), scratch.second(), out, n);
     }
 
+    static void cdfAndDensity(double[] a, double[] out, double[] density, int n) {
+        cdf(a, out, n);
+        System.arraycopy(Scratch.ofLength(n).first(), 0, density, 0, n);
+    }
+
     static void inverseMills(double[] a, double[] out, int n) {
         Scratch scratch = densityAndHazard(a, n);
         Pass.run(VectorNormal::finishInverseMills, a, scratch.first(), scratch.second(), out, n);

@@ -64,6 +64,11 @@ final class WarmingColumnMath extends AutoVectorized {
     }
 
     @Override
+    public void normalCdfAndDensity(double[] a, double[] out, double[] density, int n) {
+        normalCdf.choose(n).normalCdfAndDensity(a, out, density, n);
+    }
+
+    @Override
     public void inverseMills(double[] a, double[] out, int n) {
         inverseMills.choose(n).inverseMills(a, out, n);
     }

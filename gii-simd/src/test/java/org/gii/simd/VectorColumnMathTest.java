@@ -3,7 +3,9 @@ package org.gii.simd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.column.ColumnMath;
@@ -67,6 +69,21 @@ class VectorColumnMathTest {
         assertSame(VECTOR, operation, new double[][] {fast, slow, fast}, n);
         for (double edge : edges) {
             assertSame(VECTOR, operation, new double[][] {{edge}, {1}, {2}}, 1);
+        }
+    }
+
+    @Test
+    void givesTheCdfWithItsDensityAsItGivesEachAlone() {
+        double[] x = DoubleStream.concat(
+                        Arrays.stream(EDGES), random.doubles(103).map(this::spread))
+                .toArray();
+        double[][] expected = new double[2][x.length];
+        ColumnMath.plain().normalCdf(x, expected[0], x.length);
+        ColumnMath.plain().normalDensity(x, expected[1], x.length);
+        for (ColumnMath math : List.of(ColumnMath.plain(), VECTOR)) {
+            double[][] found = {x.clone(), new double[x.length]};
+            math.normalCdfAndDensity(found[0], found[0], found[1], x.length);
+            assertThat(Arrays.deepEquals(found, expected)).as(math.name()).isTrue();
         }
     }
 

@@ -86,6 +86,12 @@ public interface ColumnMath {
     /** Computes the standard normal distribution function Φ(a), with a small relative error in the lower tail too. */
     void normalCdf(double[] a, double[] out, int n);
 
+    /** Computes Φ(a) and, into an array of its own, φ(a). The two share most of their work. */
+    default void normalCdfAndDensity(double[] a, double[] out, double[] density, int n) {
+        normalDensity(a, density, n);
+        normalCdf(a, out, n);
+    }
+
     /** Computes the inverse Mills ratio φ(a) / Φ(a), which is finite for every finite a. */
     void inverseMills(double[] a, double[] out, int n);
 

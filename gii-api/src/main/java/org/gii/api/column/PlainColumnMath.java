@@ -134,6 +134,12 @@ final class PlainColumnMath implements ColumnMath {
     }
 
     @Override
+    public void normalCdfAndDensity(double[] a, double[] out, double[] density, int n) {
+        normalDensity(a, density, n);
+        PlainNormal.cdf(a, density, out, n);
+    }
+
+    @Override
     public void inverseMills(double[] a, double[] out, int n) {
         PlainNormal.inverseMills(a, out, n);
     }

@@ -155,7 +155,7 @@ public final class Integrand implements Serializable {
     }
 
     /** Adds a combination of some scores to each row after the first. */
-    private static void addAlong(double[][] multiples, double[][] scores, double[][] rows, Statistics.Block block) {
+    public static void addAlong(double[][] multiples, double[][] scores, double[][] rows, Statistics.Block block) {
         for (int d = 0; d < multiples.length; d++) {
             for (int j = 0; j < scores.length; j++) {
                 if (multiples[d][j] != 0) {

@@ -50,7 +50,7 @@ final class DirectWeights implements DrawWeights {
     @Override
     public void oneSided(Step step) {
         math.multiply(step.side, step.end.z(), probability, n);
-        math.normalCdf(probability, probability, n);
+        cdf(probability, step.end);
         weigh();
         if (step.drawn) {
             math.multiply(step.uniform, probability, step.eta, n);
@@ -75,8 +75,8 @@ final class DirectWeights implements DrawWeights {
         }
         math.multiply(mirror, step.lowerEnd.z(), start, n);
         math.multiply(mirror, step.end.z(), probability, n);
-        math.normalCdf(start, start, n);
-        math.normalCdf(probability, probability, n);
+        cdf(start, step.lowerEnd);
+        cdf(probability, step.end);
         math.subtract(probability, start, span, n);
         math.multiply(mirror, span, probability, n);
         if (step.drawn) {
@@ -106,6 +106,15 @@ final class DirectWeights implements DrawWeights {
         return total > leastTotal ? StrictMath.log(total) : Double.NaN;
     }
 
+    /** Applies Φ in place, and leaves the density where the end's slope will be made from it. */
+    private void cdf(double[] column, Step.End end) {
+        if (slopes) {
+            math.normalCdfAndDensity(column, column, end.logSlope(), n);
+        } else {
+            math.normalCdf(column, column, n);
+        }
+    }
+
     private void weigh() {
         math.max(probability, floor, probability, n);
         math.multiply(weights, probability, weights, n);
@@ -120,7 +129,7 @@ final class DirectWeights implements DrawWeights {
     /** The pull is the weight of Φ(z) in Φ(η), so that dη/dz is the pull times φ(z) / φ(η). */
     private void recordSlopes(Step step, Step.End end, double[] side, double[] pull) {
         double[] density = end.logSlope();
-        math.normalDensity(end.z(), density, n);
+
         if (step.drawn) {
             math.normalDensity(step.eta, first, n);
             math.divide(density, first, first, n);

@@ -2,7 +2,6 @@ package org.gii.sml.likelihood;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.gii.api.numeric.Matrices;
 import org.gii.sml.ghk.Gradient;
 
@@ -15,7 +14,12 @@ final class CovarianceFactor {
     /** Whether the covariance is positive definite. If not, the rest means nothing. */
     final boolean regular;
 
-    private final int[] movedBy;
+    /** The parameters that move L lie in this range. */
+    private final int first;
+
+    private final int end;
+
+    /** The derivatives of each element of L, by parameter. */
     private final double[][][] derivatives;
 
     /**
@@ -36,15 +40,20 @@ final class CovarianceFactor {
             }
         }
         regular = positive;
-        double[][][] changes = IntStream.range(0, regular ? parameters : 0)
-                .mapToObj(loadingChange)
-                .toArray(double[][][]::new);
-        movedBy = IntStream.range(0, changes.length)
-                .filter(j -> !isZero(changes[j]))
-                .toArray();
-        derivatives = Arrays.stream(movedBy)
-                .mapToObj(j -> derivative(loadings, changes[j]))
-                .toArray(double[][][]::new);
+        derivatives = new double[size][][];
+        Arrays.setAll(derivatives, t -> new double[t + 1][parameters]);
+        int lowest = parameters;
+        int highest = -1;
+        for (int j = 0; regular && j < parameters; j++) {
+            double[][] change = loadingChange.apply(j);
+            if (!isZero(change)) {
+                differentiate(loadings, change, j);
+                lowest = Math.min(lowest, j);
+                highest = j;
+            }
+        }
+        first = lowest;
+        end = highest + 1;
     }
 
     /** Adds to a unit's score the part that comes through L. */
@@ -52,15 +61,16 @@ final class CovarianceFactor {
         for (int t = 0; t < lower.length; t++) {
             for (int s = 0; s <= t; s++) {
                 double slope = gradient.cholesky(t, s);
-                for (int k = 0; k < movedBy.length; k++) {
-                    score[movedBy[k]] += slope * derivatives[k][t][s];
+                double[] byParameter = derivatives[t][s];
+                for (int j = first; j < end; j++) {
+                    score[j] += slope * byParameter[j];
                 }
             }
         }
     }
 
     /** Differentiates each step of the factorization. */
-    private double[][] derivative(double[][] loadings, double[][] change) {
+    private void differentiate(double[][] loadings, double[][] change, int parameter) {
         double[][] moved = new double[lower.length][lower.length];
         for (int t = 0; t < lower.length; t++) {
             for (int s = 0; s <= t; s++) {
@@ -70,9 +80,9 @@ final class CovarianceFactor {
                         - Matrices.dot(moved[t], lower[s], s)
                         - Matrices.dot(lower[t], moved[s], s);
                 moved[t][s] = s < t ? (rest - lower[t][s] * moved[s][s]) / lower[s][s] : rest / (2 * lower[t][t]);
+                derivatives[t][s][parameter] = moved[t][s];
             }
         }
-        return moved;
     }
 
     private static boolean isZero(double[][] matrix) {

@@ -2,6 +2,8 @@ package org.gii.sml.likelihood;
 
 import java.util.Arrays;
 import org.gii.api.estimator.Statistics;
+import org.gii.api.numeric.Matrices;
+import org.gii.likelihood.integral.Integrand;
 import org.gii.sml.ghk.Ghk;
 import org.gii.sml.ghk.Gradient;
 import org.gii.sml.ghk.Signs;
@@ -22,6 +24,7 @@ record UnitScores(GaussianSystem system, DrawRecipe draws, double[][] directions
                 ? unit
                 : new Coordinates(system, new Columns(block, system.columns(), system.columns(), 0));
         double[][] rows = new double[1 + directions.length][block.size()];
+        double[][] scores = Matrices.zeros(score.length, block.size());
         for (int i = 0; i < block.size(); i++) {
             unit.load(i);
             if (unit.rectangle.dimension() == 0 || block.weights()[i] == 0) {
@@ -42,13 +45,12 @@ record UnitScores(GaussianSystem system, DrawRecipe draws, double[][] directions
                 Arrays.fill(score, 0);
                 unit.addScore(gradient, score);
                 factor.addScore(gradient, score);
-                for (int d = 0; d < directions.length; d++) {
-                    for (int j = 0; j < score.length; j++) {
-                        rows[1 + d][i] += directions[d][j] * score[j];
-                    }
+                for (int j = 0; j < score.length; j++) {
+                    scores[j][i] = score[j];
                 }
             }
         }
+        Integrand.addAlong(directions, scores, rows, block);
         return rows;
     }
 }

@@ -25,7 +25,15 @@ public final class PlainNormal {
     public static void cdf(double[] x, double[] out, int n) {
         double[] hazard = withRoomFor(n).evaluate(StandardNormal.HAZARD, x, n);
         for (int i = 0; i < n; i++) {
-            out[i] = StandardNormal.cdf(x[i], hazard[i]);
+            out[i] = StandardNormal.cdfFromTail(x[i], StandardNormal.density(x[i]) / hazard[i]);
+        }
+    }
+
+    /** Does the same, given their densities. */
+    public static void cdf(double[] x, double[] density, double[] out, int n) {
+        double[] hazard = withRoomFor(n).evaluate(StandardNormal.HAZARD, x, n);
+        for (int i = 0; i < n; i++) {
+            out[i] = StandardNormal.cdfFromTail(x[i], density[i] / hazard[i]);
         }
     }
 

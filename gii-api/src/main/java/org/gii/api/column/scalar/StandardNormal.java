@@ -91,11 +91,10 @@ public final class StandardNormal {
 
     /** Returns Φ(x). */
     public static double cdf(double x) {
-        return cdf(x, HAZARD.at(x));
+        return cdfFromTail(x, density(x) / HAZARD.at(x));
     }
 
-    static double cdf(double x, double hazard) {
-        double tail = density(x) / hazard;
+    static double cdfFromTail(double x, double tail) {
         return x > 0 ? 1 - tail : tail;
     }
 
