@@ -77,12 +77,13 @@ final class Batches implements Statistics.BlockFunction<Map<Integer, double[][]>
 
     @Override
     public Map<Integer, double[][]> apply(Statistics.Block block) {
-        double[][][] columns = new double[sources.size()][][];
-        Arrays.setAll(
-                columns,
-                s -> IntStream.range(0, sources.get(s).size())
-                        .mapToObj(c -> block.values(sources.get(s).first() + c))
-                        .toArray(double[][]::new));
+        OutcomePath[] paths = sources.stream()
+                .map(source -> new OutcomePath(
+                        IntStream.range(source.first(), source.first() + source.size())
+                                .mapToObj(block::values)
+                                .toArray(double[][]::new),
+                        periods))
+                .toArray(OutcomePath[]::new);
         Map<Integer, double[][]> byBatch = new HashMap<>();
         for (int i = 0; i < block.size(); i++) {
             int batch = batchOfUnit[block.firstUnit() + i];
@@ -91,10 +92,10 @@ final class Batches implements Statistics.BlockFunction<Map<Integer, double[][]>
             }
             double[][] sums = byBatch.computeIfAbsent(batch, unseen -> zeros());
             int k = 0;
-            for (int s = 0; s < columns.length; s++) {
-                OutcomePath history = new OutcomePath(columns[s], periods, i);
+            for (int s = 0; s < paths.length; s++) {
+                paths[s].moveTo(i);
                 for (Tally tally : sources.get(s).tallies()) {
-                    tally.add(history, block.weights()[i], sums[k++]);
+                    tally.add(paths[s], block.weights()[i], sums[k++]);
                 }
             }
         }

@@ -6,18 +6,32 @@ import java.util.stream.IntStream;
 import org.gii.api.expr.Expr;
 import org.gii.api.sample.Outcome;
 
-/**
- * One unit's path of one outcome, observed or simulated.
- *
- * @param columns a block's values of the {@link #expressions}, indexed by expression and unit
- */
-@SuppressWarnings("ArrayRecordComponent") // A view of the block, which is never compared.
-record OutcomePath(double[][] columns, int periods, int unit) {
+/** One unit's path of one outcome, observed or simulated. It moves from unit to unit of a block. */
+final class OutcomePath {
     private static final int VALUE = 0;
     private static final int SEEN = 1;
     private static final int EXPLAINED = 2;
     private static final int RESTART = 3;
     private static final int COLUMNS_A_PERIOD = 4;
+
+    private final double[][] columns;
+    private final double[] values;
+    private final boolean[] seen;
+    private final boolean[] counted;
+
+    /** The number of periods in a row, up to each, that are no restart. */
+    private final int[] unbroken;
+
+    private int unit;
+
+    /** Takes a block's values of the {@link #expressions}, indexed by expression and unit. */
+    OutcomePath(double[][] columns, int periods) {
+        this.columns = columns;
+        values = new double[periods];
+        seen = new boolean[periods];
+        counted = new boolean[periods];
+        unbroken = new int[periods];
+    }
 
     /** Returns what a history reads: the cells of an outcome, and then some covariates. */
     static List<Expr> expressions(Outcome outcome, List<Expr> covariates) {
@@ -34,9 +48,24 @@ record OutcomePath(double[][] columns, int periods, int unit) {
         return expressions;
     }
 
+    void moveTo(int next) {
+        unit = next;
+        for (int t = 0, length = 0; t < values.length; t++) {
+            values[t] = cell(t, VALUE);
+            seen[t] = cell(t, SEEN) > 0;
+            counted[t] = seen[t] && cell(t, EXPLAINED) > 0;
+            length = cell(t, RESTART) > 0 ? 0 : length + 1;
+            unbroken[t] = length;
+        }
+    }
+
+    int periods() {
+        return values.length;
+    }
+
     /** Returns the number, or the index of the level. It means nothing where the outcome is not seen. */
     double value(int period) {
-        return cell(period, VALUE);
+        return values[period];
     }
 
     int level(int period) {
@@ -44,29 +73,21 @@ record OutcomePath(double[][] columns, int periods, int unit) {
     }
 
     boolean isSeen(int period) {
-        return cell(period, SEEN) > 0;
+        return seen[period];
     }
 
     /** Tells whether there is a value that the model explains, and does not just take as given. */
     boolean counts(int period) {
-        return isSeen(period) && cell(period, EXPLAINED) > 0;
+        return counted[period];
     }
 
     /** Tells whether the outcome was seen some periods earlier, with no restart since, which cuts a simulated path. */
     boolean reachesBack(int period, int lag) {
-        if (lag > period || !isSeen(period - lag)) {
-            return false;
-        }
-        for (int t = period; t > period - lag; t--) {
-            if (cell(t, RESTART) > 0) {
-                return false;
-            }
-        }
-        return true;
+        return lag <= period && seen[period - lag] && unbroken[period] >= lag;
     }
 
     double covariate(int index) {
-        return columns[periods * COLUMNS_A_PERIOD + index][unit];
+        return columns[periods() * COLUMNS_A_PERIOD + index][unit];
     }
 
     private double cell(int period, int column) {
