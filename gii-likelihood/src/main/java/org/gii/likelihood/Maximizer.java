@@ -10,6 +10,7 @@ import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.SearchResult;
 import org.gii.api.numeric.Matrices;
+import org.gii.api.optim.Optimum;
 import org.gii.api.result.Diagnostics;
 
 /**
@@ -164,7 +165,9 @@ public final class Maximizer {
                     end.optimum().converged() ? 0 : steps,
                     (System.nanoTime() - begun) / (end.optimum().iterations() + 1.0));
             double gain = end.path().get(0).criterion() - end.optimum().value();
-            boolean stuck = !end.optimum().converged() && !(gain > TOLERANCE);
+            // With draws that stay as they are, another leg would meet the same roughness.
+            boolean rough = end.optimum().status() == Optimum.Status.STALLED && !likelihood.adapts() && gain < fresh;
+            boolean stuck = rough || (!end.optimum().converged() && !(gain > TOLERANCE));
             if ((end.optimum().converged() && gain < fresh) || stuck || leg + 1 == MOST_LEGS) {
                 return new Peak(level, criterion, end);
             }
