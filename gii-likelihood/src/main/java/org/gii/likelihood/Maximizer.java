@@ -22,7 +22,7 @@ public final class Maximizer {
     public static final String NEEDS_KERNEL =
             "this model has an outcome with no shock of its own, so its likelihood needs a kernel and is not exact";
 
-    /** No level past the second takes more than this many steps of a tape over its passes: about a minute of a core. */
+    /** No level takes more steps of a tape over its passes than this, about a minute of a core, or than the first two. */
     private static final double MOST_WORK = 5e10;
 
     /** A level takes about this many passes for its search, and one for each parameter for the Hessian. */
@@ -110,8 +110,9 @@ public final class Maximizer {
     /** Returns the highest level at which some number of passes can be afforded. */
     static int highestLevel(Estimation estimation, Likelihood likelihood, int passes) {
         double perDraw = likelihood.workPerDraw() * estimation.sample().panel().units() * passes;
+        double most = Math.max(MOST_WORK, leastWork(estimation, likelihood));
         return IntStream.range(1, Likelihood.LEVELS)
-                .filter(level -> level == 1 || perDraw * likelihood.draws(level) <= MOST_WORK)
+                .filter(level -> level == 1 || perDraw * likelihood.draws(level) <= most)
                 .max()
                 .orElseThrow();
     }

@@ -20,9 +20,6 @@ public final class LikelihoodProcedure {
     /** A bias of this many standard errors takes 0.7 points from a 95% interval's coverage, and is not corrected. */
     private static final double NEGLIGIBLE = 0.25;
 
-    /** A likelihood that the last draws moved by more standard errors than this tells less than the scores would. */
-    private static final double TOO_COARSE = 2;
-
     /** Two maxima within this of each other are as good as the same. */
     private static final double CLEARLY_HIGHER = 0.5;
 
@@ -46,7 +43,8 @@ public final class LikelihoodProcedure {
         if (!required && !own.converged() && identified) {
             throw new OwnLikelihood.Unavailable(
                     "the search for the maximum of this model's likelihood did not converge");
-        } else if (!required && !(maximum.error() <= TOO_COARSE) && identified) {
+        } else if (!required && !(maximum.error() <= NEGLIGIBLE) && identified) {
+            // A correction takes hundreds of passes with those draws, and so far longer than the scores.
             throw new OwnLikelihood.Unavailable(
                     "this model's likelihood stays imprecise with all the draws that can be afforded");
         }
