@@ -78,14 +78,21 @@ public final class LikelihoodType implements OwnLikelihood.Type {
         @Override
         public OwnLikelihood.Maximum maximize(double[] start, boolean required) {
             Likelihood likelihood = Likelihoods.of(estimation);
-            if (likelihood.isSmoothed() && !required) {
-                throw new Unavailable(Maximizer.NEEDS_KERNEL);
-            } else if (isCostly(likelihood) && !required) {
-                throw new Unavailable("this model's likelihood, " + likelihood.method(1) + ", would take much longer");
+            if (!required) {
+                return new Fitted(Maximizer.maximizeIfPrecise(estimation, affordable(likelihood), start), false);
             }
             // More draws do nothing for a kernel's bias, and a correction has to pay for each of them many times.
             int most = likelihood.isSmoothed() && mostDraws == Integer.MAX_VALUE ? likelihood.draws(1) : mostDraws;
             return new Fitted(Maximizer.maximize(estimation, likelihood, start, most), likelihood.isSmoothed());
+        }
+
+        private Likelihood affordable(Likelihood likelihood) {
+            if (likelihood.isSmoothed()) {
+                throw new Unavailable(Maximizer.NEEDS_KERNEL);
+            } else if (isCostly(likelihood)) {
+                throw new Unavailable("this model's likelihood, " + likelihood.method(1) + ", would take much longer");
+            }
+            return likelihood;
         }
 
         private boolean isCostly(Likelihood likelihood) {

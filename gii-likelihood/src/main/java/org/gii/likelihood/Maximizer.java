@@ -95,7 +95,14 @@ public final class Maximizer {
      * @throws OwnLikelihood.Unavailable if the likelihood is 0 at the start
      */
     public static Maximum maximize(Estimation estimation, Likelihood likelihood, double[] start, int mostDraws) {
-        return new Maximizer(estimation, likelihood).run(start, mostDraws);
+        return new Maximizer(estimation, likelihood).run(start, mostDraws, true);
+    }
+
+    /**
+     * Does the same, but gives up if the draws cannot be made enough. Correcting the bias would then take hundreds of the costliest passes.
+     */
+    public static Maximum maximizeIfPrecise(Estimation estimation, Likelihood likelihood, double[] start) {
+        return new Maximizer(estimation, likelihood).run(start, Integer.MAX_VALUE, false);
     }
 
     /** Returns about the steps of a tape that the first two levels take, which is the least that a maximum can cost. */
@@ -117,7 +124,7 @@ public final class Maximizer {
                 .orElseThrow();
     }
 
-    private Maximum run(double[] start, int mostDraws) {
+    private Maximum run(double[] start, int mostDraws, boolean required) {
         Peak peak = withOtherStarts(first(start));
         Peak coarser = peak;
         SimulationError error = likelihood.isClosedForm() ? SimulationError.NONE : SimulationError.UNKNOWN;
@@ -130,6 +137,12 @@ public final class Maximizer {
             coarser = peak;
             peak = climb(peak.level() + 1, peak.point());
             error = SimulationError.between(coarser, peak);
+        }
+        if (!required
+                && error.estimates() > SMALL_MOVE
+                && peak.search().optimum().converged()) {
+            throw new OwnLikelihood.Unavailable(
+                    "this model's likelihood stays imprecise with all the draws that can be afforded");
         }
         Diagnostics search = Diagnostics.NONE.withPath(path).withOptima(optima);
         return new Maximum(estimation, likelihood, peak, coarser, error, search, iterations);

@@ -24,7 +24,7 @@ public interface OwnLikelihood {
     /**
      * Maximizes it from a start, as precisely as can be afforded.
      *
-     * @param required whether it is wanted even if it needs a kernel, or far more work than other auxiliary models
+     * @param required whether it is wanted even if it needs a kernel, a correction of its bias, or far more work than other auxiliary models
      * @throws Unavailable if the model has no such likelihood within reach
      */
     Maximum maximize(double[] start, boolean required);

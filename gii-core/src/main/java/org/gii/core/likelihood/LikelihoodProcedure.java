@@ -43,10 +43,6 @@ public final class LikelihoodProcedure {
         if (!required && !own.converged() && identified) {
             throw new OwnLikelihood.Unavailable(
                     "the search for the maximum of this model's likelihood did not converge");
-        } else if (!required && !(maximum.error() <= NEGLIGIBLE) && identified) {
-            // A correction takes hundreds of passes with those draws, and so far longer than the scores.
-            throw new OwnLikelihood.Unavailable(
-                    "this model's likelihood stays imprecise with all the draws that can be afforded");
         }
         Fit fit = withVariance(own, maximum.sandwich(), estimation.sample().panel());
         String used = "the auxiliary model is the model's own likelihood, computed " + maximum.method();
