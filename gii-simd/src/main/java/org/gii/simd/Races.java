@@ -7,7 +7,7 @@ import org.gii.api.column.ColumnMath;
 /** Times vector code against plain code on a sample, which also warms it up, in a small share of the running time. */
 final class Races {
     /** A run shorter than this would be over before the compiler's work paid off. */
-    private static final long NANOS_BEFORE_FIRST = 2_000_000_000;
+    private static final long NANOS_BEFORE_FIRST = 4_000_000_000L;
 
     /** Each race is followed by a rest this many times as long. */
     private static final int REST = 4;

@@ -1,10 +1,5 @@
 package org.gii.api.column;
 
-import org.gii.api.column.scalar.Exponential;
-import org.gii.api.column.scalar.Logarithm;
-import org.gii.api.column.scalar.PlainNormal;
-import org.gii.api.column.scalar.StandardNormal;
-
 /** Column arithmetic in plain loops, of which the compiler can vectorize the simple ones. */
 final class PlainColumnMath implements ColumnMath {
     static final PlainColumnMath INSTANCE = new PlainColumnMath();
@@ -102,51 +97,45 @@ final class PlainColumnMath implements ColumnMath {
 
     @Override
     public void exp(double[] a, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = Exponential.exp(a[i], 0);
-        }
+        PlainScratch work = PlainScratch.ofLength(n);
+        PlainElementary.exp(a, work.zeros(), out, work, n);
     }
 
     @Override
     public void log(double[] a, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = Logarithm.log(a[i]);
-        }
+        PlainElementary.log(a, out, PlainScratch.ofLength(n), n);
     }
 
     @Override
     public void logistic(double[] a, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = Exponential.logistic(a[i]);
-        }
+        PlainElementary.logistic(a, out, PlainScratch.ofLength(n), n);
     }
 
     @Override
     public void normalDensity(double[] a, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = StandardNormal.density(a[i]);
-        }
+        PlainNormal.density(a, out, PlainScratch.ofLength(n), n);
     }
 
     @Override
     public void normalCdf(double[] a, double[] out, int n) {
-        PlainNormal.cdf(a, out, n);
+        PlainNormal.cdf(a, out, PlainScratch.ofLength(n), n);
     }
 
     @Override
     public void normalCdfAndDensity(double[] a, double[] out, double[] density, int n) {
-        normalDensity(a, density, n);
-        PlainNormal.cdf(a, density, out, n);
+        PlainScratch work = PlainScratch.ofLength(n);
+        PlainNormal.cdf(a, out, work, n);
+        System.arraycopy(work.first(), 0, density, 0, n);
     }
 
     @Override
     public void inverseMills(double[] a, double[] out, int n) {
-        PlainNormal.inverseMills(a, out, n);
+        PlainNormal.inverseMills(a, out, PlainScratch.ofLength(n), n);
     }
 
     @Override
     public void normalQuantile(double[] a, double[] out, int n) {
-        PlainNormal.quantile(a, out, n);
+        PlainNormal.quantile(a, out, PlainScratch.ofLength(n), n);
     }
 
     @Override

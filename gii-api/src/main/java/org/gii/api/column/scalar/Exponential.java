@@ -82,7 +82,8 @@ public final class Exponential {
         return (square * EVEN_4 + EVEN_2) * square + 1;
     }
 
-    private static double powerOfTwo(double rounded) {
+    /** Returns 2<sup>k</sup>, given k plus the {@link #ROUNDER}. */
+    public static double powerOfTwo(double rounded) {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << EXPONENT_SHIFT);
     }
 }

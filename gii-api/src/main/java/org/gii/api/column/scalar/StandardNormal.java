@@ -91,19 +91,13 @@ public final class StandardNormal {
 
     /** Returns Φ(x). */
     public static double cdf(double x) {
-        return cdfFromTail(x, density(x) / HAZARD.at(x));
-    }
-
-    static double cdfFromTail(double x, double tail) {
+        double tail = density(x) / HAZARD.at(x);
         return x > 0 ? 1 - tail : tail;
     }
 
     /** Returns φ(x) / Φ(x). */
     public static double inverseMills(double x) {
-        return inverseMills(x, HAZARD.at(x));
-    }
-
-    static double inverseMills(double x, double hazard) {
+        double hazard = HAZARD.at(x);
         if (x > 0) {
             double density = density(x);
             return density / (1 - density / hazard);
@@ -113,16 +107,7 @@ public final class StandardNormal {
 
     /** Returns Φ⁻¹(p), which is infinite at 0 and 1 and NaN beyond them. */
     public static double quantile(double p) {
-        double log = signedLogOfTails(p);
-        return log / QUANTILE_DIVISOR.at(rootOfLog(log));
-    }
-
-    /** Returns the size of ln 2 min(p, 1 − p), with the sign of the quantile. */
-    static double signedLogOfTails(double p) {
-        return Math.copySign(Logarithm.log(Math.min(p, 1 - p) * 2), p - 0.5);
-    }
-
-    static double rootOfLog(double log) {
-        return Math.min(Math.sqrt(Math.abs(log) * 0.5 + 0.25) - 0.5, REACH);
+        double log = Math.copySign(Logarithm.log(Math.min(p, 1 - p) * 2), p - 0.5);
+        return log / QUANTILE_DIVISOR.at(Math.min(Math.sqrt(Math.abs(log) * 0.5 + 0.25) - 0.5, REACH));
     }
 }
