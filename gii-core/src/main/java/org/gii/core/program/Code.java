@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Routine;
 
@@ -46,8 +47,16 @@ public final class Code {
     final Map<Call, Integer> calls = new LinkedHashMap<>();
     private final StepIndex numbers = new StepIndex(steps);
 
+    private final UnaryOperator<Node.Data> missingAlike;
+
     /** Starts code that holds only 0 and 1. */
     public Code() {
+        this(UnaryOperator.identity());
+    }
+
+    /** Does the same for some data, in which a function gives for each cell one that is missing for the same units. */
+    public Code(UnaryOperator<Node.Data> missingAlike) {
+        this.missingAlike = missingAlike;
         constant(0);
         constant(1);
     }
@@ -66,6 +75,8 @@ public final class Code {
     public int multiply(int a, int b) {
         if (a == ZERO || b == ZERO) {
             return ZERO;
+        } else if (a == b && steps.get(a).op() == Op.PRESENT) {
+            return a;
         }
         return a == ONE ? b : b == ONE ? a : step(Op.MULTIPLY, Math.min(a, b), Math.max(a, b), 0);
     }
@@ -99,6 +110,10 @@ public final class Code {
 
     int data(Node.Data cell) {
         return step(Op.DATA, indexIn(data, cell), 0, 0);
+    }
+
+    int present(Node.Data cell) {
+        return apply(Op.PRESENT, data(missingAlike.apply(cell)));
     }
 
     int output(Routine routine, List<Integer> operands, int index) {

@@ -69,7 +69,9 @@ public final class Lowering {
 
     private Dual lower(Expr expr, List<Dual> operands) {
         Node node = expr.node();
-        if (node instanceof Operator operator) {
+        if (node == Operator.PRESENT && expr.operands().get(0).node() instanceof Node.Data cell) {
+            return Dual.of(code.present(cell));
+        } else if (node instanceof Operator operator) {
             return operator == Operator.SELECT ? select(expr, operands) : apply(operator, operands);
         } else if (node instanceof Node.Constant constant) {
             return Dual.of(code.constant(constant.value()));

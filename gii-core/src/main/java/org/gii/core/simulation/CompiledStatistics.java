@@ -146,6 +146,7 @@ final class CompiledStatistics implements Statistics {
         return plans.computeIfAbsent(
                 key,
                 unseen -> new Planner(
+                                simulator.emptyCode(),
                                 mode,
                                 smoothing,
                                 simulation.derivatives(),
@@ -174,7 +175,7 @@ final class CompiledStatistics implements Statistics {
         if (IntStream.range(0, zeros.length).noneMatch(wanted)) {
             return zeros;
         }
-        Plan plan = new Planner(Plan.Mode.POOLED, Smoothing.NONE, false, 0, observedOutcomes)
+        Plan plan = new Planner(simulator.emptyCode(), Plan.Mode.POOLED, Smoothing.NONE, false, 0, observedOutcomes)
                 .plan(statistics, wanted, simulator.panel().isWeighted());
         return plan.unpack(
                         pooledSlots(simulator.run(plan, new Simulation(new double[0], Draws.of(1))), Draws.of(1)),

@@ -28,7 +28,7 @@ final class Planner {
     /** A mean over simulations takes a column of memory, which pays only where this many terms share it. */
     private static final int SHARED = 4;
 
-    private final Code code = new Code();
+    private final Code code;
     private final Plan.Mode mode;
     private final int parameters;
     private final boolean exactSquares;
@@ -40,15 +40,18 @@ final class Planner {
     /**
      * Starts a plan.
      *
+     * @param code empty code, to which it adds
      * @param parameters the number of the model's parameters
      * @param outcomes gives what stands for each outcome
      */
     Planner(
+            Code code,
             Plan.Mode mode,
             Smoothing smoothing,
             boolean derivatives,
             int parameters,
             Function<Node.Outcome, Expr> outcomes) {
+        this.code = code;
         this.mode = mode;
         this.parameters = derivatives ? parameters : 0;
         this.exactSquares = smoothing.hasExactSquares() || smoothing.kernel().isEmpty();

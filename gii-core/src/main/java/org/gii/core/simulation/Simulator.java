@@ -27,6 +27,7 @@ import org.gii.api.expr.Node;
 import org.gii.api.model.Parameter;
 import org.gii.api.smoothing.Smoothing;
 import org.gii.core.checkpoint.Journal;
+import org.gii.core.program.Code;
 import org.jspecify.annotations.Nullable;
 
 /** A model's shocks on some data, ready to evaluate statistics on the workers. */
@@ -39,6 +40,7 @@ public final class Simulator implements AutoCloseable {
     private final List<Shard> parts;
     private final BatchQueue batches;
     private final PassLog log;
+    private final MissingPatterns missing;
     private final LatentScales scales = new LatentScales(this);
     private final Simulator whole;
     private final Map<Integer, Simulator> selections = new HashMap<>();
@@ -70,6 +72,7 @@ public final class Simulator implements AutoCloseable {
         this.setting = setting;
         this.parts = Shard.of(panel);
         this.log = whole == null ? new PassLog(setting.journal()) : whole.log;
+        this.missing = whole == null ? new MissingPatterns(panel) : whole.missing;
         this.batches = whole == null ? new BatchQueue() : whole.batches;
         this.shards = setting.execution().distribute(parts);
     }
@@ -106,7 +109,8 @@ public final class Simulator implements AutoCloseable {
 
     /** Returns the values and derivatives of expressions in the parameters alone. */
     public static Sums evaluate(List<Expr> functions, double[] parameters) {
-        Plan plan = new Planner(Plan.Mode.POOLED, Smoothing.NONE, true, parameters.length, Simulator::noOutcome)
+        Plan plan = new Planner(
+                        new Code(), Plan.Mode.POOLED, Smoothing.NONE, true, parameters.length, Simulator::noOutcome)
                 .plan(functions, s -> true, false);
         Shard oneUnit = Shard.of(Panel.of(Table.of(Column.of("unit", 1)))).get(0);
         Run run = new Run(plan.program(), parameters, List.of(), 0, List.of(), ColumnMath.plain());
@@ -162,6 +166,10 @@ public final class Simulator implements AutoCloseable {
 
     List<Parameter> parameters() {
         return parameters;
+    }
+
+    Code emptyCode() {
+        return new Code(missing::representative);
     }
 
     List<Shard> shards() {

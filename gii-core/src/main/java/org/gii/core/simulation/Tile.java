@@ -65,7 +65,13 @@ record Tile(Simulator simulator, BatchCall call, int firstShard, int endShard, D
                 .batches()
                 .planOf(
                         call,
-                        () -> new Planner(Plan.Mode.UNITS_EACH, Smoothing.NONE, false, 0, Simulator::noOutcome)
+                        () -> new Planner(
+                                        simulator.emptyCode(),
+                                        Plan.Mode.UNITS_EACH,
+                                        Smoothing.NONE,
+                                        false,
+                                        0,
+                                        Simulator::noOutcome)
                                 .plan(distinct, s -> true, false));
         Run run = simulator.run(
                 plan, new Simulation(new double[simulator.parameters().size()], draws));
