@@ -1,6 +1,9 @@
 package org.gii.auxiliary;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gii.api.column.ColumnMath;
+import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
 
 /**
@@ -17,6 +20,20 @@ record IndexFit(double[][] regressors, double[] weights, double[] response) {
 
     /** A step that gains less log-likelihood than this for each coefficient is within the sampling error. */
     private static final double ENOUGH = 2;
+
+    /** Returns the fit without the rows that do not count, which in an unbalanced panel may be most. */
+    IndexFit compacted() {
+        int[] rows =
+                IntStream.range(0, weights.length).filter(i -> weights[i] != 0).toArray();
+        return rows.length == weights.length
+                ? this
+                : new IndexFit(
+                        Arrays.stream(regressors)
+                                .map(column -> Matrices.select(column, rows))
+                                .toArray(double[][]::new),
+                        Matrices.select(weights, rows),
+                        Matrices.select(response, rows));
+    }
 
     double[] leastSquares() {
         double[] weighted = new double[weights.length];

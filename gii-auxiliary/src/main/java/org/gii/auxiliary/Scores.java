@@ -158,9 +158,10 @@ final class Scores {
         for (int i = 0; i < parts.size(); i++) {
             int part = parts.get(i);
             IndexFit rows = new IndexFit(
-                    Arrays.copyOf(columns, labels.size()),
-                    columns[labels.size() + 2 * i],
-                    columns[labels.size() + 2 * i + 1]);
+                            Arrays.copyOf(columns, labels.size()),
+                            columns[labels.size() + 2 * i],
+                            columns[labels.size() + 2 * i + 1])
+                    .compacted();
             double[] coefficients = outcome.isDiscrete() ? rows.probit() : rows.leastSquares();
             double precision = outcome.isDiscrete() ? 1 : rows.inverseSpread(coefficients);
             // A regression's index is centred and put in units of its error, as a probit's nearly is.
