@@ -42,10 +42,8 @@ record ChosenStatistics(
     /** Chooses at a point near the estimate, where statistics that the data contradict can be told and avoided. */
     static ChosenStatistics near(Setting setting, double[] point, Probes probes) {
         boolean screened = Variance.trustInData(setting.shape().effectiveUnits()) > 0;
-        Panel panel = setting.estimation().sample().panel();
-        SampleShape part = SampleShape.of(panel, Math.max(LEAST_UNITS_OF_PART, CELLS_OF_PART / panel.periods()));
-        return Optional.of(part)
-                .filter(shape -> 2 * shape.units() < panel.units())
+        return Optional.of(shapeToChooseOn(setting.estimation().sample().panel()))
+                .filter(shape -> !shape.equals(setting.shape()))
                 .flatMap(shape -> onPart(setting, shape, point, probes, screened))
                 .orElseGet(() -> choose(setting, setting.shape(), point, probes, screened));
     }
@@ -53,6 +51,12 @@ record ChosenStatistics(
     /** Chooses by the model alone, at a point that need not fit the data. */
     static ChosenStatistics anywhere(Setting setting, double[] point, Probes probes) {
         return choose(setting, setting.shape(), point, probes, false);
+    }
+
+    /** Returns the shape of the part, or of the whole sample if that is not much larger. */
+    static SampleShape shapeToChooseOn(Panel panel) {
+        int units = Math.max(LEAST_UNITS_OF_PART, CELLS_OF_PART / panel.periods());
+        return SampleShape.of(panel, 2 * units < panel.units() ? units : Integer.MAX_VALUE);
     }
 
     /** Returns the comparison of some candidates on the whole sample. */

@@ -2,6 +2,7 @@ package org.gii.core.matching;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gii.api.data.Panel;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Search;
@@ -11,8 +12,10 @@ import org.gii.api.result.Diagnostics;
 
 /** Hands the legs of a fit to the optimizer, and keeps the path that they took. */
 final class Trail {
-    /** Those have more statistics than the search, and often larger budgets. */
-    private static final double JACOBIANS_AFTER_SEARCH = 10;
+    /** What follows the search has more statistics, and often larger budgets. A huge sample does most of it on a part. */
+    private static final double JACOBIANS_ON_PART = 8.5;
+
+    private static final double JACOBIANS_ON_WHOLE = 1.5;
 
     private final Estimation estimation;
     private final List<Diagnostics.Step> path = new ArrayList<>();
@@ -42,8 +45,13 @@ final class Trail {
 
     /** Returns about how many unit-periods at each probe the choice of statistics, the rounds and the last solve amount to. */
     double cellsAfterSearch() {
-        SampleShape whole = SampleShape.of(estimation.sample().panel(), Integer.MAX_VALUE);
-        return JACOBIANS_AFTER_SEARCH * SimulationBudget.ordinary(whole).jacobianCells();
+        Panel panel = estimation.sample().panel();
+        return JACOBIANS_ON_PART
+                        * SimulationBudget.ordinary(ChosenStatistics.shapeToChooseOn(panel))
+                                .jacobianCells()
+                + JACOBIANS_ON_WHOLE
+                        * SimulationBudget.ordinary(SampleShape.of(panel, Integer.MAX_VALUE))
+                                .jacobianCells();
     }
 
     void beginRound() {

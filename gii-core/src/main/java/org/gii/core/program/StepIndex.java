@@ -54,7 +54,7 @@ final class StepIndex {
     }
 
     private int place(Op op, int a, int b, int c) {
-        int mixed = (((a * GOLDEN_RATIO + b) * GOLDEN_RATIO + c) * GOLDEN_RATIO + op.ordinal()) * GOLDEN_RATIO;
+        int mixed = (((a * GOLDEN_RATIO + b) * GOLDEN_RATIO + c) * GOLDEN_RATIO + op.hashCode()) * GOLDEN_RATIO;
         return (Math.max(a, Math.max(b, c)) + (mixed >>> (Integer.SIZE - SPREAD_BITS))) & (last.length - 1);
     }
 }
