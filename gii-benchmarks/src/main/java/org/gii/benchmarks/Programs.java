@@ -50,8 +50,11 @@ final class Programs {
         return median(seconds);
     }
 
-    /** Returns the wall time of one run of the launcher, or NaN if it fails or takes too long. */
-    static double within(double seconds, Map<String, String> environment, String... arguments)
+    /** The wall time and the exit status of a run; NaN and −1 if it took too long. */
+    record Ending(double seconds, int status) {}
+
+    /** Runs the launcher once, for at most some time. */
+    static Ending within(double seconds, Map<String, String> environment, String... arguments)
             throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.concat(Stream.of("./gii"), Stream.of(arguments)).toList())
@@ -60,9 +63,9 @@ final class Programs {
         builder.environment().putAll(environment);
         long begun = System.nanoTime();
         Process process = builder.start();
-        boolean done = process.waitFor((long) seconds, TimeUnit.SECONDS) && process.exitValue() == 0;
+        boolean done = process.waitFor((long) seconds, TimeUnit.SECONDS);
         process.destroy();
-        return done ? (System.nanoTime() - begun) / 1e9 : Double.NaN;
+        return done ? new Ending((System.nanoTime() - begun) / 1e9, process.exitValue()) : new Ending(Double.NaN, -1);
     }
 
     static double median(double[] values) {

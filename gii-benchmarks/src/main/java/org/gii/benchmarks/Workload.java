@@ -105,6 +105,19 @@ record Workload(String name, String model, Map<String, Double> truth, int units,
         return truth.keySet().stream().filter(name -> name.startsWith("x")).toList();
     }
 
+    /** Returns a multinomial probit with its covariance fixed at that of independent errors. */
+    Workload withIndependentErrors(int alternatives) {
+        StringBuilder fixed = new StringBuilder("\n\n[parameters]");
+        for (int row = 2; row < alternatives; row++) {
+            for (int column = 1; column <= row; column++) {
+                double value =
+                        row == column ? Math.sqrt((row + 1.0) / (2 * row)) : 1 / Math.sqrt(2.0 * column * (column + 1));
+                fixed.append("\nL" + row + column + " = { fixed = " + value + " }");
+            }
+        }
+        return new Workload(name + ", independent", model + fixed, truth, units, periods, kept);
+    }
+
     private Workload keeping(double share) {
         return new Workload(name, model, truth, units, periods, share);
     }

@@ -3,7 +3,9 @@ package org.gii.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,6 +19,10 @@ import org.gii.io.SpecFile;
 record Workloads(Gii gii, double peer, Path directory) {
     private static final int WARM_FITS = 9;
     private static final double MOST_SECONDS = 120;
+
+    /** A command is run three times unless it takes longer than this. */
+    private static final double LONG_SECONDS = 10;
+
     private static final Map<String, String> ONE_GIGABYTE = Map.of("GII_JAVA_OPTS", "-Xmx1g");
 
     void run() throws IOException, InterruptedException {
@@ -35,26 +41,34 @@ record Workloads(Gii gii, double peer, Path directory) {
                 Workload.dynamic("random-effect", 200, 1000, 5),
                 Workload.dynamic("random-effect", 1, 20, 200),
                 Workload.dynamic("random-effect", 1, 20, 2000),
+                Workload.dynamic("ar1", 1, 20, 200),
                 Workload.dynamic("ar1", 1, 20, 2000),
                 Workload.tenAlternatives("logit"),
+                Workload.tenAlternatives("probit").withIndependentErrors(10),
                 Workload.tenAlternatives("probit"))) {
-            double seconds = command(work.write(gii, directory));
-            Speed.show(work.name(), seconds, seconds / peer, "fits of the peer");
+            Programs.Ending end = command(work.write(gii, directory));
+            Speed.show(work.name(), end.seconds(), end.seconds() / peer, "fits of the peer" + remark(end));
         }
     }
 
     private void againstGretl(Workload panel) throws IOException, InterruptedException {
         Path file = panel.write(gii, directory);
-        double gretl = Programs.gretl(Files.writeString(
+        Path script = Files.writeString(
                 directory.resolve("peer.inp"), """
                 open "%s" --quiet
                 setobs id time --panel-vars
                 set stopwatch
                 probit y const %s --random-effects --quadpoints=32 --quiet
                 printf "median seconds per fit: %%.3f\\n", $stopwatch
-                """.formatted(data(), String.join(" ", panel.covariates()))));
-        double cold = command(file);
-        Speed.show(panel.name() + ", whole command", cold, gretl / cold, "times the speed of gretl's fit");
+                """.formatted(data(), String.join(" ", panel.covariates())));
+        double gretl =
+                Programs.median(new double[] {Programs.gretl(script), Programs.gretl(script), Programs.gretl(script)});
+        Programs.Ending cold = command(file);
+        Speed.show(
+                panel.name() + ", whole command",
+                cold.seconds(),
+                gretl / cold.seconds(),
+                "times the speed of gretl's fit" + remark(cold));
         Spec spec = SpecFile.read(file).spec();
         Table data = DataFiles.read(data(), spec.table("data"));
         double[] seconds = IntStream.range(0, 2 * WARM_FITS)
@@ -64,9 +78,19 @@ record Workloads(Gii gii, double peer, Path directory) {
         Speed.show(panel.name() + ", warm", warm, gretl / warm, "times the speed of gretl's fit");
     }
 
-    /** Returns the seconds of a whole command in 1 GB of heap, or NaN if it gives no trusted result in time. */
-    private double command(Path spec) throws IOException, InterruptedException {
-        return Programs.within(MOST_SECONDS, ONE_GIGABYTE, "estimate", spec.toString(), "--data", data().toString());
+    /** Returns the median run of a whole command in 1 GB of heap. */
+    private Programs.Ending command(Path spec) throws IOException, InterruptedException {
+        List<Programs.Ending> ends = new ArrayList<>();
+        do {
+            ends.add(Programs.within(
+                    MOST_SECONDS, ONE_GIGABYTE, "estimate", spec.toString(), "--data", data().toString()));
+        } while (ends.size() < 3 && ends.get(0).seconds() < LONG_SECONDS);
+        ends.sort(Comparator.comparingDouble(Programs.Ending::seconds));
+        return ends.get(ends.size() / 2);
+    }
+
+    private static String remark(Programs.Ending end) {
+        return end.status() == 0 ? "" : ", with no trusted result (exit status " + end.status() + ")";
     }
 
     private Path data() {
