@@ -1,5 +1,6 @@
 package org.gii.core.program;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -10,10 +11,13 @@ import org.gii.api.column.ColumnMath;
  * then {@link #finish}.
  */
 public final class Machine implements AutoCloseable {
-    /** Columns outlive a machine, so that a pass over the data allocates none and finds them in cache. */
-    private static final ThreadLocal<Deque<double[]>> SPARE = ThreadLocal.withInitial(ArrayDeque::new);
+    /**
+     * Columns outlive a machine, so that a pass over the data allocates none and finds them in cache. A long panel has very
+     * many, so they are given up when memory is short.
+     */
+    private static final ThreadLocal<SoftReference<Deque<double[]>>> SPARE =
+            ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
-    private static final int MOST_SPARE = 4096;
     private static final int MOST_DOTS = 64;
     private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
@@ -30,7 +34,7 @@ public final class Machine implements AutoCloseable {
     public Machine(Program program, ColumnMath math) {
         this.program = program;
         this.math = math;
-        Deque<double[]> spare = SPARE.get();
+        Deque<double[]> spare = spare();
         columns = new double[program.columnCount + 1][];
         Arrays.setAll(columns, i -> spare.isEmpty() ? new double[Program.BLOCK] : spare.pop());
         shocks = new double[program.shocks.length][];
@@ -65,10 +69,19 @@ public final class Machine implements AutoCloseable {
 
     @Override
     public void close() {
-        Deque<double[]> spare = SPARE.get();
-        for (int i = Math.min(columns.length, MOST_SPARE - spare.size()) - 1; i >= 0; i--) {
+        Deque<double[]> spare = spare();
+        for (int i = columns.length - 1; i >= 0; i--) {
             spare.push(columns[i]);
         }
+    }
+
+    private static Deque<double[]> spare() {
+        Deque<double[]> spare = SPARE.get().get();
+        if (spare == null) {
+            spare = new ArrayDeque<>();
+            SPARE.set(new SoftReference<>(spare));
+        }
+        return spare;
     }
 
     private void run(Instruction[] section, Inputs inputs, double[] sums) {
