@@ -23,11 +23,15 @@ record Workloads(Gii gii, double peer, Path directory) {
     /** A command is run three times unless it takes longer than this. */
     private static final double LONG_SECONDS = 10;
 
+    /** A model with this many covariates must show that it fits in a small heap. */
+    private static final int WIDE = 100;
+
     private static final Map<String, String> ONE_GIGABYTE = Map.of("GII_JAVA_OPTS", "-Xmx1g");
 
     void run() throws IOException, InterruptedException {
         // The first start with these options writes a class cache.
         Programs.launcher(1, ONE_GIGABYTE, "--version");
+        Programs.launcher(1, Map.of(), "--version");
         for (Workload panel : List.of(
                 Workload.randomEffect("like nlsunion", 6, 4148, 12, 0.386),
                 Workload.randomEffect("like mental", 19, 5851, 3, 0.955),
@@ -46,7 +50,8 @@ record Workloads(Gii gii, double peer, Path directory) {
                 Workload.tenAlternatives("logit"),
                 Workload.tenAlternatives("probit").withIndependentErrors(10),
                 Workload.tenAlternatives("probit"))) {
-            Programs.Ending end = command(work.write(gii, directory));
+            Programs.Ending end =
+                    command(work.write(gii, directory), work.covariates().size() < WIDE ? Map.of() : ONE_GIGABYTE);
             Speed.show(work.name(), end.seconds(), end.seconds() / peer, "fits of the peer" + remark(end));
         }
     }
@@ -63,7 +68,7 @@ record Workloads(Gii gii, double peer, Path directory) {
                 """.formatted(data(), String.join(" ", panel.covariates())));
         double gretl =
                 Programs.median(new double[] {Programs.gretl(script), Programs.gretl(script), Programs.gretl(script)});
-        Programs.Ending cold = command(file);
+        Programs.Ending cold = command(file, Map.of());
         Speed.show(
                 panel.name() + ", whole command",
                 cold.seconds(),
@@ -78,12 +83,13 @@ record Workloads(Gii gii, double peer, Path directory) {
         Speed.show(panel.name() + ", warm", warm, gretl / warm, "times the speed of gretl's fit");
     }
 
-    /** Returns the median run of a whole command in 1 GB of heap. */
-    private Programs.Ending command(Path spec) throws IOException, InterruptedException {
+    /** Returns the median run of a whole command. */
+    private Programs.Ending command(Path spec, Map<String, String> environment)
+            throws IOException, InterruptedException {
         List<Programs.Ending> ends = new ArrayList<>();
         do {
             ends.add(Programs.within(
-                    MOST_SECONDS, ONE_GIGABYTE, "estimate", spec.toString(), "--data", data().toString()));
+                    MOST_SECONDS, environment, "estimate", spec.toString(), "--data", data().toString()));
         } while (ends.size() < 3 && ends.get(0).seconds() < LONG_SECONDS);
         ends.sort(Comparator.comparingDouble(Programs.Ending::seconds));
         return ends.get(ends.size() / 2);
