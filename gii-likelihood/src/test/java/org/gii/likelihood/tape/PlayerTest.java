@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -12,6 +15,8 @@ import org.gii.api.column.ColumnMath;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
+import org.gii.api.expr.Operator;
+import org.gii.api.expr.Traversal;
 import org.gii.likelihood.Columns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +61,7 @@ class PlayerTest {
     }
 
     @ParameterizedTest
-    @MethodSource("expressions")
+    @MethodSource({"expressions", "tangles"})
     void derivativesAgreeWithDifferences(Expr expression) {
         double step = 1e-6;
         Player player = play(expression, 0.7, 1.3);
@@ -72,6 +77,51 @@ class PlayerTest {
                 .isCloseTo(
                         (value(expression, 0.7 + step, 1.3) - value(expression, 0.7 - step, 1.3)) / (2 * step),
                         within(1e-6));
+    }
+
+    /** Parts that are read several times are what fused steps and shared columns could get wrong. */
+    static Stream<Expr> tangles() {
+        Random random = new Random(1);
+        List<Operator> operators =
+                List.of(Operator.ADD, Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY, Operator.MULTIPLY);
+        return Stream.generate(() -> {
+                    List<Expr> made = new ArrayList<>(List.of(A.plus(Z), Z, A.times(Z)));
+                    Supplier<Expr> recent = () -> made.get(made.size() - 1 - random.nextInt(Math.min(5, made.size())));
+                    for (int step = 0; step < 12; step++) {
+                        Expr next = Expr.of(
+                                operators.get(random.nextInt(operators.size())),
+                                recent.get(),
+                                step % 4 == 0 ? A : recent.get());
+                        // Sines keep the values small enough for differences to be accurate.
+                        made.add(
+                                switch (step % 3 == 2 ? 0 : random.nextInt(5)) {
+                                    case 0, 1 -> next.sin();
+                                    case 2 -> Z.isPositive().select(next, recent.get());
+                                    default -> next;
+                                });
+                    }
+                    return Expr.sum(List.of(made.get(2), recent.get(), recent.get()))
+                            .sin();
+                })
+                .limit(60);
+    }
+
+    @ParameterizedTest
+    @MethodSource("tangles")
+    void valuesAgreeWithAPlainEvaluationAlsoTheSecondTime(Expr expression) {
+        Player player = play(expression, 0.7, -0.4);
+        player.evaluate();
+        player.draw(0)[0] = 1.3;
+
+        assertThat(player.evaluate()[0]).isCloseTo(plainly(expression, 0.7, 1.3), within(1e-12));
+    }
+
+    private static double plainly(Expr expression, double a, double z) {
+        return new Traversal<Double>(
+                        expr -> expr.equals(A) ? (Double) a : expr.equals(Z) ? (Double) z : null,
+                        (expr, operands) -> ((Operator) expr.node())
+                                .apply(operands.stream().mapToDouble(x -> x).toArray()))
+                .valueOf(expression);
     }
 
     @Test
