@@ -120,6 +120,34 @@ class RoutesTest {
     }
 
     @Test
+    void statisticsChosenOnPartOfAHugeSampleAreAsPreciseAsTheLikelihood() {
+        Table data = Fixtures.panel(41_000, 20, 0, 0, 0);
+        Spec spec = panelProbit("y ~ x");
+
+        Result likelihood = GII.estimate(data, spec.with("estimator.method", "sml"));
+        Result scores = GII.estimate(data, Fixtures.scores(spec));
+
+        assertAgree(likelihood, scores, 1);
+        assertThat(standardErrors(scores)[1]).isCloseTo(standardErrors(likelihood)[1], withinPercentage(5));
+    }
+
+    @Test
+    void cellsMissingEquallyOftenButInOtherRowsEachCostTheirOwn() {
+        Table data = table(
+                "x z y",
+                300,
+                1,
+                (unit, random) -> List.of(new double[] {
+                    unit % 10 == 0 ? Double.NaN : random.nextGaussian(),
+                    unit % 10 == 1 ? Double.NaN : random.nextGaussian(),
+                    random.nextInt(2)
+                }));
+
+        assertThat(GII.estimate(data, Fixtures.probit("y ~ x + z")).observations())
+                .isEqualTo(240);
+    }
+
+    @Test
     void aStagedEstimatorCannotUseIt() {
         Spec spec =
                 Fixtures.probit("y ~ x").with("auxiliary.type", "likelihood").with("estimator.procedure", "staged");
