@@ -49,8 +49,8 @@ public interface Estimation {
     Statistics compile(List<Expr> perUnit);
 
     /**
-     * Prepares expressions for evaluation on a given number of units, taken evenly from the sample: a part of a large
-     * one, or several copies of a small one, which are then simulated side by side with draws of their own.
+     * Prepares expressions for evaluation on a given number of units: a part of a large sample, in which rare covariates keep
+     * more than their share, or several copies of a small one, which are then simulated side by side with draws of their own.
      */
     Statistics compile(List<Expr> perUnit, int units);
 

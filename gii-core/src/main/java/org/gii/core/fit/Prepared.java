@@ -5,6 +5,7 @@ import java.util.Map;
 import org.gii.api.InputException;
 import org.gii.api.model.Parameter;
 import org.gii.core.model.DataChecks;
+import org.gii.core.model.Leverages;
 import org.gii.core.model.ModelSample;
 import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
@@ -35,6 +36,7 @@ public record Prepared(
         ModelSample sample = new ModelSample(recording, simulator);
         SampleSize size = SampleSize.of(recording, sample);
         Map<String, String> separations = DataChecks.run(sample);
+        simulator.keepRareUnits(() -> Leverages.of(sample));
         List<Parameter> parameters = recording.parameters(
                 Plugins.guarded(model.who(), () -> model.model().startValues(sample)));
         return checked(model, new Prepared(recording, sample, size, parameters, separations));

@@ -22,7 +22,7 @@ import org.gii.api.numeric.Matrices;
  */
 record ChosenStatistics(
         AuxiliaryModel model, SimulatedComparison candidates, Selection selection, Round ranking, List<String> notes) {
-    /** The best statistics are a matter of the model, so an even part of a huge sample can show them. */
+    /** The best statistics are a matter of the model, so a part of a huge sample can show them. */
     private static final int CELLS_OF_PART = 400_000;
 
     private static final int LEAST_UNITS_OF_PART = 20_000;

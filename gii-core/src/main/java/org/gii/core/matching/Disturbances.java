@@ -10,6 +10,7 @@ import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.sample.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much a change in the parameters disturbs the role of chance in single outcomes: for a choice, about the shift in
@@ -23,14 +24,17 @@ final class Disturbances {
     /** Where simulated outcomes hardly vary, the yardstick is this share of the observed ones' variation. */
     private static final double OBSERVED_SHARE = 0.1;
 
-    private final Statistics compiled;
+    private final Estimation estimation;
+    private final List<Expr> parts = new ArrayList<>();
     private final int[] outcomeOf;
     private final int units;
-    private final double[] observedVariation;
+
+    // A test of fit takes no steps, and so never pays for these.
+    private @Nullable Statistics compiled;
+    private double[] observedVariation = {};
 
     Disturbances(Estimation estimation) {
         List<Outcome> outcomes = estimation.sample().outcomes();
-        List<Expr> parts = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
         for (int o = 0; o < outcomes.size(); o++) {
             Outcome outcome = outcomes.get(o);
@@ -45,9 +49,17 @@ final class Disturbances {
         }
         this.units = Math.max(2, CELLS / estimation.sample().panel().periods());
         this.outcomeOf = owners.stream().mapToInt(o -> o).toArray();
-        this.compiled = estimation.compile(parts, units);
-        double[][] observed = estimation.sample().values(parts, units);
-        this.observedVariation = meanSizes(neighbourGaps(observed), outcomes.size());
+        this.estimation = estimation;
+    }
+
+    private Statistics compiled() {
+        if (compiled == null) {
+            compiled = estimation.compile(parts, units);
+            observedVariation = meanSizes(
+                    neighbourGaps(estimation.sample().values(parts, units)),
+                    estimation.sample().outcomes().size());
+        }
+        return compiled;
     }
 
     /** Returns the disturbance of the outcome that is disturbed most, from one point to each of some others. */
@@ -76,19 +88,20 @@ final class Disturbances {
         int count = outcomeOf.length;
         double[][] values = Matrices.zeros(count, units);
         int[] filled = {0};
-        compiled.forEachBlock(
-                new Simulation(point, Draws.fixed(simulation, 1)),
-                block -> {
-                    double[][] copy = new double[count][];
-                    Arrays.setAll(copy, s -> Arrays.copyOf(block.values(s), block.size()));
-                    return copy;
-                },
-                part -> {
-                    for (int s = 0; s < count; s++) {
-                        System.arraycopy(part[s], 0, values[s], filled[0], part[s].length);
-                    }
-                    filled[0] += part[0].length;
-                });
+        compiled()
+                .forEachBlock(
+                        new Simulation(point, Draws.fixed(simulation, 1)),
+                        block -> {
+                            double[][] copy = new double[count][];
+                            Arrays.setAll(copy, s -> Arrays.copyOf(block.values(s), block.size()));
+                            return copy;
+                        },
+                        part -> {
+                            for (int s = 0; s < count; s++) {
+                                System.arraycopy(part[s], 0, values[s], filled[0], part[s].length);
+                            }
+                            filled[0] += part[0].length;
+                        });
         return values;
     }
 

@@ -23,7 +23,7 @@ import org.gii.core.numeric.Steps;
  * the parameters could remove is taken out of the misfit, so the test is χ² at any consistent estimate (Newey, 1985).
  */
 public final class FitCheck {
-    /** Of a larger sample, an even part with this many unit-periods is compared. */
+    /** Of a larger sample, a part with this many unit-periods is compared. */
     private static final int MOST_CELLS = 500_000;
 
     /** The simulated unit-periods for each mean and slope, and the least data sets for the mean, whose noise the test allows for. */

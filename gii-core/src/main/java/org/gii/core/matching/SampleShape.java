@@ -12,7 +12,7 @@ import org.gii.core.program.Program;
  * @param designEffect the mean squared sampling weight, by which unequal weights raise a variance
  */
 record SampleShape(int units, int periods, int copies, double designEffect) {
-    /** Returns the shape of a panel, or of an even selection of at most some number of its units. */
+    /** Returns the shape of a panel, or of a selection of at most some number of its units. */
     static SampleShape of(Panel panel, int mostUnits) {
         int units = Math.min(panel.units(), mostUnits);
         double designEffect = IntStream.range(0, panel.units())

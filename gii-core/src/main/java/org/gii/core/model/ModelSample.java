@@ -120,7 +120,7 @@ public final class ModelSample implements Sample {
         return compile(perUnit, panel().units());
     }
 
-    /** Does the same for some number of units: an even selection of the sample's, or copies of them. */
+    /** Does the same for some number of units: a selection of the sample's, or copies of them. */
     public Statistics compile(List<Expr> perUnit, int units) {
         if (!unknown.isEmpty()) {
             Set<String> lacking = Reads.columns(panel(), perUnit.stream().filter(Expr::isRandom));

@@ -45,6 +45,7 @@ public final class Simulator implements AutoCloseable {
     private final Simulator whole;
     private final Map<Integer, Simulator> selections = new HashMap<>();
     private @Nullable DifferenceSteps steps;
+    private @Nullable Supplier<double[]> leverages;
     private String activity = "reading the data";
 
     /**
@@ -77,17 +78,26 @@ public final class Simulator implements AutoCloseable {
         this.shards = setting.execution().distribute(parts);
     }
 
-    /** Returns the simulator for some number of units taken evenly from these, which is closed with this one. */
+    /** Returns the simulator for some number of units taken from these, which is closed with this one. */
     public Simulator on(int units) {
         return units == panel.units()
                 ? this
                 : selections.computeIfAbsent(units, unseen -> {
-                    int[] taken = new int[units];
-                    Arrays.setAll(taken, i -> (int) ((long) i * panel.units() / units));
+                    int[] taken = leverages == null || units > panel.units()
+                            ? Subsample.even(panel.units(), units)
+                            : Subsample.keepingRare(leverages.get(), units);
                     Simulator selection = new Simulator(panel.select(taken), parameters, shocks, setting, this);
                     selection.steps = steps;
                     return selection;
                 });
+    }
+
+    /**
+     * Makes later selections keep the units of rare covariates. They are then fit for comparing outcomes given the covariates, but no
+     * longer stand for the population.
+     */
+    public void keepRareUnits(Supplier<double[]> leverage) {
+        leverages = leverage;
     }
 
     /** Prepares expressions that do not refer to outcomes. */
