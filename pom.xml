@@ -36,7 +36,7 @@
     <!-- gii-simd overrides this: the incubator module's notice cannot be silenced. -->
     <warnings>-Werror</warnings>
     <!-- As in the launcher: on few cores, the optimizing compiler and G1's threads compete with a short run. -->
-    <test-jvm>-XX:+UseParallelGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=50000 -XX:Tier4BackEdgeThreshold=400000</test-jvm>
+    <test-jvm>-XX:+UseParallelGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=50000 -XX:Tier4BackEdgeThreshold=400000 -XX:FreqInlineSize=70 -XX:InlineSmallCode=800</test-jvm>
     <argLine>${test-jvm}</argLine>
   </properties>
 
