@@ -83,13 +83,20 @@ public final class Simulator implements AutoCloseable {
         return units == panel.units()
                 ? this
                 : selections.computeIfAbsent(units, unseen -> {
-                    int[] taken = leverages == null || units > panel.units()
-                            ? Subsample.even(panel.units(), units)
-                            : Subsample.keepingRare(leverages.get(), units);
-                    Simulator selection = new Simulator(panel.select(taken), parameters, shocks, setting, this);
+                    Simulator selection = new Simulator(panel.select(picked(units)), parameters, shocks, setting, this);
                     selection.steps = steps;
                     return selection;
                 });
+    }
+
+    private int[] picked(int units) {
+        if (leverages == null || units > panel.units()) {
+            return Subsample.even(panel.units(), units);
+        }
+        // They take two passes over the whole sample, and serve parts of every size.
+        double[] measured = leverages.get();
+        leverages = () -> measured;
+        return Subsample.keepingRare(measured, units);
     }
 
     /**
