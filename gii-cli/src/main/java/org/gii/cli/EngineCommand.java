@@ -41,7 +41,6 @@ abstract class EngineCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-
         try {
             return run();
         } finally {

@@ -73,8 +73,8 @@ record ChosenStatistics(
             Setting setting, SampleShape part, double[] point, Probes probes, boolean screened) {
         try {
             return Optional.of(choose(setting, part, point, probes, screened))
-                    .filter(chosen -> chosen.ranking.local().unseen().isEmpty()
-                            && Identification.faint(chosen.ranking.local()).isEmpty());
+                    .filter(chosen ->
+                            Identification.faint(chosen.ranking.local()).isEmpty());
         } catch (InputException tooFew) {
             return Optional.empty();
         }

@@ -19,7 +19,6 @@ import org.gii.core.published.PublishedMoments;
  * size that is cheap to simulate, so the covariance is scaled to that size, and scaled back for the standard errors.
  */
 public final class PublishedProcedure {
-
     /** The search takes no sample as larger than this many unit-periods, or as smaller than so many units. */
     private static final int MOST_CELLS = 100_000;
 
