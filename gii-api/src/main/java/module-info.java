@@ -16,6 +16,10 @@ module org.gii.api {
     exports org.gii.api.estimator;
     exports org.gii.api.execution;
     exports org.gii.api.expr;
+    exports org.gii.api.expr.algebra to
+            org.gii.core,
+            org.gii.likelihood,
+            org.gii.models;
     exports org.gii.api.formula;
     exports org.gii.api.numeric;
     exports org.gii.api.model;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.algebra.Solver;
 
 /** The probabilities of discrete outcomes. */
 record Choices(StandIn standIn) {
@@ -76,7 +77,7 @@ record Choices(StandIn standIn) {
                 history.bound(
                         last.shock(),
                         history.take(last.shock(), last.law())
-                                .with(new Interval.Cut(root.shock(), below, side.active(), condition)));
+                                .with(new Interval.Cut(root.unknown(), below, side.active(), condition)));
             }
         }
     }
@@ -111,7 +112,7 @@ record Choices(StandIn standIn) {
             Expr utility = utilities.get(j);
             Optional<Solver.Line> line = shocks.open(utility).stream()
                     .filter(shock -> shock.distribution() == Distribution.GUMBEL && history.isFree(shock))
-                    .flatMap(shock -> new Solver(shocks, shock).line(utility).stream())
+                    .flatMap(shock -> shocks.solver(shock).line(utility).stream())
                     .filter(own -> lines.isEmpty()
                             || shocks.numbering.same(
                                     own.coefficient(), lines.get(0).coefficient()))

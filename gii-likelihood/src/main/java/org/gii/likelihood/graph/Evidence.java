@@ -16,9 +16,9 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
+import org.gii.api.expr.algebra.Numbering;
 import org.gii.api.model.Observation;
 import org.gii.api.model.Response;
-import org.gii.likelihood.tape.Numbering;
 
 /**
  * What the data say about one outcome in one period.

@@ -9,7 +9,8 @@ import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
-import org.gii.likelihood.tape.Numbering;
+import org.gii.api.expr.algebra.Numbering;
+import org.gii.api.expr.algebra.Solver;
 
 /**
  * The shock of a latent value that is integrated exactly, once the others are drawn.
@@ -33,8 +34,12 @@ record LastShock(Node.Shock shock, Law law, Expr latent, Solver solver) {
                 .thenComparing(each -> !shocks.usesData(each.slope()))
                 .thenComparingInt(each -> each.shock().index());
         return shocks.open(latent).stream()
-                .flatMap(shock -> new Solver(shocks, shock)
-                        .solve(latent, Choice.NEVER).map(root -> new Solved(shock, root.slope())).stream())
+                .flatMap(
+                        shock -> shocks
+                                .solver(shock)
+                                .solve(latent, Choice.NEVER)
+                                .map(root -> new Solved(shock, root.slope()))
+                                .stream())
                 .max(best)
                 .map(chosen -> around(history, chosen.shock(), latent));
     }
@@ -60,7 +65,7 @@ record LastShock(Node.Shock shock, Law law, Expr latent, Solver solver) {
                 pooled = sum.rest().plus(scales.get(0).times(Expr.of(last)));
             }
         }
-        return new LastShock(last, law, history.drawExcept(pooled, last::equals), new Solver(history.shocks, last));
+        return new LastShock(last, law, history.drawExcept(pooled, last::equals), history.shocks.solver(last));
     }
 
     /** The difference of two Gumbel shocks of one scale is logistic. */
@@ -78,7 +83,7 @@ record LastShock(Node.Shock shock, Law law, Expr latent, Solver solver) {
             Expr rest = latent;
             for (Node.Shock shock : shocks.open(latent)) {
                 Optional<Solver.Line> line = shock.distribution() == distribution && history.isFree(shock)
-                        ? new Solver(shocks, shock).line(rest)
+                        ? shocks.solver(shock).line(rest)
                         : Optional.empty();
                 if (line.isPresent()
                         && coefficients.values().stream()

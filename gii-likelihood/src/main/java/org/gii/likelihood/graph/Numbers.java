@@ -9,6 +9,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
+import org.gii.api.expr.algebra.Solver;
 import org.gii.likelihood.tape.Special;
 
 /** The densities of numbers, and the probabilities of counts and of values that a number takes exactly. */
@@ -112,19 +113,19 @@ record Numbers(Choices choices) {
         Solver.Root root = last.at(recorded);
         Interval interval = history.take(last.shock(), last.law());
         history.weigh(where.select(
-                last.law().logDensity(root.shock()).plus(root.slope().abs().log()), interval.logMass()));
+                last.law().logDensity(root.unknown()).plus(root.slope().abs().log()), interval.logMass()));
         Shocks shocks = history.shocks;
         Traversal<Expr> known = Traversal.replacing(expr -> shocks.open(expr).isEmpty()
                 ? expr
                 : shocks.numbering.same(expr, last.latent())
                         ? recorded
-                        : expr.node().equals(last.shock()) ? root.shock() : null);
+                        : expr.node().equals(last.shock()) ? root.unknown() : null);
         for (Interval.Cut cut : interval.cuts()) {
             history.weigh(choices.standIn().logPositive(known.valueOf(cut.condition()), where.and(cut.active())));
         }
         Expr drawn =
                 interval.drawn(Shocks.drawFor(last.shock(), !interval.cuts().isEmpty()));
-        history.settle(last.shock(), partial ? where.select(root.shock(), drawn) : root.shock());
+        history.settle(last.shock(), partial ? where.select(root.unknown(), drawn) : root.unknown());
     }
 
     /** The negative binomial, which with a dispersion of 0 is the Poisson distribution. */

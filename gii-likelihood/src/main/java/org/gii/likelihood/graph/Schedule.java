@@ -16,8 +16,8 @@ import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
+import org.gii.api.expr.algebra.Numbering;
 import org.gii.api.model.Response;
-import org.gii.likelihood.tape.Numbering;
 
 /** A model's random expressions as steps in the order of time, with the last step that needs each. */
 final class Schedule {

@@ -11,7 +11,8 @@ import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Traversal;
-import org.gii.likelihood.tape.Numbering;
+import org.gii.api.expr.algebra.Numbering;
+import org.gii.api.expr.algebra.Solver;
 
 /**
  * Finds the shocks in expressions. A shock is open while it still stands as the model wrote it. Once it is integrated by
@@ -56,6 +57,11 @@ final class Shocks {
     /** Returns the open shocks of an expression, in the order of their indices. */
     Set<Node.Shock> open(Expr expr) {
         return open.valueOf(expr);
+    }
+
+    Solver solver(Node.Shock shock) {
+        return new Solver(
+                numbering, expr -> expr.node().equals(shock), expr -> open(expr).contains(shock));
     }
 
     boolean usesData(Expr expr) {

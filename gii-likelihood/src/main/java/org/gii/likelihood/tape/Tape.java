@@ -15,6 +15,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
+import org.gii.api.expr.algebra.Numbering;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.gii.likelihood.tape;
+package org.gii.api.expr.algebra;
 
 import java.util.HashMap;
 import java.util.List;
