@@ -12,9 +12,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.gii.api.InputException;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Unsolvable;
 import org.gii.api.execution.Execution;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Node;
@@ -102,7 +102,7 @@ final class Run implements Serializable {
             try {
                 solver.prepare(parameters, resources()).run(inputs, outputs, n);
             } catch (NoSolution e) {
-                throw new InputException(
+                throw new Unsolvable(
                         e.getMessage() + ", at "
                                 + IntStream.range(0, names.size())
                                         .mapToObj(j -> names.get(j) + " = " + scalars[j])

@@ -1,5 +1,20 @@
 package org.gii.core.likelihood;
 
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.gii.api.InputException;
+import org.gii.api.data.Table;
+import org.gii.api.result.Estimate;
+import org.gii.api.result.Result;
+import org.gii.api.spec.Spec;
+import org.gii.core.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,22 +32,6 @@ import static org.gii.core.likelihood.ByHand.logistic;
 import static org.gii.core.likelihood.ByHand.logisticDraw;
 import static org.gii.core.likelihood.ByHand.overNormal;
 import static org.gii.core.likelihood.ByHand.panel;
-
-import java.util.List;
-import java.util.Random;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.gii.api.InputException;
-import org.gii.api.data.Table;
-import org.gii.api.result.Estimate;
-import org.gii.api.result.Result;
-import org.gii.api.spec.Spec;
-import org.gii.core.Fixtures;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The likelihoods that are derived for numbers and counts, against ones written by hand. */
 class NumberLikelihoodTest {
