@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gii.api.data.Column;
 import org.gii.api.data.Remarks;
-import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.model.Response;
 
@@ -18,25 +17,7 @@ final class Censoring {
 
     private static final double FEW_OF_ALL = 0.02;
 
-    /** Single precision, and the seven digits that many programs write, hold a limit to within this share. */
-    private static final double ROUNDING = 5e-7;
-
     private Censoring() {}
-
-    /** Returns a recorded value that is at a limit wherever it differs from one by rounding alone. */
-    static Expr atLimits(Expr recorded, Response.Censored censored) {
-        Expr value = recorded;
-        for (double limit : new double[] {censored.left(), censored.right()}) {
-            if ((float) limit != limit) {
-                Choice apart = recorded.minus(limit)
-                        .abs()
-                        .minus(ROUNDING * Math.abs(limit))
-                        .isPositive();
-                value = apart.select(value, Expr.constant(limit));
-            }
-        }
-        return value;
-    }
 
     static Remarks remarks(ModelSample sample) {
         Map<String, List<Mask>> outcomes = sample.masks().stream()

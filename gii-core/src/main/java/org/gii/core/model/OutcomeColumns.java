@@ -8,23 +8,26 @@ import org.gii.api.data.Column;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Variable;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.algebra.Rounding;
 import org.gii.api.model.Observation;
 import org.gii.api.model.Response;
 
 /** Reads outcomes from their columns, and checks once for each that its values suit its kind. */
 final class OutcomeColumns {
     private final Panel panel;
+    private final Rounding rounding;
     private final Set<String> checked = new HashSet<>();
 
     OutcomeColumns(Panel panel) {
         this.panel = panel;
+        this.rounding = new Rounding(panel);
     }
 
     /** Returns an outcome's number or level in a period. It is unknown if the data lack the column. */
     Expr read(Observation observation, int period) {
         Expr value = cell(observation, period);
         return observation.response() instanceof Response.Censored censored
-                ? Censoring.atLimits(value, censored)
+                ? rounding.atLimits(value, censored.left(), censored.right())
                 : value;
     }
 
