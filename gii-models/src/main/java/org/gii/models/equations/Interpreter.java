@@ -102,11 +102,14 @@ final class Interpreter {
         if (script.lookingAhead().isPresent()) {
             program = Planning.program(script, List.copyOf(states.values()), this::parameter);
         }
+        Map<String, Expr> implied = impliedByFirstOutcomes();
         for (Period t : model.periods()) {
             List<Runnable> selected = new ArrayList<>();
             states.values().forEach(state -> enter(state, t));
             script.equations().forEach((name, equation) -> {
-                List<Expr> value = define(name, equation, t, selected);
+                List<Expr> value = t.index() == 0 && implied.containsKey(name)
+                        ? List.of(implied.get(name))
+                        : define(name, equation, t, selected);
                 values.computeIfAbsent(name, unseen -> new ArrayList<>()).add(value);
             });
             selected.forEach(Runnable::run);
@@ -120,6 +123,28 @@ final class Interpreter {
                         "model.equations", "the parameter " + name + " appears in no equation; use it or remove it");
             }
         }
+    }
+
+    /** Runs the first period without observing it, to find the variables that an outcome which is given there settles. */
+    private Map<String, Expr> impliedByFirstOutcomes() {
+        if (script.observed().values().stream().noneMatch(Script.Observed::givenFirst) || !states.isEmpty()) {
+            return Map.of();
+        }
+        FirstOutcomes first = new FirstOutcomes(script);
+        script.equations().forEach((name, equation) -> {
+            Script.Observed observed = script.observed().get(name);
+            Observation observation = observation(
+                    name, observed == null ? name : observed.recorded().text(), equation, 0);
+            values.put(name, List.of(observation.simulated()));
+            first.add(name, observation);
+            if (observed != null && observed.givenFirst() && observation.response() instanceof Response.Continuous) {
+                first.give(
+                        name,
+                        read(observation, observed, 0).recorded().orElseGet(() -> data.number(observation.name(), 0)));
+            }
+        });
+        values.clear();
+        return first.implied();
     }
 
     /** Declares the normal shocks of individuals, and the variables that have such a shock and no other source of change. */
