@@ -3,6 +3,7 @@ package org.gii.auxiliary;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.gii.api.InputException;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.auxiliary.AuxiliaryType;
@@ -11,9 +12,11 @@ import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.expr.Expr;
+import org.gii.api.result.Check;
 import org.gii.api.sample.Sample;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
+import org.gii.likelihood.Audit;
 import org.gii.likelihood.Curvature;
 import org.gii.likelihood.GraphLikelihood;
 import org.gii.likelihood.Likelihood;
@@ -105,6 +108,11 @@ public final class LikelihoodType implements OwnLikelihood.Type {
         public double[][] expectations(double[] parameters, List<Expr> traits) {
             return GraphLikelihood.expectations(estimation, parameters, traits);
         }
+
+        @Override
+        public Optional<String> contradiction() {
+            return GraphLikelihood.contradiction(estimation);
+        }
     }
 
     private record Fitted(Maximum maximum, boolean smoothed) implements OwnLikelihood.Maximum {
@@ -137,6 +145,11 @@ public final class LikelihoodType implements OwnLikelihood.Type {
         @Override
         public double[] shiftIn(Estimation other) {
             return maximum.shiftIn(Likelihoods.of(other));
+        }
+
+        @Override
+        public Optional<Check> audit() {
+            return maximum.audit(Likelihoods::of).map(Audit::check);
         }
     }
 }

@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gii.api.Bounds;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
+import org.gii.api.estimator.Unsolvable;
 import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
 import org.gii.likelihood.integral.Integrand;
@@ -44,31 +46,50 @@ record Adaptation(double[] reference, Map<Integer, List<Proposal>> blocks, doubl
                 new Simulation(reference, Draws.of(1)),
                 block -> new BlockResult<>(block.firstUnit(), integrand.propose(block)),
                 part -> blocks.put(part.firstUnit(), new ArrayList<>(List.of(part.value()))));
-        if (axes.length == 0) {
-            return new Adaptation(reference, blocks, axes);
-        }
-        // The changes are too small to survive a search's tolerance, so each is the same one step from the same start.
-        Map<Integer, Proposal> starts = new HashMap<>();
-        blocks.forEach((first, proposals) -> starts.put(first, proposals.remove(0)));
+        Adaptation fixed = new Adaptation(reference, blocks, new double[0][]);
         double[][] moves = Arrays.stream(axes)
                 .map(axis -> inside(parameters, reference, axis))
                 .toArray(double[][]::new);
+        try {
+            // Nodes that stay put are only noisier, so they serve wherever the moves fail.
+            return inverse(moves)
+                    .map(coordinates -> fixed.following(integrand, inputs, moves, coordinates))
+                    .orElse(fixed);
+        } catch (Unsolvable e) {
+            return fixed;
+        }
+    }
+
+    /** Returns the inverse of some moves, if they are independent. EJML may report success and give NaN where they are not. */
+    static Optional<double[][]> inverse(double[][] moves) {
+        if (moves.length == 0) {
+            return Optional.empty();
+        }
+        DMatrixRMaj inverse = new DMatrixRMaj(Matrices.transpose(moves));
+        return CommonOps_DDRM.invert(inverse)
+                ? Optional.of(inverse.get2DData()).filter(Matrices::isFinite)
+                : Optional.empty();
+    }
+
+    /** The changes are too small to survive a search's tolerance, so each is the same one step from the same start. */
+    private Adaptation following(Integrand integrand, Statistics inputs, double[][] moves, double[][] inverse) {
+        Map<Integer, List<Proposal>> starts = blocks;
+        Map<Integer, List<Proposal>> moved = new HashMap<>();
         for (int k = -1; k < moves.length; k++) {
             inputs.forEachBlock(
                     new Simulation(k < 0 ? reference : Matrices.plus(reference, 1, moves[k]), Draws.of(1)),
                     block -> new BlockResult<>(
                             block.firstUnit(),
-                            integrand.refine(block, Objects.requireNonNull(starts.get(block.firstUnit())))),
+                            integrand.refine(
+                                    block,
+                                    Objects.requireNonNull(starts.get(block.firstUnit()))
+                                            .get(0))),
                     part -> {
-                        List<Proposal> own = Objects.requireNonNull(blocks.get(part.firstUnit()));
+                        List<Proposal> own = moved.computeIfAbsent(part.firstUnit(), unseen -> new ArrayList<>());
                         own.add(own.isEmpty() ? part.value() : own.get(0).changeTo(part.value()));
                     });
         }
-        DMatrixRMaj inverse = new DMatrixRMaj(Matrices.transpose(moves));
-        if (!CommonOps_DDRM.invert(inverse)) {
-            throw new IllegalStateException("the directions of a search are not independent");
-        }
-        return new Adaptation(reference, blocks, inverse.get2DData());
+        return new Adaptation(reference, moved, inverse);
     }
 
     /** Returns the function that gives each unit's log-likelihood, and its derivative along some directions. */

@@ -1,19 +1,19 @@
 package org.gii.likelihood;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.SearchResult;
-import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
+import org.gii.api.optim.Optimum;
 import org.gii.api.optim.Slope;
 import org.gii.api.result.Diagnostics;
 
@@ -26,161 +26,141 @@ public final class Curvature {
         ROBUST
     }
 
-    /** The step of the differences of the exact gradient, in about standard errors. */
-    private static final double STEP = 1e-4;
-
-    /** A standard error this many times what it would be if the other parameters were known is rounding error. */
-    private static final double MOST_INFLATION = 3e8;
-
-    /** One standard error further on, the log-likelihood should be lower by 0.5. */
-    private static final double LEAST_FALL = 0.05;
-
     /**
      * A sandwich has at least this share of the model's own variance in every direction. The scores vanish where a few units
-     * decide a parameter, or a spread is at 0, and then tell nothing of it.
+     * decide a parameter, and then tell nothing of it.
      */
     private static final double LEAST_SHARE = 0.5;
 
+    /** A point is higher than the estimate if its log-likelihood is by this much. */
+    private static final double HIGHER = 0.05;
+
+    /** The way out of a saddle is tried at these multiples of a standard error. */
+    private static final double[] STEPS_FROM_A_SADDLE = {1, -1, 4, -4, 0.1, -0.1};
+
+    private final Estimation estimation;
     private final LogLikelihood likelihood;
-    private final List<Parameter> parameters;
-    private final double[] point;
-    private final double[][] directions;
-    private final Slope slope;
-    private final double[][] outerProduct;
-    private final double[] scoreLengths;
-    private final double[][] hessian;
+    private final Optimum estimate;
+    private final Boundary boundary;
+    private final Quadratic local;
+    private final BitSet unidentified;
 
     /**
      * Measures it at the end of a search.
      *
      * @param shape gives the Hessian: the likelihood itself, or a cheaper one that is as good for that
      */
-    public Curvature(LogLikelihood likelihood, Criterion shape, List<Parameter> parameters, SearchResult minimum) {
+    public Curvature(Estimation estimation, LogLikelihood likelihood, LogLikelihood shape, SearchResult minimum) {
+        this.estimation = estimation;
         this.likelihood = likelihood;
-        this.parameters = parameters;
-        this.point = minimum.optimum().point();
-        int size = point.length;
-        directions = minimum.directions();
-        slope = likelihood.clusteredSlope(point, directions);
-        outerProduct = Objects.requireNonNullElse(slope.curvature(), new double[size][size]);
-        // The scores in the parameters' own directions serve to name them. The directions are independent, so this
-        // inverts.
-        DMatrixRMaj back = new DMatrixRMaj(directions);
-        if (!CommonOps_DDRM.invert(back)) {
-            throw new IllegalStateException("the directions of a search are not independent");
-        }
-        double[][] own = Matrices.sandwich(back.get2DData(), outerProduct);
-        scoreLengths =
+        this.estimate = minimum.optimum();
+        int size = estimate.point().length;
+        double[][] own = Objects.requireNonNullElse(
+                shape.near(estimate.point())
+                        .slope(estimate.point(), Matrices.identity(size))
+                        .curvature(),
+                new double[size][size]);
+        double[] scoreLengths =
                 IntStream.range(0, size).mapToDouble(j -> Math.sqrt(own[j][j])).toArray();
-
-        double[] gradient = shape.equals(likelihood)
-                ? slope.gradient()
-                : shape.slope(point, directions).gradient();
-        double[][] differences = Arrays.stream(directions)
-                .map(direction -> changeInGradient(shape, gradient, direction))
+        this.boundary = Boundary.of(estimation, likelihood, minimum, scoreLengths);
+        // A bounded parameter is moved by its own direction alone.
+        double[][] free = IntStream.range(0, size)
+                .filter(j -> !boundary.holds(j))
+                .mapToObj(j -> boundary.inner().directions()[j])
                 .toArray(double[][]::new);
-        hessian = Matrices.addTo(Matrices.scaled(0.5, differences), 0.5, Matrices.transpose(differences));
+        this.local = Quadratic.of(likelihood, shape, boundary.inner().optimum().point(), free);
+        this.unidentified = FlatDirections.parameters(likelihood, local, scoreLengths);
+        IntStream.range(0, size)
+                .filter(j -> Double.isInfinite(boundary.errors()[j]))
+                .forEach(unidentified::set);
     }
 
     /** Returns the maximum as a fit, with some diagnostics of its search. */
-    public Fit fit(Estimation estimation, Method method, Diagnostics search) {
+    public Fit fit(Method method, Diagnostics search) {
         double[][] covariance = covariance(method);
-        return Fit.of(point, covariance, method.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .withLogLikelihood(-slope.value())
-                .withDiagnostics(search.withUnidentified(unidentified())
-                        .withProfiles(estimation.profiles(point, covariance, List.of(likelihood::value))));
+        List<String> names = unidentified.stream()
+                .mapToObj(j -> estimation.parameters().get(j).name())
+                .toList();
+        return Fit.of(
+                        estimate.point(),
+                        covariance,
+                        method.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .withLogLikelihood(-estimate.value())
+                .withDiagnostics(search.withUnidentified(names.isEmpty() ? List.of() : List.of(names))
+                        .withProfiles(estimation.profiles(estimate.point(), covariance, List.of(likelihood::value))));
+    }
+
+    /** Tells whether the search has converged, or has stalled only because it met a bound. */
+    public boolean isConverged() {
+        return boundary.isMaximum(estimate);
+    }
+
+    /** Tells whether the likelihood falls in every direction. */
+    boolean isIdentified() {
+        return unidentified.isEmpty();
+    }
+
+    /**
+     * Returns a higher point, if the estimate is only a saddle. A search from equal types, or from a spread of 0, has no slope
+     * to lead it away, and needs a direction of negative curvature (Moré and Sorensen, 1979).
+     */
+    Optional<double[]> higherPoint() {
+        if (local.value() < estimate.value() - HIGHER) {
+            return Optional.of(local.point());
+        }
+        return isIdentified()
+                ? Optional.empty()
+                : Eigenvalues.of(local.hessian()).stream()
+                        .filter(pair -> pair.value() < 0)
+                        .flatMap(pair -> Arrays.stream(STEPS_FROM_A_SADDLE)
+                                .mapToObj(step -> Matrices.plus(
+                                        local.point(),
+                                        step / Math.sqrt(-pair.value()),
+                                        local.inParameters(pair.vector()))))
+                        .filter(point ->
+                                likelihood.admits(point) && likelihood.value(point) < estimate.value() - HIGHER)
+                        .findFirst();
     }
 
     /** Returns the robust covariance, raised to a share of the Hessian's in the directions in which it collapses. */
     public double[][] guardedSandwich() {
-        OrderedCholesky factor = OrderedCholesky.of(hessian);
-        double[][] whitening = Matrices.of(factor::whiten, point.length);
-        if (factor.rank() == 0) {
-            return covariance(Method.ROBUST);
-        }
-        double[][] middle =
-                Eigenvalues.mapped(Matrices.sandwich(whitening, outerProduct), share -> Math.max(LEAST_SHARE, share));
-        return Matrices.sandwich(Matrices.transpose(Matrices.times(whitening, directions)), middle);
+        Quadratic white = local.whitened();
+        return withHeld(white.covariance(
+                white.directions(), Eigenvalues.mapped(white.outerProduct(), share -> Math.max(LEAST_SHARE, share))));
     }
 
     /** Returns how much the maximum would change with another likelihood of the same data, as with other draws. */
     public SimulationError errorAgainst(Criterion other) {
-        Slope theirs = other.slope(point, directions);
+        Slope theirs = other.slope(local.point(), local.directions());
         return SimulationError.of(
-                newton(Matrices.minus(theirs.gradient(), slope.gradient())),
+                local.newton(Matrices.minus(theirs.gradient(), local.gradient())),
                 covariance(Method.HESSIAN),
-                theirs.value() - slope.value());
+                theirs.value() - local.value());
     }
 
     /** Returns the Newton step, with this Hessian, for another likelihood; NaN if that is 0 here. */
     double[] step(Criterion other) {
-        Slope theirs = other.slope(point, directions);
-        return Matrices.scaled(Double.isFinite(theirs.value()) ? 1 : Double.NaN, newton(theirs.gradient()));
+        Slope theirs = other.slope(estimate.point(), local.directions());
+        return Matrices.scaled(Double.isFinite(theirs.value()) ? 1 : Double.NaN, local.newton(theirs.gradient()));
     }
 
-    private double[] newton(double[] gradient) {
-        return inParameters(OrderedCholesky.of(hessian).solve(Matrices.scaled(-1, gradient)));
+    /** Returns the likelihood along independent moves of one standard error, from a point at which it is regular. */
+    Quadratic standardized() {
+        return local.whitened();
     }
 
     double[][] covariance(Method method) {
-        double[][] inverse = OrderedCholesky.of(method == Method.OUTER_PRODUCT ? outerProduct : hessian)
+        double[][] inverse = OrderedCholesky.of(method == Method.OUTER_PRODUCT ? local.outerProduct() : local.hessian())
                 .inverse();
-        return Matrices.sandwich(
-                Matrices.transpose(directions),
-                method == Method.ROBUST ? Matrices.sandwich(inverse, outerProduct) : inverse);
+        return withHeld(local.covariance(
+                local.directions(),
+                method == Method.ROBUST && inverse.length > 0
+                        ? Matrices.sandwich(inverse, local.outerProduct())
+                        : inverse));
     }
 
-    /** Returns the parameters along which the likelihood is flat, or still rising, as one group. */
-    private List<List<String>> unidentified() {
-        double[] parts = new double[point.length];
-        OrderedCholesky factor = OrderedCholesky.of(hessian, 1e-7);
-        double[][] covariance = covariance(Method.HESSIAN);
-        for (int d = 0; d < point.length; d++) {
-            if (!factor.keeps(d)) {
-                double[] flat = factor.solve(hessian[d]);
-                flat[d] -= 1;
-                mark(inParameters(flat), parts);
-            } else if (Math.sqrt(covariance[d][d]) * scoreLengths[d] > MOST_INFLATION) {
-                mark(covariance[d], parts);
-            }
-        }
-        // At a maximum the rest of the Newton step is noise; on the way to infinity it points onwards.
-        double[] gradient = slope.gradient();
-        double length = Matrices.norm(factor.whiten(gradient));
-        double[] onwards = inParameters(factor.solve(gradient));
-        double[] further = Matrices.plus(point, -1 / length, onwards);
-        if (length > 0 && isInside(further) && likelihood.value(further) < slope.value() + LEAST_FALL) {
-            mark(onwards, parts);
-        }
-        List<String> names = IntStream.range(0, parts.length)
-                .filter(j -> parts[j] > 0.15)
-                .mapToObj(j -> parameters.get(j).name())
-                .toList();
-        return names.isEmpty() ? List.of() : List.of(names);
-    }
-
-    /** Records each parameter's part in a direction, as a share of the largest. */
-    private void mark(double[] direction, double[] parts) {
-        double[] sizes = IntStream.range(0, parts.length)
-                .mapToDouble(j -> Math.abs(direction[j]) * (scoreLengths[j] > 0 ? scoreLengths[j] : 1))
-                .toArray();
-        double largest = Arrays.stream(sizes).max().orElseThrow();
-        Arrays.setAll(parts, j -> Math.max(parts[j], sizes[j] / largest));
-    }
-
-    private double[] inParameters(double[] coordinates) {
-        return Matrices.times(Matrices.transpose(directions), coordinates);
-    }
-
-    private double[] changeInGradient(Criterion shape, double[] gradient, double[] direction) {
-        double step = isInside(Matrices.plus(point, STEP, direction)) ? STEP : -STEP;
-        double[] moved =
-                shape.slope(Matrices.plus(point, step, direction), directions).gradient();
-        return Matrices.scaled(1 / step, Matrices.minus(moved, gradient));
-    }
-
-    private boolean isInside(double[] values) {
-        return IntStream.range(0, values.length)
-                .allMatch(j -> parameters.get(j).bounds().contains(values[j]));
+    private double[][] withHeld(double[][] covariance) {
+        double[] errors = boundary.errors();
+        return Matrices.plusDiagonal(covariance, j -> Double.isFinite(errors[j]) ? errors[j] * errors[j] : 0);
     }
 }

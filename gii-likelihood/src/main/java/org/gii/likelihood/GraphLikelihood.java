@@ -1,8 +1,12 @@
 package org.gii.likelihood;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.OwnLikelihood;
@@ -10,11 +14,11 @@ import org.gii.api.estimator.Search;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
-import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Optimum;
 import org.gii.likelihood.graph.Conditional;
 import org.gii.likelihood.integral.Integrand;
 import org.gii.likelihood.integral.Rule;
+import org.gii.likelihood.integral.TypeSum;
 import org.gii.likelihood.tape.Tape;
 
 /** The likelihood that a model's graph gives: a {@link Conditional} one, integrated over its draws. */
@@ -36,17 +40,24 @@ public final class GraphLikelihood implements Likelihood {
 
     private final Estimation estimation;
     private final Conditional conditional;
-    private final Tape tape;
-    private final Integrand integrand;
+
+    /** One for each type. */
+    private final List<Integrand> integrands = new ArrayList<>();
+
+    private final int dimension;
     private final Statistics inputs;
 
     private GraphLikelihood(Estimation estimation, Conditional conditional) {
-        Tape.Compiled compiled = Tape.of(conditional.logProbability());
+        List<Expr> all = new ArrayList<>();
+        for (Expr logProbability : conditional.logProbabilities()) {
+            Tape.Compiled compiled = Tape.of(logProbability);
+            integrands.add(new Integrand(compiled.tape(), all.size()));
+            all.addAll(compiled.inputs());
+        }
         this.estimation = estimation;
         this.conditional = conditional;
-        this.tape = compiled.tape();
-        this.integrand = new Integrand(tape);
-        this.inputs = estimation.compile(compiled.inputs());
+        this.dimension = tapes().mapToInt(Tape::dimension).max().orElseThrow();
+        this.inputs = estimation.compile(all);
     }
 
     /**
@@ -76,40 +87,52 @@ public final class GraphLikelihood implements Likelihood {
         if (likelihood.isSmoothed()) {
             throw new OwnLikelihood.Unavailable(Maximizer.NEEDS_KERNEL);
         }
-        Integrand integrand = likelihood.integrand;
         // A unit's own mean has no other units to average its error with, and one pass is all that it takes.
-        Rule rule = likelihood.rule(Maximizer.highestLevel(estimation, likelihood, 1));
-        double[][] means =
-                Matrices.zeros(traits.size(), estimation.sample().panel().units());
-        likelihood.inputs.forEachBlock(
+        int level = Maximizer.highestLevel(estimation, likelihood, 1);
+        int count = traits.size();
+        double[][] rows = UnitRows.gather(
+                likelihood.inputs,
                 new Simulation(parameters, Draws.of(1)),
-                block -> new BlockResult<>(block.firstUnit(), integrand.expectations(block, rule)),
-                part -> IntStream.range(0, means.length)
-                        .forEach(k -> System.arraycopy(
-                                part.value()[k], 0, means[k], part.firstUnit(), part.value()[k].length)));
+                estimation.sample().panel().units(),
+                likelihood.overTypes(integrand -> {
+                    Rule rule = likelihood.rule(integrand, level);
+                    return block -> integrand.expectations(block, rule, count);
+                }));
+        double[][] means = Arrays.copyOfRange(rows, 1, rows.length);
+        for (double[] mean : means) {
+            Arrays.setAll(mean, unit -> Double.isFinite(rows[0][unit]) ? mean[unit] : Double.NaN);
+        }
         return means;
+    }
+
+    /** Returns what {@link OwnLikelihood#contradiction} does. */
+    public static Optional<String> contradiction(Estimation estimation) {
+        return Conditional.contradiction(estimation);
     }
 
     @Override
     public int draws(int level) {
-        return Rule.count(tape.dimension(), level);
+        return Rule.count(dimension, level);
     }
 
     @Override
     public double workPerDraw() {
-        return tape.work() + (double) tape.dimension() * tape.dimension();
+        return tapes().mapToDouble(tape -> tape.work() + (double) tape.dimension() * tape.dimension())
+                .sum();
     }
 
     @Override
     public double drawsToAdapt() {
-        int curvatures =
-                STEPS_TO_A_MODE + (nodesFollow() ? 2 * estimation.parameters().size() : 0);
-        return WITH_MATRICES * curvatures * (tape.dimension() + 1.0);
+        int curvatures = STEPS_TO_A_MODE
+                + (tapes().anyMatch(this::nodesFollow)
+                        ? 2 * estimation.parameters().size()
+                        : 0);
+        return WITH_MATRICES * curvatures * (dimension + 1.0);
     }
 
     @Override
     public String method(int level) {
-        int dimension = tape.dimension();
+
         String integral = dimension == 0
                 ? "in closed form"
                 : "over " + dimension + (dimension == 1 ? " shock" : " shocks") + " by " + draws(level)
@@ -134,28 +157,48 @@ public final class GraphLikelihood implements Likelihood {
 
     @Override
     public LogLikelihood at(int level, double[] reference, double[][] axes) {
-        Integrand own = integrand;
-        Rule rule = rule(level);
-        if (isClosedForm()) {
-            return new LogLikelihood(
-                    estimation,
-                    inputs,
-                    (parameters, directions) ->
-                            block -> own.scores(block, rule, own.propose(block), directions, Integrand.Drift.NONE));
+        List<BiFunction<double[], double[][], Statistics.BlockFunction<double[][]>>> types = new ArrayList<>();
+        for (Integrand integrand : integrands) {
+            Rule rule = rule(integrand, level);
+            if (integrand.tape().dimension() == 0) {
+                types.add((parameters, directions) -> onPrior(integrand, rule, directions));
+            } else {
+                Adaptation adaptation = Adaptation.of(
+                        integrand,
+                        inputs,
+                        estimation.parameters(),
+                        reference,
+                        nodesFollow(integrand.tape()) ? axes : new double[0][]);
+                types.add((parameters, directions) -> adaptation.scores(integrand, rule, parameters, directions));
+            }
         }
-
-        Adaptation adaptation =
-                Adaptation.of(own, inputs, estimation.parameters(), reference, nodesFollow() ? axes : new double[0][]);
         return new LogLikelihood(
-                estimation, inputs, (parameters, directions) -> adaptation.scores(own, rule, parameters, directions));
+                estimation,
+                inputs,
+                (parameters, directions) -> new TypeSum(types.stream()
+                        .map(type -> type.apply(parameters, directions))
+                        .toList()));
+    }
+
+    private static Statistics.BlockFunction<double[][]> onPrior(Integrand integrand, Rule rule, double[][] directions) {
+        return block -> integrand.scores(block, rule, integrand.prior(block), directions, Integrand.Drift.NONE);
+    }
+
+    private TypeSum overTypes(Function<Integrand, Statistics.BlockFunction<double[][]>> integral) {
+        return new TypeSum(integrands.stream().map(integral).toList());
+    }
+
+    private Stream<Tape> tapes() {
+        return integrands.stream().map(Integrand::tape);
     }
 
     /** Quadrature has no noise to remove, and a mode on a kink does not move smoothly. */
-    private boolean nodesFollow() {
+    private boolean nodesFollow(Tape tape) {
         double numbers = estimation.sample().panel().units()
                 * StrictMath.pow(tape.dimension(), 2)
                 / 2
-                * estimation.parameters().size();
+                * estimation.parameters().size()
+                * integrands.size();
         return Rule.isRandom(tape.dimension()) && !tape.hasKinks() && numbers <= MOST_NUMBERS;
     }
 
@@ -165,13 +208,11 @@ public final class GraphLikelihood implements Likelihood {
      */
     @Override
     public double[] approach(double[] start) {
-        Integrand own = integrand;
-        Rule centre = Rule.centre(tape.dimension());
         LogLikelihood pooled = new LogLikelihood(
                 estimation,
                 inputs,
-                (parameters, directions) ->
-                        block -> own.scores(block, centre, own.prior(block), directions, Integrand.Drift.NONE));
+                (parameters, directions) -> overTypes(integrand ->
+                        onPrior(integrand, Rule.centre(integrand.tape().dimension()), directions)));
         double outcomes = (double) estimation.sample().panel().units()
                 * estimation.equations().size();
         double[] point = start;
@@ -187,7 +228,7 @@ public final class GraphLikelihood implements Likelihood {
         return point;
     }
 
-    private Rule rule(int level) {
-        return Rule.of(tape.dimension(), level, estimation.seed());
+    private Rule rule(Integrand integrand, int level) {
+        return Rule.of(integrand.tape().dimension(), level, estimation.seed());
     }
 }

@@ -4,14 +4,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Scatter;
+import org.gii.api.estimator.Search;
+import org.gii.api.estimator.SearchResult;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
+import org.gii.api.estimator.Unsolvable;
 import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
+import org.gii.api.optim.Optimum;
 import org.gii.api.optim.Slope;
 import org.gii.api.smoothing.Smoothing;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +28,14 @@ public final class LogLikelihood implements Criterion {
 
     private static final int LEAST_UNITS = 10;
 
+    private static final double PROFILE_TOLERANCE = 0.02;
+    private static final int PROFILE_STEPS = 15;
+
     private final Statistics columns;
     private final BiFunction<double[], double[][], Statistics.BlockFunction<double[][]>> units;
     private final boolean hasClusters;
     private final List<Parameter> free;
-    private final boolean hasFewUnits;
+    private final int unitCount;
     private @Nullable Evaluated last;
 
     private record Evaluated(double[] parameters, double[][] directions, Scatter scatter) {}
@@ -43,7 +51,7 @@ public final class LogLikelihood implements Criterion {
             BiFunction<double[], double[][], Statistics.BlockFunction<double[][]>> units) {
         this.columns = columns;
         this.free = estimation.parameters();
-        this.hasFewUnits = estimation.sample().panel().units() < UNITS_PER_PARAMETER * free.size() + LEAST_UNITS;
+        this.unitCount = estimation.sample().panel().units();
         this.units = units;
         this.hasClusters = estimation.sample().panel().clusters() > 0;
     }
@@ -58,19 +66,52 @@ public final class LogLikelihood implements Criterion {
         if (last == null
                 || !Arrays.equals(last.parameters(), parameters)
                 || !Arrays.deepEquals(last.directions(), directions)) {
-            last = new Evaluated(parameters.clone(), directions, scores(parameters, directions, false));
+            try {
+                last = new Evaluated(parameters.clone(), directions, scores(parameters, directions, false));
+            } catch (Unsolvable e) {
+                return Slope.undefined(directions.length);
+            }
         }
         return slope(last.scatter());
     }
 
+    /** Returns each unit's log-likelihood and then its derivative along each direction, indexed last by unit. */
+    public double[][] byUnit(double[] parameters, double[][] directions) {
+        return UnitRows.gather(columns, once(parameters, directions), unitCount, units.apply(parameters, directions));
+    }
+
     /** Returns this criterion with a curvature that is good for a search from a point. */
     public Criterion near(double[] point) {
-        return hasFewUnits ? FixedCurvature.at(this, free, point) : this;
+        return hasFewUnits() ? FixedCurvature.at(this, free, point) : Damped.at(this, point);
+    }
+
+    /** Tells whether the units are too few for the outer product of their scores to mean anything. */
+    boolean hasFewUnits() {
+        return unitCount < UNITS_PER_PARAMETER * free.size() + LEAST_UNITS;
+    }
+
+    /** Tells whether the parameters' bounds hold a point. */
+    boolean admits(double[] point) {
+        return IntStream.range(0, point.length)
+                .allMatch(j -> free.get(j).bounds().contains(point[j]));
     }
 
     /** Returns the slope with the scores summed within clusters. Without any, the search has usually just computed it. */
     Slope clusteredSlope(double[] parameters, double[][] directions) {
         return hasClusters ? slope(scores(parameters, directions, true)) : slope(parameters, directions);
+    }
+
+    /** Returns the highest point, to within what an interval can show, with some parameters held as they are in a start. */
+    SearchResult profile(Estimation estimation, BitSet held, double[] start) {
+        if (!Double.isFinite(value(start))) {
+            return new SearchResult(
+                    new Optimum(start, Double.POSITIVE_INFINITY, Optimum.Status.STALLED, 0),
+                    Matrices.identity(start.length),
+                    List.of(),
+                    List.of());
+        }
+        Search search = Search.from("profile", start, "bfgs", PROFILE_TOLERANCE).asInnerSolve(PROFILE_STEPS);
+        return estimation.minimize(holding(held, start), search);
     }
 
     /** Returns this criterion with no slope in some parameters, so that a search leaves them where they are. */
@@ -106,7 +147,10 @@ public final class LogLikelihood implements Criterion {
     }
 
     private Scatter scores(double[] parameters, double[][] directions, boolean clustered) {
-        Simulation once = new Simulation(parameters, Draws.of(1), Smoothing.NONE, directions.length > 0);
-        return columns.scatter(once, clustered, units.apply(parameters, directions));
+        return columns.scatter(once(parameters, directions), clustered, units.apply(parameters, directions));
+    }
+
+    private static Simulation once(double[] parameters, double[][] directions) {
+        return new Simulation(parameters, Draws.of(1), Smoothing.NONE, directions.length > 0);
     }
 }

@@ -3,6 +3,7 @@ package org.gii.likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.estimator.Estimation;
@@ -47,6 +48,10 @@ public final class Maximizer {
     private static final int LONGEST_LEG = 60;
     private static final int MOST_HALVINGS = 4;
     private static final int MOST_LEGS = 10;
+    private static final int MOST_SADDLES = 3;
+
+    /** A start of 0 becomes this where it leaves the outcomes no probability, as it does for the scale of a shock. */
+    private static final double OFF_ZERO = 0.5;
 
     /** Draws and scales suit a point whose log-likelihood is within this of their own, for each unit or else in all. */
     private static final double FRESH_PER_UNIT = 0.01;
@@ -125,7 +130,21 @@ public final class Maximizer {
     }
 
     private Maximum run(double[] start, int mostDraws, boolean required) {
-        Peak peak = withOtherStarts(first(start));
+        Maximum maximum = refined(withOtherStarts(first(start)), mostDraws, required);
+        for (int saddles = 0; saddles < MOST_SADDLES; saddles++) {
+            Optional<double[]> higher = maximum.curvature().higherPoint();
+            if (higher.isEmpty()) {
+                break;
+            }
+            optima = List.of();
+            maximum = refined(climb(0, higher.get()), mostDraws, required);
+        }
+        return maximum;
+    }
+
+    /** Raises the draws, and measures the curvature. */
+    private Maximum refined(Peak first, int mostDraws, boolean required) {
+        Peak peak = first;
         Peak coarser = peak;
         SimulationError error = likelihood.isClosedForm() ? SimulationError.NONE : SimulationError.UNKNOWN;
         int highest = highestLevel(estimation, likelihood, peak.point().length + PASSES_IN_A_SEARCH);
@@ -152,6 +171,16 @@ public final class Maximizer {
         LogLikelihood atStart = likelihood.at(0, start, axes);
         long begun = System.nanoTime();
         if (!Double.isFinite(atStart.value(start))) {
+            double[] moved = IntStream.range(0, start.length)
+                    .mapToDouble(j -> start[j] == 0
+                            ? Math.min(
+                                    OFF_ZERO,
+                                    estimation.parameters().get(j).bounds().upper() / 2)
+                            : start[j])
+                    .toArray();
+            if (!Arrays.equals(moved, start)) {
+                return first(moved);
+            }
             throw new OwnLikelihood.Unavailable(
                     "this model gives some unit's outcomes no probability at the start values");
         }

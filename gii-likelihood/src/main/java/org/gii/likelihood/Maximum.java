@@ -1,5 +1,7 @@
 package org.gii.likelihood;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
 import org.gii.api.result.Diagnostics;
@@ -37,14 +39,12 @@ public final class Maximum {
         boolean coarserServes =
                 error.estimates() <= Maximizer.SMALL_MOVE && likelihood.draws(coarser.level()) >= DRAWS_FOR_HESSIAN;
         this.curvature = new Curvature(
-                peak.criterion(), (coarserServes ? coarser : peak).criterion(), estimation.parameters(), peak.search());
+                estimation, peak.criterion(), (coarserServes ? coarser : peak).criterion(), peak.search());
     }
 
     /** Returns the fit, with a covariance of some kind. */
     public Fit fit(Curvature.Method method) {
-        return curvature
-                .fit(estimation, method, search)
-                .withSearch(peak.search().optimum().converged(), iterations);
+        return curvature.fit(method, search).withSearch(curvature.isConverged(), iterations);
     }
 
     /** Returns the curvature at the maximum. */
@@ -88,8 +88,28 @@ public final class Maximum {
     public Diagnostics withProfileIntervals(Diagnostics diagnostics, double[][] covariance) {
         // The coarser likelihood has the same shape for less work, unless it has been seen to differ.
         Maximizer.Peak shape = error.estimates() < 1 ? coarser : peak;
-        return new ProfileLikelihood(estimation, shape, curvature.covariance(Curvature.Method.HESSIAN), covariance)
+        return new ProfileLikelihood(
+                        estimation, likelihood, shape, curvature.covariance(Curvature.Method.HESSIAN), covariance)
                 .addTo(diagnostics, peak.point());
+    }
+
+    /**
+     * Holds the likelihood to the simulator, unless it is a family's closed form or the data cannot be simulated.
+     *
+     * @param derivation gives the same kind of likelihood for other data
+     */
+    public Optional<Audit> audit(Function<Estimation, Likelihood> derivation) {
+        double work = likelihood.workPerDraw() * (likelihood.draws(peak.level()) + likelihood.drawsToAdapt() / 2);
+        return likelihood.isClosedForm() && estimation.isFamily()
+                ? Optional.empty()
+                : Audit.of(
+                        estimation,
+                        curvature,
+                        work,
+                        false,
+                        (other, point) -> derivation
+                                .apply(other)
+                                .at(peak.level(), point, peak.search().directions()));
     }
 
     /** Returns the Newton step from here towards the maximum of a likelihood of other data, at the same precision. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.gii.api.Bounds;
 import org.gii.api.estimator.Estimation;
-import org.gii.api.estimator.Search;
 import org.gii.api.model.Parameter;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Estimate;
@@ -16,7 +15,12 @@ import org.gii.api.result.Estimate;
  * @param inverseHessian the covariance that the likelihood's own curvature gives
  * @param covariance the one that is reported, to which the profile is scaled
  */
-record ProfileLikelihood(Estimation estimation, Maximizer.Peak peak, double[][] inverseHessian, double[][] covariance) {
+record ProfileLikelihood(
+        Estimation estimation,
+        Likelihood likelihood,
+        Maximizer.Peak peak,
+        double[][] inverseHessian,
+        double[][] covariance) {
     /** An end is far if it lies this many times nearer or farther than the usual one. */
     private static final double FAR = 1.5;
 
@@ -27,8 +31,6 @@ record ProfileLikelihood(Estimation estimation, Maximizer.Peak peak, double[][] 
     private static final int MOST_PARAMETERS = 30;
 
     private static final int MOST_TRIES = 6;
-    private static final int STEPS_IN_A_TRY = 15;
-    private static final double TOLERANCE = 0.02;
 
     /** An end is placed once the profile's root is within this share of the critical value. */
     private static final double NEAR = 0.05;
@@ -114,22 +116,19 @@ record ProfileLikelihood(Estimation estimation, Maximizer.Peak peak, double[][] 
         }
 
         private double highest(double multiple) {
-            LogLikelihood criterion = profile.peak.criterion();
             double[] line = onLine(multiple);
             double[] axis = profile.peak.point().clone();
             axis[parameter] = line[parameter];
-            double onLine = criterion.value(line);
-            double onAxis = criterion.value(axis);
-            if (Double.isInfinite(Math.min(onLine, onAxis))) {
-                return Double.POSITIVE_INFINITY;
-            }
+            LogLikelihood atPeak = profile.peak.criterion();
+            double onLine = atPeak.value(line);
+            double[] start = onLine < atPeak.value(axis) ? line : axis;
+            // Draws that suit the maximum would make the likelihood fall too fast away from it.
+            LogLikelihood criterion = profile.likelihood.adapts() && Double.isFinite(onLine)
+                    ? profile.likelihood.at(profile.peak.level(), start, new double[0][])
+                    : atPeak;
             BitSet held = new BitSet();
             held.set(parameter);
-            Search search = Search.from("profile", onLine < onAxis ? line : axis, "bfgs", TOLERANCE);
-            return profile.estimation
-                    .minimize(criterion.holding(held, search.start()), search.asInnerSolve(STEPS_IN_A_TRY))
-                    .optimum()
-                    .value();
+            return criterion.profile(profile.estimation, held, start).optimum().value();
         }
 
         /** Moves the other parameters as their covariance with this one says, but not past their bounds. */

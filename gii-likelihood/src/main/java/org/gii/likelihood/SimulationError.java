@@ -1,5 +1,6 @@
 package org.gii.likelihood;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
@@ -32,6 +33,18 @@ public record SimulationError(double estimates, double logLikelihood) {
         // A search does not set out for less than its tolerance.
         return new SimulationError(
                 Math.max(Math.sqrt(2 * Maximizer.TOLERANCE), move), Math.abs(finer.value() - coarser.value()));
+    }
+
+    /** Returns this error multiplied by a factor. */
+    public SimulationError times(double factor) {
+        return new SimulationError(factor * estimates, factor * logLikelihood);
+    }
+
+    /** Returns this error, raised to the bias that an audit has found. A closed form has no error of this kind. */
+    public SimulationError withBias(Optional<Audit> audit) {
+        return equals(NONE)
+                ? this
+                : new SimulationError(Math.max(estimates, audit.map(Audit::bias).orElse(0.0)), logLikelihood);
     }
 
     static SimulationError of(double[] move, double[][] covariance, double change) {

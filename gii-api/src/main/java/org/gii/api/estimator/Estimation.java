@@ -79,6 +79,19 @@ public interface Estimation {
         throw new UnsupportedOperationException("this estimation cannot simulate other data");
     }
 
+    /**
+     * Does the same on a given number of units, without weights or clusters: a part of a large sample, or several copies of a
+     * small one. Each has outcomes of its own.
+     */
+    default <T> T onSimulatedData(double[] parameters, int simulation, int units, Function<Estimation, T> work) {
+        throw new UnsupportedOperationException("this estimation cannot simulate other data");
+    }
+
+    /** Tells whether the model is of a {@linkplain org.gii.api.model.Model#isFamily family}. */
+    default boolean isFamily() {
+        return false;
+    }
+
     /** Returns the kernel of a name. */
     Kernel kernel(String name);
 

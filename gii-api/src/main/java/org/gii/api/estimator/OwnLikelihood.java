@@ -1,9 +1,11 @@
 package org.gii.api.estimator;
 
 import java.util.List;
+import java.util.Optional;
 import org.gii.api.InputException;
 import org.gii.api.auxiliary.AuxiliaryType;
 import org.gii.api.expr.Expr;
+import org.gii.api.result.Check;
 import org.gii.api.spec.Options;
 
 /**
@@ -26,6 +28,7 @@ public interface OwnLikelihood {
      *
      * @param required whether it is wanted even if it needs a kernel, a correction of its bias, or far more work than other auxiliary models
      * @throws Unavailable if the model has no such likelihood within reach
+     * @throws InputException naming the rows, if the model cannot produce the data
      */
     Maximum maximize(double[] start, boolean required);
 
@@ -36,6 +39,11 @@ public interface OwnLikelihood {
      * @throws Unavailable if the model has no likelihood within reach
      */
     double[][] expectations(double[] parameters, List<Expr> traits);
+
+    /** Returns a sentence that names the rows which the model cannot produce at any parameter values, if it shows any. */
+    default Optional<String> contradiction() {
+        return Optional.empty();
+    }
 
     /** The maximum in the observed data. */
     interface Maximum {
@@ -56,6 +64,16 @@ public interface OwnLikelihood {
 
         /** Returns the Newton step from this maximum towards that of the same approximation in other data. */
         double[] shiftIn(Estimation other);
+
+        /**
+         * Holds the likelihood to the simulator, which defines the model. In data simulated at the maximum, its score must
+         * have mean 0 and a variance equal to its curvature.
+         *
+         * @return the outcome, with a clause that describes it; nothing if no audit is needed or possible
+         */
+        default Optional<Check> audit() {
+            return Optional.empty();
+        }
     }
 
     /** The model has no likelihood that can be computed. The message is a clause that says why. */

@@ -36,4 +36,12 @@ public interface Model {
     default Map<String, Double> startValues(Sample sample) {
         return Map.of();
     }
+
+    /**
+     * Tells whether this is one of a family of textbook models, whose author has tested its likelihood. A fit then skips the
+     * audit of that likelihood against simulated data, provided that it has a closed form.
+     */
+    default boolean isFamily() {
+        return false;
+    }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.auxiliary.AuxiliaryType;
 import org.gii.api.column.ColumnMath;
+import org.gii.api.data.Layout;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
 import org.gii.api.estimator.Criterion;
@@ -83,6 +84,7 @@ public final class FitServices implements Estimation {
     private final List<String> notes = new ArrayList<>();
     private Spec complete;
     private boolean validating;
+    private boolean askedForLikelihood;
 
     FitServices(Fitter fitter, Fitter.Job job, Prepared prepared, Simulator simulator) {
         this.fitter = fitter;
@@ -198,9 +200,9 @@ public final class FitServices implements Estimation {
 
     @Override
     public Optional<OwnLikelihood> ownLikelihood() {
-        boolean installed = plugins.all(PluginKind.AUXILIARY).stream()
-                .anyMatch(type -> type.name().equals(LIKELIHOOD));
-        if (installed && auxiliaryType(namesAuxiliary() ? "scores" : LIKELIHOOD) instanceof OwnLikelihood.Type type) {
+        if (likelihoodType().isPresent()
+                && auxiliaryType(namesAuxiliary() ? "scores" : LIKELIHOOD) instanceof OwnLikelihood.Type type) {
+            askedForLikelihood = true;
             return Optional.of(type.of(settleAuxiliary(type), this));
         }
         return Optional.empty();
@@ -210,21 +212,55 @@ public final class FitServices implements Estimation {
     public <T> T onSimulatedData(double[] point, int simulation, Function<Estimation, T> work) {
         Simulation once = new Simulation(point, new Draws(simulation, 1));
         Table table = job.data().sharesRows()
-                ? onOwnRows(once)
+                ? onOwnRows(job.data(), job.data().layout(), once)
                 : OutcomeWriter.fill(
                         prepared.recording(), simulator, once, 0, job.model().who());
+        return onOtherOutcomes(Panel.of(table, job.data().layout()), simulation, work);
+    }
+
+    @Override
+    public <T> T onSimulatedData(double[] point, int simulation, int units, Function<Estimation, T> work) {
+        Options layout = job.data().layout().without(Layout.WEIGHT).without(Layout.CLUSTER);
+        Panel picked = job.data().select(simulator.picked(units));
+        return onOtherOutcomes(
+                Panel.of(onOwnRows(picked, layout, new Simulation(point, new Draws(simulation, 1))), layout),
+                simulation,
+                work);
+    }
+
+    private <T> T onOtherOutcomes(Panel data, int simulation, Function<Estimation, T> work) {
         // Simulations that no seed changes have negative numbers.
         long seed = Streams.seed(simulation < 0 ? 0 : seed(), Streams.Purpose.FIT, simulation);
-        return fitter.onOtherOutcomes(job, Panel.of(table, job.data().layout()), seed, parameters, work::apply);
+        return fitter.onOtherOutcomes(job, data, seed, parameters, work::apply);
     }
 
     /** Copies of a unit need rows of their own to hold different outcomes. */
-    private Table onOwnRows(Simulation once) {
-        Recording copied =
-                job.model().record(Panel.of(job.data().toTable(), job.data().layout()), job.spec());
+    private Table onOwnRows(Panel units, Options layout, Simulation once) {
+        Recording copied = job.model().record(Panel.of(units.toTable(), layout), job.spec());
         try (Simulator own = copied.simulator(fitter.setting(seed(), job.progress(), Journal.NONE))) {
             return OutcomeWriter.fill(copied, own, once, 0, job.model().who());
         }
+    }
+
+    @Override
+    public boolean isFamily() {
+        return job.model().model().isFamily();
+    }
+
+    /** Returns the rows that the model cannot produce, for an estimator that has not asked the likelihood and so would not know. */
+    Optional<String> unnoticedContradiction() {
+        return askedForLikelihood
+                ? Optional.empty()
+                : likelihoodType()
+                        .flatMap(type -> type.of(Options.none().complete(type.options()), this)
+                                .contradiction());
+    }
+
+    private Optional<OwnLikelihood.Type> likelihoodType() {
+        return plugins.all(PluginKind.AUXILIARY).stream()
+                .filter(type -> type.name().equals(LIKELIHOOD) && type instanceof OwnLikelihood.Type)
+                .map(OwnLikelihood.Type.class::cast)
+                .findFirst();
     }
 
     private AuxiliaryType auxiliaryType(String defaultType) {

@@ -116,6 +116,9 @@ public final class Fitter {
                 Remarks remarks = DataRemarks.of(prepared.recording(), prepared.sample(), prepared.size());
                 notes.addAll(0, remarks.notes());
                 warnings.addAll(remarks.warnings());
+                if (Double.isNaN(fit.logLikelihood())) {
+                    services.unnoticedContradiction().ifPresent(rows -> warnings.add(rows + "."));
+                }
                 diagnostics = diagnostics.withFeatures(Features.of(services, fit.estimates(), runsCode));
             }
             if (compared) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,6 +16,7 @@ import org.gii.api.InputException;
 import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.SearchResult;
+import org.gii.api.estimator.Unsolvable;
 import org.gii.api.expr.Distribution;
 import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
@@ -150,7 +152,7 @@ final class Searcher {
     private Objective objective(Scaling scaling) {
         Objective values = coordinates -> {
             double[] point = scaling.parameters(coordinates);
-            return isInside(point) ? criterion.value(point) : Double.POSITIVE_INFINITY;
+            return ifDefined(point, () -> criterion.value(point), Double.POSITIVE_INFINITY);
         };
         return !criterion.isSmooth()
                 ? values
@@ -166,11 +168,21 @@ final class Searcher {
                         if (Arrays.equals(point, scaling.origin())) {
                             return scaling.atOrigin();
                         }
-                        return isInside(point)
-                                ? criterion.slope(point, scaling.directions())
-                                : Slope.undefined(point.length);
+                        return ifDefined(
+                                point,
+                                () -> criterion.slope(point, scaling.directions()),
+                                Slope.undefined(point.length));
                     }
                 };
+    }
+
+    /** A point at which the model has no solution is only a step too far. */
+    private <T> T ifDefined(double[] point, Supplier<T> evaluation, T otherwise) {
+        try {
+            return isInside(point) ? evaluation.get() : otherwise;
+        } catch (Unsolvable e) {
+            return otherwise;
+        }
     }
 
     private double[] randomStart(Scaling centre, int number, int starts, UniformRandomProvider random) {

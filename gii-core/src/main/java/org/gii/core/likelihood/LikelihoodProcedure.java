@@ -2,6 +2,7 @@ package org.gii.core.likelihood;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.gii.api.InputException;
 import org.gii.api.data.Panel;
@@ -9,6 +10,7 @@ import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.numeric.Matrices;
+import org.gii.api.result.Check;
 import org.gii.core.matching.FitCheck;
 import org.gii.core.matching.MatchingProcedure;
 
@@ -44,12 +46,30 @@ public final class LikelihoodProcedure {
             throw new OwnLikelihood.Unavailable(
                     "the search for the maximum of this model's likelihood did not converge");
         }
+        boolean precise = maximum.error() <= NEGLIGIBLE;
+        // A likelihood that is to be corrected anyway needs no audit to say so.
+        Optional<Check> audit = precise ? maximum.audit() : Optional.empty();
+        Optional<String> fault = audit.filter(check -> !check.passed()).map(Check::detail);
+        if (!required && (!precise || fault.isPresent())) {
+            throw new OwnLikelihood.Unavailable(
+                    fault.map(how -> "the likelihood that gii derived for this model failed its check: " + how)
+                            .orElse("this model's likelihood stays imprecise with all the draws that can be afforded"));
+        }
         Fit fit = withVariance(own, maximum.sandwich(), estimation.sample().panel());
         String used = "the auxiliary model is the model's own likelihood, computed " + maximum.method();
-        if (maximum.error() <= NEGLIGIBLE || !identified || !own.converged()) {
-            fit = fit.withNotes(List.of(used + precision(maximum.error())));
+        if (precise && fault.isEmpty()) {
+            fit = fit.withNotes(List.of(used
+                    + precision(maximum.error())
+                    + audit.map(check -> "; " + check.detail()).orElse("")));
+        } else if (identified && own.converged()) {
+            fit = new BiasCorrection(estimation, maximum, fit, simulations.getAsInt())
+                    .run(used + fault.map(how -> "; " + how).orElse(""));
         } else {
-            fit = new BiasCorrection(estimation, maximum, fit, simulations.getAsInt()).run(used);
+            fit = fit.withNotes(List.of(used))
+                    .withDiagnostics(fit.diagnostics().withUnidentified(List.of()))
+                    .withDoubts(
+                            List.of(
+                                    "The likelihood has no proper maximum, but it is too imprecise to tell whether the model is to blame. Try auxiliary.type = \"scores\"."));
         }
         List<String> doubts = estimation.sample().simulationDoubts();
         boolean comparable =
@@ -85,15 +105,12 @@ public final class LikelihoodProcedure {
     }
 
     private static String precision(double error) {
-        if (error == 0) {
-            return "; it is exact, so there is no bias to correct";
-        }
-        return error <= NEGLIGIBLE
-                ? String.format(
+        return error == 0
+                ? "; it is exact, so there is no bias to correct"
+                : String.format(
                         Locale.ROOT,
                         "; the last rise in their number moved no estimate by over %.2f standard errors, so there is no bias to correct",
-                        Math.ceil(100 * error) / 100)
-                : "";
+                        Math.ceil(100 * error) / 100);
     }
 
     /** The sandwich holds for a wrong model, but with few units only the model's own variance is to be had. */

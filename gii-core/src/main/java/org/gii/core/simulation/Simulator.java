@@ -89,7 +89,8 @@ public final class Simulator implements AutoCloseable {
                 });
     }
 
-    private int[] picked(int units) {
+    /** Returns the units that stand for these when there are to be some other number of them. */
+    public int[] picked(int units) {
         if (leverages == null || units > panel.units()) {
             return Subsample.even(panel.units(), units);
         }

@@ -3,15 +3,17 @@ package org.gii.likelihood.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.Traversal;
 import org.gii.api.expr.algebra.Solver;
 
 /** The probabilities of discrete outcomes. */
-record Choices(StandIn standIn) {
+record Choices(Cases cases, StandIn standIn, Traversal<Range> ranges) {
     /**
      * A latent value lies on one side of a limit.
      *
@@ -21,13 +23,13 @@ record Choices(StandIn standIn) {
     record Side(Expr limit, Choice above, Choice active) {}
 
     /**
-     * Returns a history in which a decision has come out at some level.
+     * Weighs a history by the probability that a decision comes out at some level.
      *
      * @param operands the decision's operands in this history
      * @param level a constant, or a function of the data
      * @param active where the level is known
      */
-    History decide(History history, Decision.Form form, List<Expr> operands, Expr level, Choice active) {
+    void decide(History history, Decision.Form form, List<Expr> operands, Expr level, Choice active) {
         switch (form) {
             case THRESHOLD -> constrain(history, operands.get(0), List.of(new Side(Choice.NEVER, level.is(1), active)));
             case ORDERED -> {
@@ -50,61 +52,78 @@ record Choices(StandIn standIn) {
                 List<Choice> available = operands.subList(count, 2 * count).stream()
                         .map(Expr::asChoice)
                         .toList();
-                return highest(history, operands.subList(0, count), available, level, active);
+                highest(history, operands.subList(0, count), available, level, active);
             }
         }
-        return history;
     }
 
-    /** Bounds the last shock of a latent value, so that it lies on given sides of some limits. */
-    void constrain(History history, Expr latent, List<Side> sides) {
+    private void constrain(History history, Expr latent, List<Side> sides) {
         sides.forEach(side -> history.draw(side.limit()));
-        Optional<LastShock> found = LastShock.of(history, latent);
-        Expr value = found.map(LastShock::latent).orElseGet(() -> history.draw(latent));
-        for (Side side : sides) {
-            if (side.active().isConstant(0)) {
-                continue;
+        Choice matters = sides.stream().map(Side::active).reduce(Choice::or).orElseThrow();
+        history.branch(cases.of(history, history.current(latent), matters), Case::where, (own, form) -> {
+            Optional<LastShock> last = form.last().map(shock -> LastShock.around(own, shock, form.value()));
+            for (Side side : sides) {
+                if (last.isPresent()) {
+                    bound(own, last.get(), side);
+                } else {
+                    weighWithoutShock(own, own.draw(form.value()).minus(own.current(side.limit())), side);
+                }
             }
-            Expr limit = history.current(side.limit());
-            Expr sign = Logs.sign(side.above());
-            Expr condition = value.minus(limit).times(sign);
-            if (found.isEmpty()) {
-                history.weigh(standIn.logPositive(condition, side.active()));
-            } else {
-                LastShock last = found.get();
-                Solver.Root root = last.at(limit);
-                Choice below = root.slope().times(sign).isPositive().not();
-                history.bound(
-                        last.shock(),
-                        history.take(last.shock(), last.law())
-                                .with(new Interval.Cut(root.unknown(), below, side.active(), condition)));
-            }
+        });
+    }
+
+    /** Bounds the last shock of a latent value, so that the value lies on one side of a limit. */
+    static void bound(History history, LastShock last, Side side) {
+        if (side.active().isConstant(0)) {
+            return;
+        }
+        Expr limit = history.current(side.limit());
+        Expr sign = Logs.sign(side.above());
+        Solver.Root root = last.at(limit);
+        history.excludeAtEdge(side.active()
+                .and(side.above().select(root.tooHigh(), root.tooLow()).asChoice()));
+        Interval.Cut cut = new Interval.Cut(
+                root.unknown(),
+                root.slope().times(sign).isPositive().not(),
+                side.active().and(root.outOfRange().not()),
+                last.latent().minus(limit).times(sign));
+        history.bound(last.shock(), history.take(last.shock(), last.law()).with(cut));
+    }
+
+    /** Weighs a history by the side of 0 on which an excess lies, whose shocks are all drawn. A tie counts as below. */
+    void weighWithoutShock(History history, Expr excess, Side side) {
+        if (excess.isRandom()) {
+            history.weigh(standIn.logPositive(excess.times(Logs.sign(side.above())), side.active()));
+        } else if (!side.active().isConstant(0)) {
+            history.exclude(side.active()
+                    .and(excess.isPositive().minus(side.above()).is(0).not()));
         }
     }
 
-    private History highest(History history, List<Expr> utilities, List<Choice> available, Expr level, Choice active) {
+    private void highest(History history, List<Expr> utilities, List<Choice> available, Expr level, Choice active) {
         Optional<List<Expr>> indices = logitIndices(history, utilities);
         if (indices.isPresent()) {
             List<Expr> open = IntStream.range(0, utilities.size())
                     .mapToObj(j -> available.get(j).select(indices.get().get(j), Logs.IMPOSSIBLE))
                     .toList();
             history.weigh(active.select(at(level, open).minus(Logs.sum(open)), Choice.NEVER));
-            return history;
+            return;
         }
-        History joined = history.copy();
-        for (int chosen = 0; chosen < utilities.size(); chosen++) {
-            Choice made = active.and(level.is(chosen));
-            if (!made.isConstant(0)) {
-                History own = history.copy();
+        // The first way is that of the units which show no level, if there can be any.
+        Function<Integer, Choice> made = chosen -> chosen < 0 ? active.not() : active.and(level.is(chosen));
+        List<Integer> ways = IntStream.range(-1, utilities.size())
+                .boxed()
+                .filter(way -> !made.apply(way).isConstant(0))
+                .toList();
+        history.branch(ways, made, (own, chosen) -> {
+            if (chosen >= 0) {
                 beatRivals(own, utilities, available, chosen);
-                joined = made.isConstant(1) ? own : History.either(made, own, joined);
             }
-        }
-        return joined;
+        });
     }
 
     /** Returns each utility without its shock and in units of its scale, if these are Gumbel shocks of one scale. */
-    private static Optional<List<Expr>> logitIndices(History history, List<Expr> utilities) {
+    private Optional<List<Expr>> logitIndices(History history, List<Expr> utilities) {
         Shocks shocks = history.shocks;
         List<Solver.Line> lines = new ArrayList<>();
         for (int j = 0; j < utilities.size(); j++) {
@@ -117,7 +136,7 @@ record Choices(StandIn standIn) {
                             || shocks.numbering.same(
                                     own.coefficient(), lines.get(0).coefficient()))
                     .findFirst();
-            if (line.isEmpty() || line.get().coefficient().isPositive().isConstant(0)) {
+            if (line.isEmpty() || !isScale(line.get().coefficient(), shocks)) {
                 return Optional.empty();
             }
             lines.add(line.get());
@@ -129,9 +148,20 @@ record Choices(StandIn standIn) {
                 .toList());
     }
 
+    /** Tells whether a coefficient is positive for everyone, or for no one at parameter values that a search rejects. */
+    private boolean isScale(Expr coefficient, Shocks shocks) {
+        Range range = ranges.valueOf(coefficient);
+        if (range.lower() > 0 || range.upper() <= 0 || coefficient.isRandom()) {
+            return range.lower() > 0;
+        }
+        return coefficient.isExogenous()
+                ? !cases.occurs(coefficient.isPositive().not())
+                : !shocks.usesData(coefficient);
+    }
+
     /** Takes one rival after another, which for correlated normal shocks is the GHK simulator. */
     private void beatRivals(History history, List<Expr> utilities, List<Choice> available, int chosen) {
-        history.weigh(Logs.excluding(available.get(chosen).not()));
+        history.exclude(available.get(chosen).not());
         int last = chosen == utilities.size() - 1 ? chosen - 1 : utilities.size() - 1;
         for (int rival = 0; rival < utilities.size(); rival++) {
             if (rival != chosen) {
@@ -142,10 +172,10 @@ record Choices(StandIn standIn) {
                                                 Stream.of(utilities.get(chosen)),
                                                 utilities.stream().skip(rival + 1))
                                         .toList());
-                constrain(
-                        history,
-                        utilities.get(chosen).minus(utilities.get(rival)),
-                        List.of(new Side(Choice.NEVER, Choice.ALWAYS, available.get(rival))));
+                // A tie goes to the earlier alternative.
+                Expr lead = utilities.get(Math.max(chosen, rival)).minus(utilities.get(Math.min(chosen, rival)));
+                Choice above = chosen > rival ? Choice.ALWAYS : Choice.NEVER;
+                constrain(history, lead, List.of(new Side(Choice.NEVER, above, available.get(rival))));
             }
         }
     }

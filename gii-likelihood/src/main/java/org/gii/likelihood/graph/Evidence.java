@@ -17,6 +17,7 @@ import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
 import org.gii.api.expr.algebra.Numbering;
+import org.gii.api.expr.algebra.Rounding;
 import org.gii.api.model.Observation;
 import org.gii.api.model.Response;
 
@@ -37,20 +38,28 @@ record Evidence(
         List<Expr> parts,
         Expr recorded,
         Choice counts,
+        Source source,
         boolean selected,
         boolean isHidden,
         boolean hasGaps) {
     private static final int UNTOLD = -1;
 
+    /** How the model declares the outcome. */
+    enum Source {
+        /** As a state of a dynamic program. */
+        STATE,
+        /** As a plain number, which the data must show within its range. */
+        NUMBER,
+        /** As a choice, or as a censored number, of which any value beyond a limit counts as at it. */
+        OTHER
+    }
+
     /** Returns the outcomes of some data, in the order of time. */
-    static List<Evidence> of(Estimation estimation, Numbering numbering) {
-        List<Equation> equations = withSelections(
-                estimation.equations().stream()
-                        .filter(equation -> !equation.explained().isConstant(0))
-                        .filter(equation ->
-                                !(equation.observation().simulated().get(0).node() instanceof Node.Revealed))
-                        .toList(),
-                numbering);
+    static List<Evidence> of(Estimation estimation, Numbering numbering, Rounding rounding) {
+        List<Equation> explained = estimation.equations().stream()
+                .filter(equation -> !equation.explained().isConstant(0))
+                .toList();
+        List<Equation> equations = withSelections(explained, numbering);
         Map<Integer, Choice> fromPeriod = new HashMap<>();
         Choice later = Choice.NEVER;
         for (int e = equations.size() - 1; e >= 0; e--) {
@@ -66,21 +75,35 @@ record Evidence(
             conditions.add(gap);
         }
         double[] totals = estimation.sample().sum(conditions);
-        return IntStream.range(0, equations.size())
-                .mapToObj(e -> {
-                    Observation observation = equations.get(e).observation();
-                    return new Evidence(
-                            observation.name(),
-                            equations.get(e).period(),
-                            asCensored(observation.response()),
-                            observation.simulated(),
-                            filled(equations.get(e).recorded()),
-                            counts(equations.get(e)),
-                            observation.seen().isRandom(),
-                            totals[2 * e] > 0,
-                            totals[2 * e + 1] > 0);
-                })
-                .toList();
+        return ObservedStates.informative(
+                IntStream.range(0, equations.size())
+                        .mapToObj(e -> of(equations.get(e), totals[2 * e] > 0, totals[2 * e + 1] > 0, rounding))
+                        .toList(),
+                numbering);
+    }
+
+    private static Evidence of(Equation equation, boolean isHidden, boolean hasGaps, Rounding rounding) {
+        Observation observation = equation.observation();
+        Expr first = observation.simulated().get(0);
+        // The likelihood takes an observed state from the data, and what it may explain is the transition.
+        boolean isState = first.node() instanceof Node.Revealed;
+        Response own =
+                isState ? new Response.Continuous(first.operands().get(0), Choice.ALWAYS) : observation.response();
+        Response response = asCensored(own);
+        Expr recorded = own instanceof Response.Continuous && response instanceof Response.Censored limits
+                ? rounding.atLimits(equation.recorded(), limits.left(), limits.right())
+                : equation.recorded();
+        return new Evidence(
+                observation.name(),
+                equation.period(),
+                response,
+                isState ? first.operands().subList(0, 1) : observation.simulated(),
+                filled(recorded),
+                counts(equation),
+                isState ? Source.STATE : own instanceof Response.Continuous ? Source.NUMBER : Source.OTHER,
+                observation.seen().isRandom(),
+                isHidden,
+                hasGaps);
     }
 
     /** Returns a value without shocks with a harmless number where it is missing, and no outcome that needs it counts. */
@@ -90,14 +113,51 @@ record Evidence(
                 : value.orZero().plus(value.isKnown().not());
     }
 
+    boolean isNumber() {
+        return response instanceof Response.Continuous || response instanceof Response.Censored;
+    }
+
+    /** Tells whether the engine has made sure that the data hold only counts. */
+    boolean isCount() {
+        return source == Source.NUMBER && response instanceof Response.Continuous number && number.isCount();
+    }
+
     /** Returns the data's counterpart of a part. */
     Expr recordedPart(int index) {
-        if (response instanceof Response.Censored censored) {
-            return Observation.censored(name, recorded, censored.left(), censored.right())
-                    .simulated()
-                    .get(0);
+        return isNumber() ? shown() : recorded.is(parts.size() == 1 ? 1 : index);
+    }
+
+    /** Returns the recorded number, or the limit that it lies beyond. */
+    Expr shown() {
+        return censor(recorded);
+    }
+
+    /** Returns a value as the data would show it. */
+    Expr censor(Expr value) {
+        return response instanceof Response.Censored censored
+                ? Observation.censored(name, value, censored.left(), censored.right())
+                        .simulated()
+                        .get(0)
+                : value;
+    }
+
+    /** Returns the limit beyond which a number's latent value lies, for the units that count and are censored. */
+    Choices.Side censoring() {
+        if (!(response instanceof Response.Censored limits)) {
+            return new Choices.Side(Choice.NEVER, Choice.NEVER, Choice.NEVER);
         }
-        return response instanceof Response.Continuous ? recorded : recorded.is(parts.size() == 1 ? 1 : index);
+        Expr left = Expr.constant(limits.left());
+        Expr right = Expr.constant(limits.right());
+        Choice atLeft = Double.isFinite(limits.left())
+                ? recorded.minus(left).isPositive().not()
+                : Choice.NEVER;
+        Choice atRight = Double.isFinite(limits.right())
+                ? right.minus(recorded).isPositive().not()
+                : Choice.NEVER;
+        return new Choices.Side(
+                Double.isFinite(limits.left()) ? atRight.select(right, left) : right,
+                atRight,
+                counts.and(atLeft.or(atRight)));
     }
 
     /** Reads a number that max() and min() hold within constant limits as censored, with a probability at each limit. */
@@ -126,7 +186,7 @@ record Evidence(
         return new Response.Censored(value, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    private static boolean isNegation(Expr value) {
+    static boolean isNegation(Expr value) {
         return value.node() == Operator.MULTIPLY && value.operands().get(1).isConstant(-1);
     }
 

@@ -9,12 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gii.api.data.Panel;
+import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.OwnLikelihood.Unavailable;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
+import org.gii.api.expr.algebra.Rounding;
 import org.gii.api.model.Response;
 import org.gii.likelihood.tape.Tilt;
 
@@ -32,14 +35,17 @@ final class Filter {
     /** Quadrature integrates this many exactly. */
     private static final int FEW_DRAWS = 2;
 
-    private final Shocks shocks;
+    private final Shocks shocks = new Shocks();
     private final Schedule schedule;
     private final Conditional.Draws allowed;
     private final StandIn standIn = new StandIn();
-    private final Choices choices = new Choices(standIn);
-    private final Numbers numbers = new Numbers(choices);
+    private final Choices choices;
+    private final Numbers numbers;
+    private final Jumps jumps;
+    private final Contradictions contradictions;
+    private final boolean isCrossSection;
     private final Set<Integer> draws = new HashSet<>();
-    private final Traversal<Boolean> audit = new Traversal<>(expr -> expr.isRandom() ? null : true, this::admit);
+    private final Traversal<Boolean> admitted = new Traversal<>(expr -> expr.isRandom() ? null : true, this::admit);
     private List<History> histories;
     private boolean latentStates;
     private boolean passing;
@@ -48,9 +54,23 @@ final class Filter {
     /** The period of the earliest unobserved choice that the histories differ in; −1 for a type. */
     private int splitSincePeriod = Integer.MAX_VALUE;
 
-    Filter(Shocks shocks, Schedule schedule, Conditional.Draws allowed) {
-        this.shocks = shocks;
-        this.schedule = schedule;
+    /** Sets up a run, which adds the rows that it finds impossible to some contradictions, even if it then gives up. */
+    Filter(Estimation estimation, Conditional.Draws allowed, List<Expr> traits, Contradictions contradictions) {
+        Panel panel = estimation.sample().panel();
+        Rounding rounding = new Rounding(panel);
+        Traversal<Range> ranges = Range.within(estimation.parameters());
+        List<Evidence> outcomes = Evidence.of(estimation, shocks.numbering, rounding);
+        outcomes.stream()
+                .filter(evidence -> evidence.source() == Evidence.Source.NUMBER)
+                .forEach(number -> contradictions.addOutside(
+                        number, ranges.valueOf(number.parts().get(0)), rounding));
+        Cases cases = new Cases(shocks, estimation.sample());
+        this.choices = new Choices(cases, standIn, ranges);
+        this.numbers = new Numbers(cases, choices, rounding);
+        this.jumps = new Jumps(shocks);
+        this.contradictions = contradictions;
+        this.isCrossSection = panel.periods() == 1;
+        this.schedule = new Schedule(outcomes, traits, shocks.numbering);
         this.allowed = allowed;
         this.histories = List.of(new History(shocks));
     }
@@ -61,27 +81,30 @@ final class Filter {
             if (step instanceof Schedule.Compute compute) {
                 histories.forEach(history -> compute(history, compute));
             } else if (step instanceof Schedule.Decide decide) {
-                decide.evidence().ifPresent(this::enter);
-                histories = histories.stream()
+                Runnable split = () -> histories = histories.stream()
                         .flatMap(history -> decide(history, decide))
                         .toList();
+                decide.evidence().ifPresentOrElse(evidence -> explain(evidence, split), split);
             } else if (step instanceof Schedule.Observe observe) {
-                enter(observe.evidence());
-                observe(observe);
+                explain(observe.evidence(), () -> observe(observe));
             } else if (step instanceof Schedule.Expect expect) {
                 histories.forEach(history -> history.weigh(
                         history.draw(read(history, expect).get(0)).times(Expr.of(new Tilt(expect.index())))));
             }
             endStep();
         }
-        Expr logProbability =
-                Logs.sum(histories.stream().map(History::logWeight).toList());
-        return new Conditional(logProbability, latentStates, standIn.isUsed());
+        return new Conditional(History.sum(histories).logWeights(), latentStates, standIn.isUsed());
     }
 
-    /** Notes whether an unobserved choice of an earlier period still matters for an outcome. */
-    private void enter(Evidence evidence) {
+    /** Takes the step that explains an outcome, and notes the units for which it leaves no history possible. */
+    private void explain(Evidence evidence, Runnable step) {
         latentStates |= splitSincePeriod < evidence.period() && histories.size() > 1;
+        Choice before = History.possible(histories);
+        step.run();
+        Choice after = History.possible(histories);
+        if (!shocks.numbering.same(before, after)) {
+            contradictions.add(evidence, before.and(after.not()));
+        }
     }
 
     private void compute(History history, Schedule.Compute step) {
@@ -93,7 +116,7 @@ final class Filter {
         }
         // No outcome counts where a selection would take a missing branch, so the other can stand for both.
         int missing = expr.node() != Operator.SELECT ? 0 : isMissing(expr, 2) ? 2 : isMissing(expr, 1) ? 1 : 0;
-        write(history, expr, missing > 0 ? operands.get(3 - missing) : expr.withOperands(operands));
+        write(history, expr, missing > 0 ? operands.get(3 - missing) : jumps.inStep(expr.withOperands(operands)));
     }
 
     private Stream<History> decide(History history, Schedule.Decide step) {
@@ -102,8 +125,10 @@ final class Filter {
         Optional<Evidence> evidence = step.evidence();
         if (evidence.isEmpty() && operands.stream().noneMatch(Expr::isRandom)) {
             decision.outputs()
-                    .forEach(output ->
-                            write(history, output, output.withOperands(operands).asChoice()));
+                    .forEach(output -> write(
+                            history,
+                            output,
+                            jumps.inStep(output.withOperands(operands)).asChoice()));
             return Stream.of(history);
         }
         boolean remembered = decision.outputs().stream().anyMatch(output -> schedule.isNeededAfter(now, output));
@@ -111,18 +136,19 @@ final class Filter {
             return Stream.of(
                     at(history, decision, operands, step.level(), evidence.get().counts()));
         }
-        if (evidence.isEmpty()) {
-            int latest = operands.stream()
-                    .flatMap(operand -> shocks.open(operand).stream())
-                    .mapToInt(Node.Shock::period)
-                    .max()
-                    .orElse(Integer.MAX_VALUE);
-            splitSincePeriod = Math.min(splitSincePeriod, latest);
-        }
+        int latest = operands.stream()
+                .flatMap(operand -> shocks.open(operand).stream())
+                .mapToInt(Node.Shock::period)
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        splitSincePeriod = evidence.isEmpty() ? Math.min(splitSincePeriod, latest) : splitSincePeriod;
         return IntStream.range(0, decision.levels()).mapToObj(level -> {
             History own = history.copy();
-            evidence.ifPresent(known -> own.weigh(
-                    Logs.excluding(known.counts().and(step.level().is(level).not()))));
+            if (evidence.isPresent()) {
+                own.exclude(evidence.get().counts().and(step.level().is(level).not()));
+            } else if (latest < 0 || isCrossSection) {
+                own.enterType(now, level);
+            }
             return at(own, decision, operands, Expr.constant(level), Choice.ALWAYS);
         });
     }
@@ -131,23 +157,14 @@ final class Filter {
         for (int j = 0; j < decision.outputs().size(); j++) {
             write(history, decision.outputs().get(j), decision.output(j, level));
         }
-        return choices.decide(history, decision.form(), operands, level, active);
+        choices.decide(history, decision.form(), operands, level, active);
+        return history;
     }
 
     private void observe(Schedule.Observe step) {
         Evidence evidence = step.evidence();
         List<List<Expr>> values =
                 histories.stream().map(history -> read(history, step)).toList();
-        boolean number = evidence.response() instanceof Response.Continuous;
-        List<List<Numbers.Case>> cases = values.stream()
-                .map(own -> number ? Numbers.cases(shocks, evidence.counts(), own.get(0)) : List.<Numbers.Case>of())
-                .toList();
-        Choice atPoint = cases.stream()
-                .flatMap(List::stream)
-                .filter(Numbers.Case::isPoint)
-                .map(point -> point.where()
-                        .and(evidence.recorded().minus(point.value()).is(0)))
-                .reduce(Choice.NEVER, Choice::or);
         for (int h = 0; h < histories.size(); h++) {
             History history = histories.get(h);
             List<Expr> own = values.get(h);
@@ -159,16 +176,16 @@ final class Filter {
                         known instanceof Choice ? own.get(j) : evidence.counts().select(known, own.get(j));
                 write(history, evidence.parts().get(j), evidence.isHidden() ? hidden : known);
             }
-            if (number) {
-                numbers.observe(history, cases.get(h), evidence, atPoint);
-            } else if (evidence.response() instanceof Response.Censored censored) {
-                numbers.observeCensored(history, own.get(1), censored.left(), censored.right(), evidence);
-            } else if (evidence.response() instanceof Response.Binary
-                    || evidence.response() instanceof Response.Discrete) {
-                requireMatch(history, evidence, own);
-            } else {
-                throw new Unavailable("this model has an outcome of an unknown kind, " + evidence.name());
-            }
+        }
+        if (evidence.isNumber()) {
+            latentStates |= numbers.observe(
+                    histories,
+                    values.stream().map(own -> own.get(own.size() - 1)).toList(),
+                    evidence);
+        } else if (evidence.response() instanceof Response.Binary || evidence.response() instanceof Response.Discrete) {
+            IntStream.range(0, values.size()).forEach(h -> requireMatch(histories.get(h), evidence, values.get(h)));
+        } else {
+            throw new Unavailable("this model has an outcome of an unknown kind, " + evidence.name());
         }
     }
 
@@ -182,13 +199,15 @@ final class Filter {
                 .mapToObj(
                         j -> parts.get(j).minus(evidence.recordedPart(j)).is(0).not())
                 .reduce(Choice.NEVER, Choice::or);
-        history.weigh(Logs.excluding(evidence.counts().and(differs)));
+        history.exclude(evidence.counts().and(differs));
     }
 
     /** Returns what a step reads in a history, which then forgets what no later step needs. */
     private List<Expr> read(History history, Schedule.Step step) {
         List<Expr> values = step.reads().stream()
-                .map(expr -> expr.isRandom() ? history.value(shocks.numbering.of(expr)) : Evidence.filled(expr))
+                .map(expr -> expr.isRandom()
+                        ? history.value(shocks.numbering.of(expr))
+                        : Evidence.filled(jumps.inWhole(expr)))
                 .toList();
         step.reads().stream()
                 .filter(expr -> expr.isRandom() && !schedule.isNeededAfter(now, expr))
@@ -205,7 +224,7 @@ final class Filter {
     private void endStep() {
         for (History history : histories) {
             history.endStep();
-            audit.valueOf(history.logWeight());
+            history.logWeights().forEach(admitted::valueOf);
         }
         if (histories.size() > 1) {
             Map<List<Integer>, List<History>> byState = new LinkedHashMap<>();

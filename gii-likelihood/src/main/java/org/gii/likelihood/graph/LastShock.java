@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gii.api.estimator.OwnLikelihood.Unavailable;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
@@ -19,39 +20,39 @@ import org.gii.api.expr.algebra.Solver;
  * @param latent the latent value, in which it is the only open shock
  */
 record LastShock(Node.Shock shock, Law law, Expr latent, Solver solver) {
-    /** Chooses the last shock of a latent value, if it has one that it can be solved for, and draws the others. */
-    static Optional<LastShock> of(History history, Expr value) {
+    /** A shock for which a latent value can be solved, with the root at 0. */
+    record Candidate(Node.Shock shock, Solver.Root root) {}
+
+    /** Chooses the last shock of a latent value, if it has one that it can be solved for. */
+    static Optional<Candidate> choose(History history, Expr latent) {
         Shocks shocks = history.shocks;
-        Expr latent = history.current(value);
-        // A later period's shock leaves fewer draws to share, and a coefficient that data or a search can take to 0
-        // would
-        // make a step of the probability.
-        Comparator<Solved> best = Comparator.<Solved>comparingInt(
+        // A later period's shock leaves fewer draws to share. A coefficient that a search can take to 0 would make a
+        // step of the probability.
+        Comparator<Candidate> best = Comparator.<Candidate>comparingInt(
                         each -> each.shock().period())
                 .thenComparing(each -> history.isFree(each.shock()))
                 .thenComparing(each -> !history.isBounded(each.shock()))
-                .thenComparing(each -> each.slope().node() instanceof Node.Constant)
-                .thenComparing(each -> !shocks.usesData(each.slope()))
+                .thenComparing(each -> each.root().slope().node() instanceof Node.Constant)
+                .thenComparing(each -> !shocks.usesData(each.root().slope()))
+                .thenComparing(each -> each.shock().distribution() != Distribution.UNIFORM)
                 .thenComparingInt(each -> each.shock().index());
         return shocks.open(latent).stream()
-                .flatMap(
-                        shock -> shocks
+                .flatMap(shock ->
+                        shocks
                                 .solver(shock)
                                 .solve(latent, Choice.NEVER)
-                                .map(root -> new Solved(shock, root.slope()))
+                                .map(root -> new Candidate(shock, root))
                                 .stream())
-                .max(best)
-                .map(chosen -> around(history, chosen.shock(), latent));
+                .max(best);
     }
 
     /** Returns the shock at which the latent value equals another. */
     Solver.Root at(Expr value) {
-        return solver.solve(latent, value).orElseThrow();
+        return solver.solve(latent, value).orElseThrow(() -> new Unavailable("this model has shocks that cancel"));
     }
 
-    private record Solved(Node.Shock shock, Expr slope) {}
-
-    private static LastShock around(History history, Node.Shock last, Expr latent) {
+    /** Draws the shocks of a latent value other than the last, or pools them with it. */
+    static LastShock around(History history, Node.Shock last, Expr latent) {
         Law law = new Law(last.distribution());
         Expr pooled = latent;
         Sum sum = history.isFree(last) ? Sum.of(history, latent, last.distribution()) : new Sum(latent, Map.of());

@@ -1,5 +1,6 @@
 package org.gii.likelihood.graph;
 
+import org.gii.api.estimator.OwnLikelihood.Unavailable;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
@@ -39,7 +40,9 @@ record Law(Distribution distribution) {
             case NORMAL -> x.times(x).times(-0.5).minus(LOG_ROOT_TWO_PI);
             case LOGISTIC -> logBelow(x).times(2).minus(x);
             case GUMBEL -> logBelow(x).minus(x);
-            case UNIFORM -> Logs.excluding(x.negate().max(x.minus(1)).isPositive());
+            case UNIFORM ->
+                throw new Unavailable(
+                        "this model has a number with a uniform shock, whose density jumps at the ends of its range");
         };
     }
 

@@ -1,143 +1,165 @@
 package org.gii.likelihood.graph;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.gii.api.estimator.OwnLikelihood.Unavailable;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
-import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
+import org.gii.api.expr.algebra.Rounding;
 import org.gii.api.expr.algebra.Solver;
+import org.gii.api.model.Response;
 import org.gii.likelihood.tape.Special;
 
-/** The densities of numbers, and the probabilities of counts and of values that a number takes exactly. */
-record Numbers(Choices choices) {
-    /** The form that a number has where a condition on the data holds. */
-    record Case(Choice where, Expr value) {
-        /** Tells whether the number then has no chance of being anything else. */
-        boolean isPoint() {
-            return value.isExogenous();
-        }
-    }
+/**
+ * Weighs histories by a recorded number. A number may have probability at some points and a density between them. A
+ * recorded value that lies at such a point is taken to come from there, since beside a probability any density is nothing.
+ */
+record Numbers(Cases cases, Choices choices, Rounding rounding) {
+    /** Points that are this share of the value apart, or less, are one point that was computed in two ways. */
+    private static final double SAME_POINT = 1e-12;
 
-    /** Takes a number apart where the data decide which shocks it has, as for a wage that is 0 without work. */
-    static List<Case> cases(Shocks shocks, Choice where, Expr value) {
-        List<Expr> operands = value.operands();
-        List<Expr> branches = List.of();
-        if (value.node() == Operator.SELECT) {
-            branches = operands;
-        } else if (value.node() == Operator.MULTIPLY && operands.stream().anyMatch(Choice.class::isInstance)) {
-            int choice = operands.get(0) instanceof Choice ? 0 : 1;
-            branches = List.of(operands.get(choice), operands.get(1 - choice), Choice.NEVER);
-        }
-        if (branches.isEmpty()
-                || branches.get(0).isRandom()
-                || (shocks.open(branches.get(1)).equals(shocks.open(branches.get(2)))
-                        && branches.stream().noneMatch(branch -> branch.node() instanceof Node.Count))) {
-            return List.of(new Case(where, value));
-        }
-        Choice choice = branches.get(0).asChoice();
-        return Stream.concat(
-                        cases(shocks, where.and(choice), branches.get(1)).stream(),
-                        cases(shocks, where.and(choice.not()), branches.get(2)).stream())
+    /**
+     * Weighs all histories.
+     *
+     * @param latents each history's value of the number, before any censoring
+     * @return whether several histories spread their probability over many values, as those of a mixture do
+     */
+    boolean observe(List<History> histories, List<Expr> latents, Evidence evidence) {
+        List<List<Case>> forms = IntStream.range(0, histories.size())
+                .mapToObj(h -> cases.of(histories.get(h), latents.get(h), evidence.counts()))
                 .toList();
-    }
-
-    /**
-     * Weighs a history by a recorded number.
-     *
-     * @param atPoint where the data have a value that the model gives a probability, beside which any density is nothing
-     */
-    void observe(History history, List<Case> cases, Evidence evidence, Choice atPoint) {
-        Expr recorded = evidence.recorded();
-        for (int c = 0; c < cases.size(); c++) {
-            history.hold(cases.stream().skip(c + 1).map(Case::value).toList());
-            Expr value = history.current(cases.get(c).value());
-            Choice where = cases.get(c).where();
-            if (cases.get(c).isPoint()) {
-                history.weigh(
-                        Logs.excluding(where.and(recorded.minus(value).is(0).not())));
-            } else if (value.node() instanceof Node.Count) {
-                history.weigh(where.select(logCount(history, value.operands(), evidence), Choice.NEVER));
-            } else {
-                history.weigh(Logs.excluding(where.and(atPoint)));
-                density(history, value, recorded, where, evidence.hasGaps() || cases.size() > 1, evidence.name());
+        Expr far = Expr.constant(Double.MAX_VALUE);
+        Expr nearest = far;
+        for (int h = 0; h < forms.size(); h++) {
+            for (Case form : forms.get(h)) {
+                Choice holds = histories.get(h).possible().and(form.where()).and(isAtPoint(form, evidence));
+                nearest = holds.isConstant(0) ? nearest : nearest.min(holds.select(distance(form, evidence), far));
             }
         }
+        Expr reach = nearest.plus(evidence.recorded().abs().times(SAME_POINT));
+        Choice atPoint = far.minus(nearest).isPositive();
+        for (int h = 0; h < forms.size(); h++) {
+            histories.get(h).branch(forms.get(h), Case::where, (own, form) -> {
+                if (form.isPoint() || form.isCount()) {
+                    // Rounding may leave a value within reach of several points, and it belongs to the nearest.
+                    Choice farther = form.isCount()
+                            ? Choice.NEVER
+                            : distance(form, evidence).minus(reach).isPositive();
+                    own.exclude(evidence.counts()
+                            .and(isAtPoint(form, evidence).not().or(farther)));
+                }
+                if (form.isCount()) {
+                    own.weigh(evidence.counts().select(logCount(own, form.value(), evidence), Choice.NEVER));
+                } else if (!form.isPoint()) {
+                    spread(own, form, evidence, atPoint);
+                }
+            });
+        }
+        return forms.stream()
+                        .filter(own -> !own.stream().allMatch(Case::isPoint))
+                        .count()
+                > 1;
     }
 
-    /** Weighs a history by a number that is recorded as the nearer limit where it lies outside two. */
-    void observeCensored(History history, Expr latent, double left, double right, Evidence evidence) {
-        Expr recorded = evidence.recorded();
-        Choice atLeft =
-                Double.isFinite(left) ? recorded.minus(left).isPositive().not() : Choice.NEVER;
-        Choice atRight = Double.isFinite(right)
-                ? recorded.negate().plus(right).isPositive().not()
+    private Choice isAtPoint(Case form, Evidence evidence) {
+        if (form.isPoint()) {
+            return rounding.matches(evidence.shown(), evidence.censor(form.value()));
+        }
+        return !form.isCount() ? Choice.NEVER : evidence.isCount() ? Choice.ALWAYS : isWhole(evidence.recorded());
+    }
+
+    private static Expr distance(Case form, Evidence evidence) {
+        return form.isPoint()
+                ? evidence.shown().minus(evidence.censor(form.value())).abs()
                 : Choice.NEVER;
-        Expr limit = !Double.isFinite(left)
-                ? Expr.constant(right)
-                : atRight.select(Expr.constant(right), Expr.constant(left));
-        Choice outside = atLeft.or(atRight);
-        history.hold(List.of(latent));
-        choices.constrain(
-                history,
-                latent,
-                List.of(new Choices.Side(limit, atRight, evidence.counts().and(outside))));
-        history.hold(List.of());
-        density(
-                history,
-                history.current(latent),
-                recorded,
-                evidence.counts().and(outside.not()),
-                true,
-                evidence.name());
     }
 
-    /**
-     * Solves for the last shock, which later equations then know.
-     *
-     * @param partial whether some units need the shock although the number does not tell it
-     */
-    private void density(History history, Expr value, Expr recorded, Choice where, boolean partial, String name) {
-        Optional<LastShock> found = LastShock.of(history, value);
-        if (found.isEmpty()) {
-            if (!value.isRandom()) {
-                throw new Unavailable("this model gives " + name + " no shock of its own, and so no density");
-            }
-            history.weigh(where.select(choices.standIn().logDensity(history.draw(value), recorded), Choice.NEVER));
+    /** Adding 2⁵² and taking it away again rounds to a whole number. */
+    private static Choice isWhole(Expr value) {
+        return value.plus(0x1p52)
+                .minus(0x1p52)
+                .minus(value)
+                .is(0)
+                .and(value.negate().isPositive().not());
+    }
+
+    /** Weighs by the probability beyond a limit for the units that are at one, and by the density for the others. */
+    private void spread(History history, Case form, Evidence evidence, Choice atPoint) {
+        if (!form.value().isRandom()) {
+            throw new Unavailable("this model gives " + evidence.name() + " no shock of its own, and so no density");
+        }
+        Choices.Side censoring = evidence.censoring();
+        Choice inside = evidence.counts().and(censoring.active().not());
+        history.exclude(inside.and(atPoint));
+        if (form.last().isEmpty()) {
+            Expr value = history.draw(form.value());
+            choices.weighWithoutShock(history, value.minus(censoring.limit()), censoring);
+            history.weigh(inside.select(choices.standIn().logDensity(value, evidence.recorded()), Choice.NEVER));
             return;
         }
-        LastShock last = found.get();
-        Solver.Root root = last.at(recorded);
+        LastShock last = LastShock.around(history, form.last().get(), form.value());
+        Interval earlier = history.interval(last.shock(), last.law());
+        Choices.bound(history, last, censoring);
         Interval interval = history.take(last.shock(), last.law());
-        history.weigh(where.select(
-                last.law().logDensity(root.unknown()).plus(root.slope().abs().log()), interval.logMass()));
-        Shocks shocks = history.shocks;
-        Traversal<Expr> known = Traversal.replacing(expr -> shocks.open(expr).isEmpty()
-                ? expr
-                : shocks.numbering.same(expr, last.latent())
-                        ? recorded
-                        : expr.node().equals(last.shock()) ? root.unknown() : null);
-        for (Interval.Cut cut : interval.cuts()) {
-            history.weigh(choices.standIn().logPositive(known.valueOf(cut.condition()), where.and(cut.active())));
+        Solver.Root root = last.at(evidence.recorded());
+        history.excludeAtEdge(inside.and(root.outOfRange()));
+        Expr logDensity =
+                last.law().logDensity(root.unknown()).plus(root.slope().abs().log());
+        history.weigh(inside.select(logDensity, interval.logMass()));
+        for (Interval.Cut cut : earlier.cuts()) {
+            requireMet(history, known(cut.condition(), last, evidence), inside.and(cut.active()), evidence);
         }
+        // Later equations know the shock, except for the units whose number does not tell it.
+        boolean partial = evidence.hasGaps() || !censoring.active().isConstant(0);
         Expr drawn =
                 interval.drawn(Shocks.drawFor(last.shock(), !interval.cuts().isEmpty()));
-        history.settle(last.shock(), partial ? where.select(root.unknown(), drawn) : root.unknown());
+        history.settle(last.shock(), partial ? inside.select(root.unknown(), drawn) : root.unknown());
+    }
+
+    /** Weighs a history by an earlier choice that the number's shock made, and whose condition must be positive. */
+    private void requireMet(History history, Expr condition, Choice active, Evidence evidence) {
+        if (condition.isRandom()) {
+            history.weigh(choices.standIn().logPositive(condition, active));
+        } else {
+            Expr slack = condition.isExogenous() ? rounding.error(evidence.recorded(), condition) : Choice.NEVER;
+            history.exclude(active.and(condition.plus(slack).negate().isPositive()));
+        }
+    }
+
+    /**
+     * Returns an expression in the last shock with what the number says of it. The largest parts that the number
+     * determines are solved for, so that a condition on the data does not seem to hold the parameters.
+     */
+    private Expr known(Expr expr, LastShock last, Evidence evidence) {
+        Shocks shocks = cases.shocks();
+        return Traversal.replacing(part -> shocks.open(part).isEmpty()
+                        ? part
+                        : Solver.of(shocks.numbering, part)
+                                .solve(last.latent(), evidence.recorded())
+                                .map(Solver.Root::unknown)
+                                .filter(value -> shocks.open(value).isEmpty())
+                                .orElse(null))
+                .valueOf(expr);
     }
 
     /** The negative binomial, which with a dispersion of 0 is the Poisson distribution. */
-    private static Expr logCount(History history, List<Expr> operands, Evidence evidence) {
-        if (!(operands.get(2).node() instanceof Node.Shock uniform
+    private static Expr logCount(History history, Expr value, Evidence evidence) {
+        List<Expr> operands = value.operands();
+        if (evidence.response() instanceof Response.Censored) {
+            throw new Unavailable("this model censors the count " + evidence.name());
+        } else if (!(operands.get(2).node() instanceof Node.Shock uniform
                 && !Shocks.isDraw(uniform)
                 && history.isFree(uniform))) {
             throw new Unavailable("this model needs the count " + evidence.name() + " where the data lack it");
         }
-        Expr count = evidence.recorded();
+        Expr count = evidence.recorded().max(Choice.NEVER);
         Expr mean = history.draw(operands.get(0));
         Expr dispersion = history.draw(operands.get(1));
+        if (mean.isExogenous()) {
+            history.exclude(evidence.counts().and(count.isPositive()).and(mean.is(0)));
+        }
         Expr common = count.isPositive()
                 .select(count.times(Logs.of(mean)), Choice.NEVER)
                 .minus(Special.LOG_RISING.of(count, Choice.ALWAYS));

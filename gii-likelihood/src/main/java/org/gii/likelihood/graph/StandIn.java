@@ -23,11 +23,9 @@ final class StandIn {
         return used;
     }
 
-    /** Returns the log probability that a value without open shocks is positive, where a condition applies. */
+    /** Returns the log probability that a value whose shocks are drawn is positive, where a condition applies. */
     Expr logPositive(Expr value, Choice active) {
-        if (!value.isRandom()) {
-            return Logs.excluding(active.and(value.negate().isPositive()));
-        }
+
         return active.select(
                 Law.LOGISTIC.logBelow(value.times(LOGISTIC_DEVIATION).dividedBy(bandwidth(value))), Choice.NEVER);
     }

@@ -1,6 +1,7 @@
 package org.gii.likelihood.integral;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.numeric.Matrices;
 import org.gii.likelihood.tape.Player;
@@ -14,6 +15,9 @@ final class Average {
     /** Smaller terms count as this, which keeps slow subnormal numbers out of the derivatives. */
     private static final double NEGLIGIBLE = -300;
 
+    /** Nodes miss a posterior that is twice as wide or as narrow as they are, or whose mean is 1.7 of their widths away. */
+    private static final double MISFIT = 4;
+
     private final Player player;
     private final Rule.Lanes lanes;
     private final double[] scale;
@@ -26,6 +30,9 @@ final class Average {
 
     /** The totals of the derivatives with respect to the proposal, in its layout. */
     private final Proposal pulls;
+
+    /** The totals of the nodes' squared lengths. */
+    private final double[] squares;
 
     /** Which derivatives are wanted. */
     enum Derivatives {
@@ -48,6 +55,7 @@ final class Average {
         this.lanes = lanes;
         this.scale = new double[n];
         this.sum = new double[n];
+        this.squares = new double[n];
         this.shares = new double[n];
         this.logLikelihoods = new double[lanes.units()];
         Arrays.fill(scale, Special.IMPOSSIBLE);
@@ -61,6 +69,10 @@ final class Average {
             int used = Math.min(lanes.copies(), rule.count() - first) * lanes.units();
             exponentiate(terms, used);
             lanes.math().add(sum, terms, sum, n);
+            for (int k = 0; !Rule.isRandom(nodes.length) && k < nodes.length; k++) {
+                lanes.math().multiply(nodes[k], nodes[k], scratch, n);
+                lanes.math().multiplyAdd(scratch, terms, squares, squares, n);
+            }
             if (derivatives != Derivatives.NONE) {
                 player.accumulate(terms, slopes);
                 pull(slopes, nodes, terms, scratch);
@@ -75,6 +87,21 @@ final class Average {
     /** Returns each unit's log-likelihood; negative infinity if its outcomes are impossible. */
     double[] logLikelihoods() {
         return logLikelihoods;
+    }
+
+    /**
+     * Returns the units whose posterior lies at the edge of a quadrature's nodes, or on its middle ones alone. Nodes that
+     * suit it have a mean square near 1 along each axis.
+     */
+    BitSet missed(int dimension) {
+        double[] means = new double[lanes.units()];
+        mean(squares, means);
+        BitSet missed = new BitSet();
+        for (int i = 0; i < means.length; i++) {
+            boolean off = means[i] > dimension - 1 + MISFIT || means[i] < dimension / MISFIT;
+            missed.set(i, off && Double.isFinite(logLikelihoods[i]));
+        }
+        return missed;
     }
 
     /** Turns one of the player's totals into each unit's posterior mean. */
@@ -136,6 +163,7 @@ final class Average {
                 if (sum[lane] > 0) {
                     double factor = StrictMath.exp(scale[lane] - terms[lane]);
                     sum[lane] *= factor;
+                    squares[lane] *= factor;
                     player.rescale(lane, factor);
                     for (double[] pull : pulls.columns()) {
                         pull[lane] *= factor;

@@ -2,10 +2,11 @@ package org.gii.likelihood.integral;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BiFunction;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.numeric.Matrices;
@@ -21,13 +22,20 @@ public final class Integrand implements Serializable {
     private static final int LANES = 256;
 
     private final Tape tape;
+    private final int firstInput;
 
     /** Players outlive a block, so that a pass allocates few columns. A worker in another process has its own. */
     private transient @Nullable Queue<Player> idle;
 
-    /** Wraps a tape. */
-    public Integrand(Tape tape) {
+    /** Wraps a tape, whose inputs are a block's statistics from some place on. */
+    public Integrand(Tape tape, int firstInput) {
         this.tape = tape;
+        this.firstInput = firstInput;
+    }
+
+    /** Returns the tape. */
+    public Tape tape() {
+        return tape;
     }
 
     /** Returns where the draws lie before any outcome is seen. */
@@ -45,7 +53,7 @@ public final class Integrand implements Serializable {
             return prior(block);
         }
         Player player = take(block.math());
-        player.load(block, 1);
+        player.load(block, firstInput, 1);
         Proposal proposal = Modes.of(player, tape, block.size());
         idle().add(player);
         return proposal;
@@ -54,7 +62,7 @@ public final class Integrand implements Serializable {
     /** Returns the same after one step from a proposal for parameters nearby. */
     public Proposal refine(Statistics.Block block, Proposal near) {
         Player player = take(block.math());
-        player.load(block, 1);
+        player.load(block, firstInput, 1);
         Proposal proposal = Modes.refined(player, tape, near, block.size());
         idle().add(player);
         return proposal;
@@ -76,12 +84,12 @@ public final class Integrand implements Serializable {
         Average.Derivatives wanted = directions.length == 0
                 ? Average.Derivatives.NONE
                 : drift.changes().isEmpty() ? Average.Derivatives.OF_INPUTS : Average.Derivatives.OF_PROPOSAL_TOO;
-        return integrate(block, rule, proposal, wanted, (player, average) -> {
+        return integrate(block, rule, proposal, wanted, (player, average, masking) -> {
             int n = block.size();
             double[][] rows = Matrices.zeros(1 + directions.length, n);
             rows[0] = average.logLikelihoods();
             if (wanted != Average.Derivatives.NONE) {
-                addAlong(directions, byParameter(block, player, average, directions[0].length), rows, block);
+                addAlong(directions, byParameter(block, player, average, directions[0].length, masking), rows, block);
             }
             if (wanted == Average.Derivatives.OF_PROPOSAL_TOO) {
                 addAlong(drift.multiples(), byChange(average.slope(proposal), drift.changes(), block), rows, block);
@@ -95,36 +103,67 @@ public final class Integrand implements Serializable {
         });
     }
 
-    /** Returns each unit's derivative with respect to each tilt; NaN if its outcomes are impossible. */
-    public double[][] expectations(Statistics.Block block, Rule rule) {
-        return integrate(block, rule, propose(block), Average.Derivatives.OF_INPUTS, (player, average) -> {
-            double[][] means = Matrices.zeros(tape.tiltCount(), block.size());
-            for (int k = 0; k < means.length; k++) {
-                double[] mean = means[k];
-                average.mean(player.tiltTotal(k), mean);
-                Arrays.setAll(mean, i -> Double.isFinite(average.logLikelihoods()[i]) ? mean[i] : Double.NaN);
+    /** Returns each unit's log-likelihood, and then its derivative with respect to each of some number of tilts. */
+    public double[][] expectations(Statistics.Block block, Rule rule, int tilts) {
+        return integrate(block, rule, propose(block), Average.Derivatives.OF_INPUTS, (player, average, masking) -> {
+            double[][] rows = Matrices.zeros(1 + tilts, block.size());
+            rows[0] = average.logLikelihoods();
+            for (int k = 0; k < tilts; k++) {
+                average.mean(player.tiltTotal(k), rows[1 + k]);
             }
-            return means;
+            return rows;
         });
     }
 
+    /** Makes rows from a finished average, of which the first holds the log-likelihoods. */
+    private interface Summary {
+        double[][] of(Player player, Average average, boolean masking);
+    }
+
+    /**
+     * Where a unit's outcomes tell its draws precisely, a small change in the parameters moves them far from nodes that
+     * were placed before. Such a unit gets new nodes, as it does in every pass of Pinheiro and Bates (1995).
+     */
     private double[][] integrate(
-            Statistics.Block block,
-            Rule rule,
-            Proposal proposal,
-            Average.Derivatives derivatives,
-            BiFunction<Player, Average, double[][]> result) {
+            Statistics.Block block, Rule rule, Proposal given, Average.Derivatives derivatives, Summary summary) {
         int copies = Math.max(1, Math.min(rule.count(), LANES / block.size()));
-        Player player = take(block.math());
-        player.load(block, copies);
         Rule.Lanes lanes = new Rule.Lanes(block.firstUnit(), block.size(), copies, block.math());
-        double[][] rows = result.apply(player, new Average(player, rule, proposal, lanes, derivatives));
+        Player player = take(block.math());
+        player.load(block, firstInput, copies);
+        Proposal proposal = given;
+        Average average = new Average(player, rule, proposal, lanes, derivatives);
+        BitSet missed =
+                rule.count() > 1 && !Rule.isRandom(tape.dimension()) ? average.missed(tape.dimension()) : new BitSet();
+        Optional<Proposal> renewed = missed.isEmpty() ? Optional.empty() : given.renewed(propose(block), missed);
+        if (renewed.isPresent()) {
+            proposal = renewed.get();
+            player.load(block, firstInput, copies);
+            average = new Average(player, rule, proposal, lanes, derivatives);
+        }
+        double[][] rows = summary.of(player, average, false);
+        if (lacksDerivatives(rows)) {
+            player.load(block, firstInput, copies);
+            player.maskUntakenBranches();
+            rows = summary.of(player, new Average(player, rule, proposal, lanes, derivatives), true);
+        }
         idle().add(player);
         return rows;
     }
 
+    private static boolean lacksDerivatives(double[][] rows) {
+        for (int r = 1; r < rows.length; r++) {
+            for (int i = 0; i < rows[r].length; i++) {
+                if (!Double.isFinite(rows[r][i]) && Double.isFinite(rows[0][i])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** The chain rule, through the derivatives of the inputs that the engine has computed. */
-    private double[][] byParameter(Statistics.Block block, Player player, Average average, int parameters) {
+    private double[][] byParameter(
+            Statistics.Block block, Player player, Average average, int parameters, boolean masking) {
         double[][] scores = Matrices.zeros(parameters, block.size());
         double[] mean = new double[block.size()];
         for (int c = 0; c < tape.inputCount(); c++) {
@@ -132,8 +171,12 @@ public final class Integrand implements Serializable {
             if (total != null) {
                 average.mean(total, mean);
                 for (int j = 0; j < parameters; j++) {
-                    double[] derivative = block.derivatives(c, j);
-                    if (derivative != null) {
+                    double[] derivative = block.derivatives(firstInput + c, j);
+                    if (derivative != null && masking) {
+                        for (int i = 0; i < mean.length; i++) {
+                            scores[j][i] += mean[i] == 0 ? 0 : mean[i] * derivative[i];
+                        }
+                    } else if (derivative != null) {
                         block.math().multiplyAdd(mean, derivative, scores[j], scores[j], block.size());
                     }
                 }

@@ -1,6 +1,8 @@
 package org.gii.likelihood.integral;
 
 import java.io.Serializable;
+import java.util.BitSet;
+import java.util.Optional;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.numeric.Matrices;
 
@@ -11,7 +13,7 @@ import org.gii.api.numeric.Matrices;
  * @param columns for each draw, its centre and then its row of the factor from the diagonal on; indexed last by unit
  */
 public record Proposal(int dimension, double[][] columns) implements Serializable {
-    /** A standard error in the parameters moves a mode by far less than this share of its width. */
+    /** A mode that has moved by this share of its width needs other nodes. */
     private static final double JUMP = 1;
 
     static Proposal zeros(int dimension, int units) {
@@ -27,16 +29,37 @@ public record Proposal(int dimension, double[][] columns) implements Serializabl
     public Proposal changeTo(Proposal other) {
         Proposal change = other.plus(-1, this);
         for (int i = 0; i < columns[0].length; i++) {
-            boolean small = true;
-            for (int k = 0; k < dimension; k++) {
-                double limit = JUMP * factor(k, k)[i];
-                small &= Math.abs(change.centre(k)[i]) < limit && Math.abs(change.factor(k, k)[i]) < limit / 2;
-            }
-            for (int c = 0; !small && c < columns.length; c++) {
+            for (int c = 0; !isNear(other, i) && c < columns.length; c++) {
                 change.columns[c][i] = 0;
             }
         }
         return change;
+    }
+
+    /** Returns this proposal with a fresh one for those of some units that it has lost; nothing if it has lost none. */
+    Optional<Proposal> renewed(Proposal fresh, BitSet doubtful) {
+        int[] lost = doubtful.stream().filter(unit -> !isNear(fresh, unit)).toArray();
+        if (lost.length == 0) {
+            return Optional.empty();
+        }
+        double[][] renewed = Matrices.copy(columns);
+        for (int c = 0; c < columns.length; c++) {
+            for (int unit : lost) {
+                renewed[c][unit] = fresh.columns[c][unit];
+            }
+        }
+        return Optional.of(new Proposal(dimension, renewed));
+    }
+
+    private boolean isNear(Proposal other, int unit) {
+        for (int k = 0; k < dimension; k++) {
+            double width = factor(k, k)[unit];
+            if (!(Math.abs(other.centre(k)[unit] - centre(k)[unit]) < JUMP * width
+                    && Math.abs(other.factor(k, k)[unit] - width) < JUMP * width / 2)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     double[] centre(int draw) {

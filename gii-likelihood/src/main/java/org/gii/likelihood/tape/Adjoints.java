@@ -2,6 +2,7 @@ package org.gii.likelihood.tape;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import org.gii.api.column.ColumnMath;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,15 @@ final class Adjoints {
             math.affine(factor, term, 0, begin(value), lanes);
         } else {
             math.scaleAdd(factor, term, sum, sum, lanes);
+        }
+    }
+
+    /** Adds an adjoint times a partial derivative, which counts for nothing where the adjoint is 0, even if it is no number. */
+    void addMaskedProduct(int value, double[] adjoint, double[] partial) {
+        boolean first = columns[value] == null;
+        double[] sum = first ? begin(value) : Objects.requireNonNull(columns[value]);
+        for (int i = 0; i < lanes; i++) {
+            sum[i] = (adjoint[i] == 0 ? 0 : adjoint[i] * partial[i]) + (first ? 0 : sum[i]);
         }
     }
 

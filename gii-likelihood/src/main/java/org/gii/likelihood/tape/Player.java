@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Operator;
+import org.gii.api.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ public final class Player {
     private double[][] packed = new double[3][0];
     private double[] scratch = new double[0];
     private int lanes;
+    private boolean masking;
 
     /** Makes a player, whose columns grow as blocks need. */
     public Player(Tape tape, ColumnMath math) {
@@ -42,14 +44,17 @@ public final class Player {
         this.active = new ActiveLanes[tape.size];
     }
 
-    /** Reads a block's inputs, computes what no draw changes, and forgets all derivatives. */
-    public void load(Statistics.Block block, int copies) {
+    /** Reads the inputs from some place among a block's statistics, computes what no draw changes, and forgets all derivatives. */
+    public void load(Statistics.Block block, int firstInput, int copies) {
         lanes = copies * block.size();
+        masking = false;
         if (lanes > scratch.length) {
             grow();
         }
         for (int c = 0; c < tape.inputs.length; c++) {
-            values[tape.inputs[c]] = copies == 1 ? block.values(c) : copied(c, block, copies);
+            values[tape.inputs[c]] = copies == 1
+                    ? block.values(firstInput + c)
+                    : copied(c, block.values(firstInput + c), block.size(), copies);
         }
         adjoints.clear(lanes);
         forward(tape.fixed);
@@ -61,6 +66,14 @@ public final class Player {
         }
     }
 
+    /**
+     * Keeps a branch that is not taken out of the derivatives, even where it is no number, until the next load. This is
+     * slower and changes no finite result, so it is for blocks whose derivatives have come out as NaN.
+     */
+    public void maskUntakenBranches() {
+        masking = true;
+    }
+
     private void grow() {
         scratch = new double[lanes];
         packed = new double[packed.length][lanes];
@@ -68,19 +81,19 @@ public final class Player {
                 .filter(guard -> guard >= 0)
                 .distinct()
                 .forEach(guard -> active[guard] = new ActiveLanes(lanes));
-        IntStream.concat(Arrays.stream(tape.draws), Arrays.stream(tape.tilts))
+        IntStream.concat(Arrays.stream(tape.draws), tape.tilts.values().stream().mapToInt(place -> place))
                 .forEach(v -> values[v] = new double[lanes]);
         Stream.concat(Arrays.stream(tape.fixed), Arrays.stream(tape.varying))
                 .mapToInt(Tape.Step::out)
                 .forEach(v -> values[v] = tape.owners[v] == v ? new double[lanes] : values[tape.owners[v]]);
     }
 
-    private double[] copied(int input, Statistics.Block block, int copies) {
+    private double[] copied(int input, double[] column, int units, int copies) {
         if (copiedInputs[input].length < lanes) {
             copiedInputs[input] = new double[lanes];
         }
         for (int copy = 0; copy < copies; copy++) {
-            System.arraycopy(block.values(input), 0, copiedInputs[input], copy * block.size(), block.size());
+            System.arraycopy(column, 0, copiedInputs[input], copy * units, units);
         }
         return copiedInputs[input];
     }
@@ -102,6 +115,10 @@ public final class Player {
         Arrays.fill(scratch, 1);
         reverse(scratch, tape.byDraws);
         takeSlopes(out);
+        if (!masking && !Matrices.isFinite(out)) {
+            maskUntakenBranches();
+            slopes(out);
+        }
     }
 
     private void takeSlopes(double[][] out) {
@@ -143,7 +160,8 @@ public final class Player {
 
     /** Returns the total for a tilt. */
     public double[] tiltTotal(int index) {
-        return Objects.requireNonNullElseGet(adjoints.of(tape.tilts[index]), () -> new double[lanes]);
+        Integer place = tape.tilts.get(index);
+        return Objects.requireNonNullElseGet(place == null ? null : adjoints.of(place), () -> new double[lanes]);
     }
 
     private void forward(Tape.Step[] steps) {
@@ -220,7 +238,9 @@ public final class Player {
         int first = function == Operator.SELECT || function == Special.LOG_RISING ? 1 : 0;
         int last = function == Operator.SELECT ? 2 : hasSecondOperand(function) ? 1 : 0;
         for (int operand = first; !linear && operand <= last; operand++) {
-            if (wanted.get(step.operand(operand))) {
+            if (wanted.get(step.operand(operand)) && masking) {
+                adjoints.addMaskedProduct(step.operand(operand), adjoint, partial(step, operand));
+            } else if (wanted.get(step.operand(operand))) {
                 adjoints.addProduct(step.operand(operand), adjoint, partial(step, operand));
             }
         }

@@ -36,11 +36,14 @@ public final class Tape implements Serializable {
 
     final Step[] varying;
 
-    /** The places of the inputs, the draws and the tilts among the values. */
+    /** The places of the inputs and the draws among the values. */
     final int[] inputs;
 
     final int[] draws;
-    final int[] tilts;
+
+    /** Those of the tilts that the expression has, by their indices. */
+    final Map<Integer, Integer> tilts;
+
     final int result;
     final int size;
 
@@ -79,7 +82,7 @@ public final class Tape implements Serializable {
         this.owners = SharedColumns.owners(varying, result, compiler.size);
         this.inputs = compiler.inputPlaces.stream().mapToInt(place -> place).toArray();
         this.draws = compiler.draws.values().stream().mapToInt(place -> place).toArray();
-        this.tilts = compiler.tilts.values().stream().mapToInt(place -> place).toArray();
+        this.tilts = Map.copyOf(compiler.tilts);
         this.result = result;
         this.size = compiler.size;
         this.byDraws = compiler.byDraws;
@@ -120,11 +123,6 @@ public final class Tape implements Serializable {
     /** Returns the number of inputs. */
     public int inputCount() {
         return inputs.length;
-    }
-
-    /** Returns the number of tilts. */
-    public int tiltCount() {
-        return tilts.length;
     }
 
     /** Returns the work for each value of the draws, counted in additions. */

@@ -25,7 +25,7 @@ class IntegrandTest {
             error = error.minus(Expr.of(new Node.Shock(k, Distribution.NORMAL, -1)));
         }
         Integrand integrand = new Integrand(
-                Tape.of(error.times(error).times(-0.5 / NOISE / NOISE)).tape());
+                Tape.of(error.times(error).times(-0.5 / NOISE / NOISE)).tape(), 0);
         Columns block = new Columns(
                 NUMBERS,
                 DoubleStream.generate(() -> -0.5 / NOISE / NOISE).limit(3).toArray());

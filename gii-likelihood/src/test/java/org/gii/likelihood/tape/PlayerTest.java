@@ -34,6 +34,7 @@ class PlayerTest {
                         .map(input ->
                                 new double[] {input.node() instanceof Node.Constant constant ? constant.value() : a})
                         .toArray(double[][]::new)),
+                0,
                 1);
         player.draw(0)[0] = z;
         return player;

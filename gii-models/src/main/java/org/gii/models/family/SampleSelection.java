@@ -140,6 +140,11 @@ public final class SampleSelection implements ModelType {
             Panel fitted)
             implements Model {
         @Override
+        public boolean isFamily() {
+            return true;
+        }
+
+        @Override
         public void define(ModelBuilder model) {
             Panel panel = model.data();
             DataScope data = scope(panel);

@@ -106,6 +106,11 @@ final class SingleIndexModel implements Model {
     }
 
     @Override
+    public boolean isFamily() {
+        return true;
+    }
+
+    @Override
     public void define(ModelBuilder model) {
         DataScope data = dynamics.scope(model.data(), fitted);
         List<Expr> recorded = recorded(model.data(), data);

@@ -147,6 +147,11 @@ final class UtilityModel implements Model {
     }
 
     @Override
+    public boolean isFamily() {
+        return true;
+    }
+
+    @Override
     public void define(ModelBuilder model) {
         Layer layer = new Layer(model.data());
         Past past = new Past(dynamics, coding);

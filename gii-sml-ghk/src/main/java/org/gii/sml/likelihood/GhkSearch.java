@@ -2,11 +2,13 @@ package org.gii.sml.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.SearchResult;
 import org.gii.api.result.Diagnostics;
+import org.gii.likelihood.Audit;
 import org.gii.likelihood.Curvature;
 import org.gii.likelihood.LogLikelihood;
 import org.gii.likelihood.SimulationError;
@@ -25,14 +27,20 @@ final class GhkSearch {
 
     private static final int FEW_UNITS = 50_000;
 
+    /** The error is measured against this many times the draws, whose bias is at most as many times smaller. */
+    private static final int FINER = 4;
+
+    /** An error of more standard errors than this is worth a close look at the bias. */
+    private static final double NOTABLE = 0.25;
+
     private final Estimation estimation;
     private final GaussianLikelihood likelihood;
     private final DrawRecipe.Sequence sequence;
     private final int draws;
     private final List<SearchResult> searches = new ArrayList<>();
 
-    /** A fit, with how much other draws would change it. */
-    record End(Fit fit, SimulationError error) {}
+    /** A fit, with its simulation error and the audit of its likelihood, if that needs one. */
+    record End(Fit fit, SimulationError error, Optional<Audit> audit) {}
 
     GhkSearch(Estimation estimation, GaussianLikelihood likelihood, DrawRecipe.Sequence sequence, int draws) {
         this.estimation = estimation;
@@ -49,24 +57,36 @@ final class GhkSearch {
                 Search.from(
                         "likelihood", point, "bfgs", likelihood.isClosedForm() ? TOLERANCE * TOLERANCE : TOLERANCE));
         estimation.announce("standard errors");
-        Curvature curvature = new Curvature(criterion, criterion, estimation.parameters(), minimum);
+        Curvature curvature = new Curvature(estimation, criterion, criterion, minimum);
         Diagnostics diagnostics = Diagnostics.NONE
                 .withOptima(searches.get(0).optima())
                 .withPath(
                         searches.stream().flatMap(each -> each.path().stream()).toList());
         Fit fit = curvature
-                .fit(estimation, method, diagnostics)
+                .fit(method, diagnostics)
                 .withSearch(
-                        minimum.optimum().converged(),
+                        curvature.isConverged(),
                         searches.stream()
                                 .mapToInt(each -> each.optimum().iterations())
                                 .sum());
-        return new End(
-                fit,
-                likelihood.isClosedForm()
-                        ? SimulationError.NONE
-                        : curvature.errorAgainst(
-                                likelihood.at(likelihood.recipe(sequence, draws, ~estimation.seed()), point)));
+        SimulationError error = likelihood.isClosedForm()
+                ? SimulationError.NONE
+                : curvature
+                        .errorAgainst(
+                                likelihood.at(likelihood.recipe(sequence, FINER * draws, ~estimation.seed()), point))
+                        .times(FINER / (FINER - 1.0));
+        Optional<Audit> audit = likelihood.isClosedForm() && estimation.isFamily()
+                ? Optional.empty()
+                : Audit.of(
+                        estimation,
+                        curvature,
+                        likelihood.workPerDraw() * draws,
+                        error.estimates() > NOTABLE,
+                        (other, at) -> {
+                            GaussianLikelihood same = new GaussianLikelihood(other);
+                            return same.at(same.recipe(sequence, draws, other.seed()), at);
+                        });
+        return new End(fit, error.withBias(audit), audit);
     }
 
     /** Comes near the maximum with few draws. */

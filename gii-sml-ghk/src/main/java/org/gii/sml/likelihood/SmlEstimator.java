@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.gii.api.InputException;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Estimation;
@@ -12,6 +13,7 @@ import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
+import org.gii.likelihood.Audit;
 import org.gii.likelihood.Curvature;
 import org.gii.likelihood.GraphLikelihood;
 import org.gii.likelihood.Likelihood;
@@ -67,19 +69,32 @@ public final class SmlEstimator implements Estimator {
         Fit fit = Likelihoods.gaussian(estimation)
                 .map(likelihood ->
                         new GhkSearch(estimation, likelihood, options.get(SEQUENCE), options.get(DRAWS)).run(method))
-                .map(end -> withError(end.fit(), end.error()))
+                .map(SmlEstimator::withError)
                 .orElseGet(() -> byGraph(estimation, method));
         return fit.withWarnings(estimation.sample().simulationDoubts());
     }
 
-    private static Fit withError(Fit fit, SimulationError error) {
+    private static Fit withError(GhkSearch.End end) {
+        SimulationError error = end.error();
         if (error.equals(SimulationError.NONE)) {
-            return fit;
+            return withAudit(end.fit(), end.audit());
         }
-        String text = "other draws would move " + describe(error);
+        String text = "bias and noise together move " + describe(error);
+        // With few draws a failed audit is expected, and the warning states its size.
         return error.estimates() > IMPRECISE
-                ? fit.withWarnings(List.of("The simulation error is large: " + text + ". Raise estimator.draws."))
-                : fit.withNotes(List.of("simulation error: " + text));
+                ? end.fit().withWarnings(List.of("The simulation error is large: " + text + ". Raise estimator.draws."))
+                : withAudit(
+                        end.fit().withNotes(List.of("simulation error: " + text)),
+                        end.audit().filter(audit -> audit.bias() == 0));
+    }
+
+    private static Fit withAudit(Fit fit, Optional<Audit> audit) {
+        return audit.map(Audit::check)
+                .map(check -> check.passed()
+                        ? fit.withNotes(List.of("the likelihood agrees with the model: " + check.detail()))
+                        : fit.withDoubts(List.of("The likelihood is not that of the model: " + check.detail()
+                                + ". Use gii, which needs only to simulate the model.")))
+                .orElse(fit);
     }
 
     private static Fit byGraph(Estimation estimation, Curvature.Method method) {
@@ -97,14 +112,15 @@ public final class SmlEstimator implements Estimator {
                             + "; use gii, which needs only to simulate it");
         }
         Maximum.Height height = maximum.height(SMALL_CHANGE);
-        SimulationError error = new SimulationError(maximum.error().estimates(), height.change());
-        String moved = "the last rise in their number moved " + describe(error);
+        Optional<Audit> audit = maximum.audit(GraphLikelihood::of);
+        SimulationError error = new SimulationError(maximum.error().estimates(), height.change()).withBias(audit);
+        String moved = "bias and noise together move " + describe(error);
         List<String> notes = new ArrayList<>(List.of("the likelihood is computed " + maximum.method()
                 + (error.equals(SimulationError.NONE) ? "" : "; simulation error: " + moved)));
         if (estimation.options().get(DRAWS) != USUAL_DRAWS) {
             notes.add("estimator.draws applies only to GHK, and was ignored");
         }
-        return maximum.fit(method)
+        return withAudit(maximum.fit(method), audit)
                 .withLogLikelihood(height.value())
                 .withNotes(notes)
                 .withDoubts(
