@@ -41,6 +41,8 @@ final class Guards {
             need(guards, step.b(), masks && own < 0 ? step.a() : own);
             need(guards, step.c(), own);
         }
+        // The steps that no draw changes run before any condition is known.
+        Arrays.setAll(guards, value -> varies.get(value) ? guards[value] : NONE);
         return guards;
     }
 
