@@ -26,15 +26,15 @@ record LastShock(Node.Shock shock, Law law, Expr latent, Solver solver) {
     /** Chooses the last shock of a latent value, if it has one that it can be solved for. */
     static Optional<Candidate> choose(History history, Expr latent) {
         Shocks shocks = history.shocks;
-        // A later period's shock leaves fewer draws to share. A coefficient that a search can take to 0 would make a
-        // step of the probability.
+        // A later period's shock leaves fewer draws to share. A uniform one gives many draws no probability,
+        // and a coefficient that a search can take to 0 would make a step of it.
         Comparator<Candidate> best = Comparator.<Candidate>comparingInt(
                         each -> each.shock().period())
+                .thenComparing(each -> each.shock().distribution() != Distribution.UNIFORM)
                 .thenComparing(each -> history.isFree(each.shock()))
                 .thenComparing(each -> !history.isBounded(each.shock()))
                 .thenComparing(each -> each.root().slope().node() instanceof Node.Constant)
                 .thenComparing(each -> !shocks.usesData(each.root().slope()))
-                .thenComparing(each -> each.shock().distribution() != Distribution.UNIFORM)
                 .thenComparingInt(each -> each.shock().index());
         return shocks.open(latent).stream()
                 .flatMap(shock ->

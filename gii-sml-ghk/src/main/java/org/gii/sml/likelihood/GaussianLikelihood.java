@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gii.api.estimator.Estimation;
+import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.estimator.Search;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
@@ -81,12 +82,11 @@ final class GaussianLikelihood implements Likelihood {
         return offZero(isClosedForm() || !hasMeansAndSpread() ? start : fitMeans(at(0, start, new double[0][]), start));
     }
 
-    /** Tells whether the outcomes' covariance has full rank, which it lacks if two show the same shock. */
+    /** Tells whether the outcomes' covariance has full rank, which it lacks if two show the same shock, or the data take a shock away. */
     boolean isRegular() {
         double[] start = estimation.start();
-        return system.dimension() <= system.shocks()
-                || Double.isFinite(at(recipe(DrawRecipe.Sequence.PSEUDO_RANDOM, 1, 0), start)
-                        .value(start));
+        return Double.isFinite(
+                at(recipe(DrawRecipe.Sequence.PSEUDO_RANDOM, 1, 0), start).value(start));
     }
 
     DrawRecipe recipe(DrawRecipe.Sequence sequence, int count, long seed) {
