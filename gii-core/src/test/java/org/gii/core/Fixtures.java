@@ -7,6 +7,7 @@ import com.google.inject.Guice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -156,6 +157,22 @@ public final class Fixtures {
 
     /** Hands the engine's services for a model to some code, as an estimator plugin gets them. */
     public static void inspect(Panel data, Model model, Consumer<Estimation> code) {
+        inspect(code, gii -> gii.estimate(data, model, Spec.empty().with("estimator.method", "probe")));
+    }
+
+    /** Does the same for a spec's model, and ends the fit there. */
+    public static void inspect(Table data, Spec spec, Consumer<Estimation> code) {
+        Consumer<Estimation> thenEnd = code.andThen(estimation -> {
+            throw new CancellationException();
+        });
+        try {
+            inspect(thenEnd, gii -> gii.estimate(data, spec.with("estimator.method", "probe")));
+        } catch (CancellationException expected) {
+            // Nothing after the estimator is wanted.
+        }
+    }
+
+    private static void inspect(Consumer<Estimation> code, Consumer<Gii> fit) {
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Estimator probe = new Estimator() {
             @Override
@@ -179,7 +196,7 @@ public final class Fixtures {
                 return Fit.of(estimation.start(), new double[size][size], "none");
             }
         };
-        Gii.builder().plugin(probe).build().estimate(data, model, Spec.empty().with("estimator.method", "probe"));
+        fit.accept(Gii.builder().plugin(probe).build());
         if (failure.get() != null) {
             throw (AssertionError) failure.get();
         }
