@@ -60,8 +60,8 @@ public record State(
     }
 
     /**
-     * Says that a column records this state, and returns it for the period's equations. A likelihood takes it from the data
-     * and does not explain it (Rust, 1987). A simulation starts from the data's, and then follows the transitions.
+     * Says that a column records this state, and returns it for the period's equations. A likelihood takes it from the data,
+     * and explains its moves only if they tell about a parameter or a hidden state (Rust, 1987). A simulation starts from the data's, and then follows the transitions.
      *
      * @param simulated the value that the transitions give
      */
