@@ -70,9 +70,8 @@ public final class Curvature {
                 .toArray(double[][]::new);
         this.local = Quadratic.of(likelihood, shape, boundary.inner().optimum().point(), free);
         this.unidentified = FlatDirections.parameters(likelihood, local, scoreLengths);
-        IntStream.range(0, size)
-                .filter(j -> Double.isInfinite(boundary.errors()[j]))
-                .forEach(unidentified::set);
+        double[][] covariance = covariance(Method.HESSIAN);
+        IntStream.range(0, size).filter(j -> !(covariance[j][j] > 0)).forEach(unidentified::set);
     }
 
     /** Returns the maximum as a fit, with some diagnostics of its search. */

@@ -119,6 +119,11 @@ public final class Maximizer {
         return draws * likelihood.workPerDraw() * estimation.sample().panel().units();
     }
 
+    /** Returns the difference in the log-likelihood within which two sets of draws, or two points, are as good as the same. */
+    static double sameHeight(Estimation estimation) {
+        return Math.max(FRESH, FRESH_PER_UNIT * estimation.sample().panel().units());
+    }
+
     /** Returns the highest level at which some number of passes can be afforded. */
     static int highestLevel(Estimation estimation, Likelihood likelihood, int passes) {
         double perDraw = likelihood.workPerDraw() * estimation.sample().panel().units() * passes;
@@ -194,8 +199,7 @@ public final class Maximizer {
     }
 
     private Peak climb(int level, LogLikelihood first, double[] from) {
-        double fresh =
-                Math.max(FRESH, FRESH_PER_UNIT * estimation.sample().panel().units());
+        double fresh = sameHeight(estimation);
         LogLikelihood criterion = first;
         double[] point = from;
         for (int leg = 0; ; leg++) {

@@ -54,7 +54,9 @@ public final class Maximum {
 
     /** Returns how much the maximum moved with the last rise in the draws; infinity if there was none. */
     public SimulationError error() {
-        return error;
+        // Along a flat direction any move is small in standard errors, so there only the height can show an error.
+        boolean hidden = !curvature.isIdentified() && error.logLikelihood() > Maximizer.sameHeight(estimation);
+        return hidden ? new SimulationError(Double.POSITIVE_INFINITY, error.logLikelihood()) : error;
     }
 
     /**

@@ -24,6 +24,9 @@ public final class Integrand implements Serializable {
     private final Tape tape;
     private final int firstInput;
 
+    /** Random nodes would be noisier for it, and a mode on a kink does not move smoothly. */
+    private final boolean renewsNodes;
+
     /** Players outlive a block, so that a pass allocates few columns. A worker in another process has its own. */
     private transient @Nullable Queue<Player> idle;
 
@@ -31,6 +34,7 @@ public final class Integrand implements Serializable {
     public Integrand(Tape tape, int firstInput) {
         this.tape = tape;
         this.firstInput = firstInput;
+        this.renewsNodes = !Rule.isRandom(tape.dimension()) && !tape.hasKinks();
     }
 
     /** Returns the tape. */
@@ -132,8 +136,7 @@ public final class Integrand implements Serializable {
         player.load(block, firstInput, copies);
         Proposal proposal = given;
         Average average = new Average(player, rule, proposal, lanes, derivatives);
-        BitSet missed =
-                rule.count() > 1 && !Rule.isRandom(tape.dimension()) ? average.missed(tape.dimension()) : new BitSet();
+        BitSet missed = renewsNodes && rule.count() > 1 ? average.missed(tape.dimension()) : new BitSet();
         Optional<Proposal> renewed = missed.isEmpty() ? Optional.empty() : given.renewed(propose(block), missed);
         if (renewed.isPresent()) {
             proposal = renewed.get();

@@ -132,6 +132,9 @@ public final class SmlEstimator implements Estimator {
     }
 
     private static String describe(SimulationError error) {
+        if (Double.isInfinite(error.estimates())) {
+            return "the estimates by an unknown amount";
+        }
         return String.format(
                 Locale.ROOT,
                 "an estimate by up to %.2f standard errors, and the log-likelihood by %.2f",
