@@ -54,8 +54,10 @@ record Attempt(ChosenStatistics statistics, SimulatedComparison comparison, Roun
         return statistics.selection().rows().length;
     }
 
+    /** Goes by the model's variance alone, since data with wild units need the same care as a wrong model. */
     boolean isRejected() {
-        return Misfit.underModel(solution, tested(), solution.round().dataSets())
+        Round round = solution.round();
+        return new Misfit(solution, tested(), GapVariance.ofModel(Misfit.inModel(round, tested(), round.dataSets())))
                 .isRejected();
     }
 

@@ -100,8 +100,10 @@ record ChosenStatistics(
         if (!candidates.isEmpty()) {
             double[] kurtoses =
                     Matrices.scaled((double) shape.units() / setting.shape().units(), all.kurtoses(point, draws));
-            double[][] inData =
-                    screened ? all.dataCovariance(point, budget.forUnits(SCREENING_SIMULATIONS), false) : null;
+            double[][] inData = screened
+                    ? all.scatter(point, budget.forUnits(SCREENING_SIMULATIONS), false)
+                            .products()
+                    : null;
             rule = responses -> Selection.among(
                     new Selection.Evidence(covariance, shape.freeUnits(draws), inData, kurtoses, responses));
         }

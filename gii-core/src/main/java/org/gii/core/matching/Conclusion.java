@@ -5,6 +5,7 @@ import org.gii.api.data.Panel;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
+import org.gii.api.estimator.Scatter;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Diagnostics;
 import org.gii.core.numeric.ChiSquared;
@@ -41,8 +42,12 @@ final class Conclusion {
         double dataSets = comparison.shape().dataSets(draws);
 
         double trust = Variance.trustInData(panel);
-        boolean plain = trust < 1 || (!panel.isWeighted() && panel.clusters() == 0);
-        double[][] spread = spread(comparison, fixed, trust, dataSets);
+        boolean plain = trust < 1 || GapVariance.isPlain(panel);
+        Draws ofUnits =
+                round.budget().forUnits((int) Math.max(LEAST_UNIT_SIMULATIONS, Math.min(UNIT_SIMULATIONS, dataSets)));
+        Scatter scatter = comparison.scatter(fixed.point(), ofUnits, true);
+        double noise = 1 + 1.0 / ofUnits.count();
+        double[][] spread = spread(round, Matrices.scaled(1 / noise, scatter.products()), panel.units(), trust);
         Variance variance = attempt.isRejected()
                 ? Variance.ofWrongModel(round, spread, MisfitCurvature.of(comparison, round, fixed.gap()), dataSets)
                 : Variance.of(round, spread, dataSets);
@@ -52,9 +57,15 @@ final class Conclusion {
         ProfileIntervals profile = ProfileIntervals.of(comparison, fixed, seeded.point(), variance);
 
         List<List<String>> unidentified = Identification.groups(local, Identification.faint(local), profile.flat());
-        Misfit misfit = plain
-                ? Misfit.underModel(seeded, tested, dataSets)
-                : new Misfit(seeded, tested, Matrices.scaled(1 + 1 / dataSets, spread));
+        Misfit misfit = new Misfit(
+                seeded,
+                tested,
+                GapVariance.of(
+                        Misfit.inModel(round, tested, dataSets),
+                        scatter,
+                        (1 + 1 / dataSets) / noise,
+                        panel.units(),
+                        plain));
         Draws few = Draws.of(Math.max(1, draws.count() / PROFILE_SHARE));
         Diagnostics diagnostics = Diagnostics.NONE
                 .withUnidentified(unidentified)
@@ -76,21 +87,11 @@ final class Conclusion {
     }
 
     /** Returns Ω: the covariance of the observed statistics, from the data as far as they are trusted. */
-    private static double[][] spread(
-            SimulatedComparison comparison, Rounds.Solution solution, double trust, double dataSets) {
-        Round round = solution.round();
+    private static double[][] spread(Round round, double[][] inData, int units, double trust) {
         // Weights flatter the covariance from which they were made, by about this factor.
         double optimism = StrictMath.pow(1 + round.local().weights().rank() / round.covarianceUnits(), 2);
         double[][] spread = Matrices.scaled((1 - trust) * optimism, round.covariance());
-        if (trust == 0) {
-            return spread;
-        }
-        int simulations = (int) Math.max(LEAST_UNIT_SIMULATIONS, Math.min(UNIT_SIMULATIONS, dataSets));
-        int units = comparison.shape().units();
-        double lostFreedom = units / Math.max(units / MOST_FOR_FREEDOM, units - solution.point().length);
-        return Matrices.addTo(
-                spread,
-                trust * lostFreedom / (1 + 1.0 / simulations),
-                comparison.dataCovariance(solution.point(), round.budget().forUnits(simulations), true));
+        double lostFreedom = units / Math.max(units / MOST_FOR_FREEDOM, units - round.point().length);
+        return Matrices.addTo(spread, trust * lostFreedom, inData);
     }
 }

@@ -1,7 +1,6 @@
 package org.gii.core.matching;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,12 +9,12 @@ import org.gii.api.data.Panel;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
+import org.gii.api.estimator.Scatter;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.sample.Sample;
 import org.gii.core.numeric.ChiSquared;
-import org.gii.core.numeric.LeastSquares;
 import org.gii.core.numeric.Steps;
 
 /**
@@ -26,10 +25,14 @@ public final class FitCheck {
     /** Of a larger sample, a part with this many unit-periods is compared. */
     private static final int MOST_CELLS = 500_000;
 
-    /** The simulated unit-periods for each mean and slope, and the least data sets for the mean, whose noise the test allows for. */
-    private static final double CELLS = 5e4;
+    /** The simulated unit-periods for each slope, and the least for the covariance. */
+    private static final double CELLS = 2e4;
+
+    /** The simulated unit-periods for the gap, whose noise costs power, within limits on the number of data sets. */
+    private static final double GAP_CELLS = 5e4;
 
     private static final int LEAST_DATA_SETS = 4;
+    private static final int MOST_DATA_SETS = 50;
 
     /** The statistics need be no more than fair, so their auxiliary model is fitted to this many simulated unit-periods. */
     private static final double AUXILIARY_CELLS = 1e4;
@@ -50,9 +53,6 @@ public final class FitCheck {
 
     /** A wider model is tested without a Jacobian, which makes the test lenient. */
     private static final int MOST_PARAMETERS = 50;
-
-    /** A shift is not given for a parameter that the statistics measure this many times less precisely. */
-    private static final double UNSEEN = 3;
 
     /** A probe is this share of one observation's standard deviation, but at least so many standard errors. */
     private static final double PROBE_PER_CELL = 0.1;
@@ -88,7 +88,8 @@ public final class FitCheck {
     public static Fit addTo(Fit fit, Estimation estimation) {
         estimation.announce("testing the fit");
         Panel panel = estimation.sample().panel();
-        SampleShape shape = SampleShape.of(panel, isPlain(panel) ? MOST_CELLS / panel.periods() : Integer.MAX_VALUE);
+        SampleShape shape =
+                SampleShape.of(panel, GapVariance.isPlain(panel) ? MOST_CELLS / panel.periods() : Integer.MAX_VALUE);
         Sample simulated = estimation.sample(
                 fit.estimates(), SimulationBudget.ordinary(shape).forAuxiliary(AUXILIARY_CELLS));
         try {
@@ -102,51 +103,87 @@ public final class FitCheck {
         }
     }
 
-    private static boolean isPlain(Panel panel) {
-        return !panel.isWeighted() && panel.clusters() == 0;
+    private Diagnostics addTo(Diagnostics diagnostics) {
+        Panel panel = estimation.sample().panel();
+        Draws many = forCovariance();
+        double[][] implied = comparison.covariance(estimate, many);
+        int[] rows = testable(implied, comparison.kurtoses(estimate, many));
+        // The inverse of a simulated covariance is too large by this factor, on average.
+        double inverseBias = shape.freeUnits(many) / (shape.freeUnits(many) - rows.length - 1);
+        Gap gap = gap(Matrices.scaled(inverseBias, implied), GapVariance.isPlain(panel));
+        double[][] moves = probes();
+        double[][] effects = effects(moves);
+        if (!Matrices.isFinite(effects) || !Matrices.isFinite(gap.values())) {
+            throw Differences.notANumber(estimate);
+        }
+        GapVariance spread = gap.variance();
+        Weights weights = Weights.guarded(spread.inModel(), rows, a -> Weights.RIDGE * spread.inModel()[a][a]);
+        Diagnostics compared = diagnostics.withStatistics(statistics(gap.values(), spread.shown(), moves, effects));
+        if (weights.rank() <= moves.length || !(spread.plain() || ChiSquared.isTestable(panel, rows.length))) {
+            return compared;
+        }
+        double[] shifts = moves.length == 0
+                ? new double[0]
+                : WeightShifts.of(
+                        WeightShifts.closing(weights, moves, effects),
+                        gap.values(),
+                        spread,
+                        j -> variance[j][j],
+                        variance);
+        return spread.test(weights, effects, gap.values())
+                .map(compared::withOveridentification)
+                .orElse(compared)
+                .withWeightShifts(Arrays.stream(shifts).boxed().toList());
     }
 
-    private Diagnostics addTo(Diagnostics diagnostics) {
+    private Draws forCovariance() {
         int size = comparison.size();
         double units = Math.max(
                 LEAST_UNITS_PER_STATISTIC * size,
                 Math.min(UNITS_PER_STATISTIC * size, COVARIANCE_CELLS / shape.periods()));
-        Draws many = Draws.fixed(0, 1 + shape.simulationsFor(Math.max(CELLS / shape.periods(), units)));
-        Draws few = Draws.of((int) Math.max(1, Math.round(CELLS / shape.cells() / shape.copies())));
-        Draws draws = Draws.of(Math.max(few.count(), LEAST_DATA_SETS / shape.copies()));
-        double[][] moves = probes();
+        return Draws.fixed(0, 1 + shape.simulationsFor(Math.max(CELLS / shape.periods(), units)));
+    }
+
+    private record Gap(double[] values, GapVariance variance) {}
+
+    /** Takes the gap and its scatter from the same draws, so that a wild simulated unit is allowed for too. */
+    private Gap gap(double[][] implied, boolean plain) {
+        if (shape.units() == 1) {
+            // One unit has no scatter, and a single simulation holds many copies of it.
+            return new Gap(
+                    comparison.gap(estimate, Draws.of(1)),
+                    GapVariance.ofModel(Matrices.scaled(1 + 1.0 / shape.copies(), implied)));
+        }
+        int dataSets = (int) Math.max(LEAST_DATA_SETS, Math.min(MOST_DATA_SETS, GAP_CELLS / shape.cells()));
+        Scatter gaps = comparison.scatter(estimate, Draws.of(dataSets), true);
+        return new Gap(
+                gaps.sum(),
+                GapVariance.of(Matrices.scaled(1 + 1.0 / dataSets, implied), gaps, 1, shape.units(), plain));
+    }
+
+    /** Returns the change in the statistics for each move, on common draws. */
+    private double[][] effects(double[][] moves) {
+        if (moves.length == 0) {
+            return new double[0][];
+        }
         List<double[]> points = Stream.concat(
                         Stream.of(estimate), Arrays.stream(moves).map(move -> Matrices.plus(estimate, 1, move)))
                 .toList();
+        Draws few = Draws.of((int) Math.max(1, Math.round(CELLS / shape.cells() / shape.copies())));
         double[][] gaps = comparison.gaps(points, few);
-        double[] gap = draws.equals(few) ? gaps[0] : comparison.gap(estimate, draws);
-        if (!Matrices.isFinite(gaps) || !Matrices.isFinite(gap)) {
-            throw Differences.notANumber(estimate);
+        double[][] effects = new double[moves.length][];
+        for (int d = 0; d < moves.length; d++) {
+            effects[d] = Matrices.minus(gaps[d + 1], gaps[0]);
+            if (!Matrices.isFinite(effects[d])) {
+                // The model has no solution on this side of the estimate, so the other side gives the slope.
+                double[] back = Matrices.scaled(-1, moves[d]);
+                double share = Math.min(
+                        1, Probes.along(estimation.parameters(), estimate).room(estimate, back));
+                double[] there = comparison.gap(Matrices.plus(estimate, share, back), few);
+                effects[d] = Matrices.scaled(-1 / share, Matrices.minus(there, gaps[0]));
+            }
         }
-
-        double[][] effects = Arrays.stream(gaps)
-                .skip(1)
-                .map(moved -> Matrices.minus(moved, gaps[0]))
-                .toArray(double[][]::new);
-        double[] kurtoses = comparison.kurtoses(estimate, many);
-        double[][] implied = comparison.covariance(estimate, many);
-        int[] rows = testable(implied, kurtoses);
-        Panel panel = estimation.sample().panel();
-        // The inverse of a simulated covariance is too large by this factor, on average.
-        double inverseBias = shape.freeUnits(many) / (shape.freeUnits(many) - rows.length - 1);
-        double[][] covariance = isPlain(panel)
-                ? Matrices.scaled((1 + 1 / shape.dataSets(draws)) * inverseBias, implied)
-                : comparison.dataCovariance(estimate, draws, true);
-        Weights weights = Weights.guarded(covariance, rows, a -> Weights.RIDGE * covariance[a][a]);
-        LeastSquares fit = new LeastSquares(weights.apply(effects), new BitSet());
-        Diagnostics compared = diagnostics.withStatistics(statistics(gap, covariance, moves, effects));
-        if (weights.rank() <= moves.length || !(isPlain(panel) || ChiSquared.isTestable(panel, rows.length))) {
-            return compared;
-        }
-        return ChiSquared.overidentification(fit, weights.apply(gap))
-                .map(compared::withOveridentification)
-                .orElse(compared)
-                .withWeightShifts(moves.length == 0 ? List.of() : shifts(moves, fit, weights.apply(gap)));
+        return effects;
     }
 
     /** Leaves out the statistics that rest on a few units, and those that earlier ones all but determine. */
@@ -172,20 +209,6 @@ public final class FitCheck {
                                 new double[0])
                         .fartherMove(estimate, 0))
                 .toArray(double[][]::new);
-    }
-
-    /** Returns how far an estimate from these statistics alone lies, in standard errors, less what chance explains. */
-    private List<Double> shifts(double[][] moves, LeastSquares fit, double[] gap) {
-        double[][] toMove = Matrices.times(Matrices.transpose(moves), fit.pseudoInverse(gap.length));
-        return IntStream.range(0, estimate.length)
-                .mapToObj(j -> {
-                    double move = -Matrices.dot(toMove[j], gap);
-                    double chance = Math.max(0, Matrices.dot(toMove[j], toMove[j]) - variance[j][j]);
-                    return chance > UNSEEN * UNSEEN * variance[j][j]
-                            ? Double.NaN
-                            : Math.copySign(Math.sqrt(Math.max(0, move * move - chance) / variance[j][j]), move);
-                })
-                .toList();
     }
 
     /**

@@ -140,7 +140,7 @@ public final class PublishedProcedure {
                 : new ProfileIntervals(List.of(), List.of());
         List<List<String>> unidentified =
                 Identification.groups(round.local(), Identification.faint(round.local()), profile.flat());
-        Misfit misfit = new Misfit(seeded, comparison.size(), spread);
+        Misfit misfit = new Misfit(seeded, comparison.size(), GapVariance.ofModel(spread));
         Diagnostics diagnostics = Diagnostics.NONE
                 .withUnidentified(unidentified)
                 .withIntervals(profile.intervals())

@@ -28,9 +28,7 @@ record Selection(int[] chosen, int[] checks, int[] substitutes, double[] doubts)
     /** The price of an excess kurtosis of 1, which a statistic has that rests on three units. It rises as the square. */
     private static final double PRICE_OF_KURTOSIS = 0.4;
 
-    /** The data may show this many times the model's variance for free, and twice as much costs the price below. */
-    private static final double PLAUSIBLE_VARIANCE = 4;
-
+    /** The data may show a plausible multiple of the model's variance for free, and twice as much costs this. */
     private static final double PRICE_OF_VARIANCE = 0.01;
 
     /** The only statistic that sees a parameter gains more than this, so it is taken however few units it has. */
@@ -80,7 +78,7 @@ record Selection(int[] chosen, int[] checks, int[] substitutes, double[] doubts)
     }
 
     private static double excess(double inData, double inModel) {
-        return Math.max(0, inData / inModel / PLAUSIBLE_VARIANCE - 1);
+        return Math.max(0, inData / inModel / GapVariance.PLAUSIBLE_RATIO - 1);
     }
 
     /** Chooses among candidates, of which the first few that are sound become checks if they are not chosen. */

@@ -10,6 +10,7 @@ import org.gii.api.InputException;
 import org.gii.api.auxiliary.AuxiliaryModel;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
+import org.gii.api.estimator.Scatter;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
@@ -131,23 +132,24 @@ final class SimulatedComparison implements Comparison {
         return disturbances.from(point, others);
     }
 
-    /** Returns the covariance of the gaps as the data show it: the outer products of each unit's or cluster's own. */
-    double[][] dataCovariance(double[] point, Draws draws, boolean clustered) {
+    /** Returns the sum of each unit's or cluster's own gap, and their outer products: the covariance as the data show it. */
+    Scatter scatter(double[] point, Draws draws, boolean clustered) {
         if (paired == null) {
-            paired = estimation.compile(Stream.concat(sums.stream().map(estimation::observed), sums.stream())
-                    .toList());
+            paired = estimation.compile(
+                    Stream.concat(sums.stream().map(estimation::observed), sums.stream())
+                            .toList(),
+                    shape.units());
         }
         SparseRows rows = map;
         int offset = sums.size();
         return paired.scatter(new Simulation(point, draws), clustered, block -> {
-                    double[][] gaps = rows.times(block, 0);
-                    double[][] simulated = rows.times(block, offset);
-                    for (int a = 0; a < gaps.length; a++) {
-                        block.math().subtract(gaps[a], simulated[a], gaps[a], block.size());
-                    }
-                    return gaps;
-                })
-                .products();
+            double[][] gaps = rows.times(block, offset);
+            double[][] observed = rows.times(block, 0);
+            for (int a = 0; a < gaps.length; a++) {
+                block.math().subtract(gaps[a], observed[a], gaps[a], block.size());
+            }
+            return gaps;
+        });
     }
 
     /**

@@ -20,9 +20,12 @@ public final class ChiSquared {
     public static Optional<ChiSquaredTest> overidentification(LeastSquares fit, double[] misfit) {
         double[] rest = fit.unmatched(misfit);
         int freedom = misfit.length - fit.basis.length;
-        return freedom < 1
-                ? Optional.empty()
-                : Optional.of(test("the model reproduces all auxiliary statistics", Matrices.dot(rest, rest), freedom));
+        return freedom < 1 ? Optional.empty() : Optional.of(ofFit(Matrices.dot(rest, rest), freedom));
+    }
+
+    /** Returns an over-identification test with its p-value. */
+    public static ChiSquaredTest ofFit(double statistic, int degreesOfFreedom) {
+        return test("the model reproduces all auxiliary statistics", statistic, degreesOfFreedom);
     }
 
     /** Tells whether the data have enough independent terms for their covariance of some statistics to serve in a test. */
