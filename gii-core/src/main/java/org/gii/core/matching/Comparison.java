@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gii.api.InputException;
 import org.gii.api.estimator.Draws;
+import org.gii.api.estimator.Unsolvable;
 import org.gii.api.plugin.PluginException;
 
 /** Statistics of simulated data beside those of the observed data: all that the search knows of a model. */
@@ -16,7 +18,7 @@ interface Comparison {
     /** Returns how much one simulation holds. */
     SampleShape shape();
 
-    /** Returns the simulated less the observed statistics at each point, on common draws. */
+    /** Returns the simulated less the observed statistics at each point, on common draws; NaN where the model has no solution. */
     double[][] gaps(List<double[]> points, Draws draws);
 
     /** Returns the covariance that the model implies for the observed statistics, given the covariates. */
@@ -30,9 +32,7 @@ interface Comparison {
         try {
             return gaps(points, draws);
         } catch (PluginException outOfRange) {
-            double[] undefined = new double[size()];
-            Arrays.fill(undefined, Double.NaN);
-            return Collections.nCopies(points.size(), undefined).toArray(double[][]::new);
+            return Collections.nCopies(points.size(), undefined()).toArray(double[][]::new);
         }
     }
 
@@ -43,6 +43,23 @@ interface Comparison {
         } catch (InputException | PluginException outOfRange) {
             return Optional.empty();
         }
+    }
+
+    /** Simulates some points together or, if the model has no solution at one, singly, so that only that one is NaN. */
+    default double[][] whereSolvable(List<double[]> points, Function<List<double[]>, double[][]> simulate) {
+        try {
+            return simulate.apply(points);
+        } catch (Unsolvable somewhere) {
+            return points.stream()
+                    .map(point -> points.size() == 1 ? undefined() : whereSolvable(List.of(point), simulate)[0])
+                    .toArray(double[][]::new);
+        }
+    }
+
+    private double[] undefined() {
+        double[] undefined = new double[size()];
+        Arrays.fill(undefined, Double.NaN);
+        return undefined;
     }
 
     default double[] gap(double[] point, Draws draws) {

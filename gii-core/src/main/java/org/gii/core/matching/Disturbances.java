@@ -7,6 +7,7 @@ import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
+import org.gii.api.estimator.Unsolvable;
 import org.gii.api.expr.Expr;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.sample.Outcome;
@@ -67,16 +68,23 @@ final class Disturbances {
         double[][] chance = chance(point);
         double[] variation = meanSizes(chance, observedVariation.length);
         return others.stream()
-                .mapToDouble(other -> {
-                    double[] change = meanSizes(Matrices.addTo(chance(other), -1, chance), variation.length);
-                    double most = 0;
-                    for (int o = 0; o < change.length; o++) {
-                        double scale = variation[o] + OBSERVED_SHARE * observedVariation[o];
-                        most = change[o] > 0 && scale > 0 ? Math.max(most, change[o] / scale) : most;
-                    }
-                    return most;
-                })
+                .mapToDouble(other -> to(other, chance, variation))
                 .toArray();
+    }
+
+    /** A step to where the model has no solution is as much too long as a step can be. */
+    private double to(double[] other, double[][] chance, double[] variation) {
+        try {
+            double[] change = meanSizes(Matrices.addTo(chance(other), -1, chance), variation.length);
+            double most = 0;
+            for (int o = 0; o < change.length; o++) {
+                double scale = variation[o] + OBSERVED_SHARE * observedVariation[o];
+                most = change[o] > 0 && scale > 0 ? Math.max(most, change[o] / scale) : most;
+            }
+            return most;
+        } catch (Unsolvable tooFar) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     /** Returns the difference between two simulations of each outcome, from which what the covariates fix drops out. */

@@ -41,9 +41,11 @@ record PublishedComparison(
 
     @Override
     public double[][] gaps(List<double[]> points, Draws draws) {
-        return Arrays.stream(model.values(points, units(), draws))
-                .map(values -> Matrices.minus(values, published))
-                .toArray(double[][]::new);
+        return whereSolvable(
+                points,
+                some -> Arrays.stream(model.values(some, units(), draws))
+                        .map(values -> Matrices.minus(values, published))
+                        .toArray(double[][]::new));
     }
 
     @Override

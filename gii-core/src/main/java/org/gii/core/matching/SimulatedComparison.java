@@ -112,10 +112,12 @@ final class SimulatedComparison implements Comparison {
 
     @Override
     public double[][] gaps(List<double[]> points, Draws draws) {
-        return Arrays.stream(compiled.pooled(points, draws))
-                .map(simulated ->
-                        Matrices.scaled(1.0 / shape.copies(), map.times(Matrices.minus(simulated, observedSums))))
-                .toArray(double[][]::new);
+        return whereSolvable(
+                points,
+                some -> Arrays.stream(compiled.pooled(some, draws))
+                        .map(simulated -> Matrices.scaled(
+                                1.0 / shape.copies(), map.times(Matrices.minus(simulated, observedSums))))
+                        .toArray(double[][]::new));
     }
 
     @Override
