@@ -225,4 +225,14 @@ class ScoresRouteTest {
         assertThat(List.of(first, second))
                 .allMatch(fit -> fit.warnings().stream().anyMatch(warning -> warning.contains("This matters")));
     }
+
+    @Test
+    void stepsBackFromValuesAtWhichAFixedPointDoesNotExist() {
+        // The root of r = a + exp(r) / 2 is -0.3 at this a, and there is none above a = log 2 - 1.
+        double a = -0.3 - Math.exp(-0.3) / 2;
+        Table data = table("y", 500, 1, (unit, random) -> List.of(new double[] {random.nextGaussian() > 0.3 ? 1 : 0}));
+        Spec spec = equations(
+                "parameter a = -4\nshock e ~ normal\nr = fixedpoint(a + exp(r) / 2, -5)\ny = r + e > 0\nobserve y");
+        assertRecovers(fit(data, spec), a);
+    }
 }

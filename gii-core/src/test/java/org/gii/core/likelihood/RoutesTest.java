@@ -15,6 +15,7 @@ import static org.gii.core.Fixtures.table;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.gii.api.data.Table;
 import org.gii.api.result.Diagnostics;
@@ -48,6 +49,30 @@ class RoutesTest {
         assertThat(result.diagnostics().overidentification()).isPresent();
         assertAgree(result, GII.estimate(data, Fixtures.probit("y ~ x + d").with("estimator.method", "sml")), 1e-3);
         assertThat(estimates(GII.estimate(data, result.provenance().spec()))).isEqualTo(estimates(result));
+    }
+
+    @Test
+    void oneWildUnitDoesNotRejectAModel() {
+        Table data = table(
+                "id t x y",
+                400,
+                1,
+                (unit, random) -> IntStream.range(0, 5)
+                        .mapToObj(t -> {
+                            double x = random.nextGaussian();
+                            double y = Math.exp(0.5 * x + 0.3 * random.nextGaussian());
+                            return new double[] {unit, t, x, unit == 0 ? 3 * y : y};
+                        })
+                        .toList());
+        Spec spec = equations("parameter a, b, s = 1 in (0, inf)\nshock e ~ normal\ny = exp(a + b*x + s*e)\nobserve y")
+                .with("data.id", "id")
+                .with("data.time", "t");
+        assertThat(GII.estimate(data, spec)
+                        .diagnostics()
+                        .overidentification()
+                        .orElseThrow()
+                        .pValue())
+                .isGreaterThan(0.001);
     }
 
     @Test

@@ -97,4 +97,29 @@ class VarianceTest {
         assertThat(straight.flat()).isEmpty();
         assertThat(levelling.flat()).isNotEmpty();
     }
+
+    @Test
+    void aPlateauIsFoundThoughALongProbeGaveItASlopeAndOnlyItsParameterIsNamed() {
+        // The second parameter does nothing near 300, and its probe leaps to where it does much.
+        Formula step =
+                Formula.of(2, b -> new double[] {10 * b[0] + 300 * (Math.tanh(b[1]) - 1), 400 * (Math.tanh(b[1]) - 1)});
+        List<Parameter> parameters = Formula.free(0, 300);
+        double[] point = {0, 300};
+        Round round = Round.at(
+                step,
+                Weighting.ofFirst(2, 2),
+                point,
+                Probes.along(parameters, point),
+                SimulationBudget.ordinary(Formula.SHAPE));
+        Variance variance = variance(step, round, false);
+        assertThat(round.local().unseen()).isEmpty();
+        assertThat(variance.standardError(1)).isLessThan(30);
+
+        ProfileIntervals profile =
+                ProfileIntervals.of(step, new Rounds.Solution(round, point, new double[2], true), point, variance);
+
+        assertThat(Identification.groups(round.local(), List.of(), profile.flat()))
+                .containsExactly(List.of("b1"));
+        assertThat(profile.intervals()).isEmpty();
+    }
 }
