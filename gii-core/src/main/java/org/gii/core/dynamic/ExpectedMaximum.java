@@ -87,6 +87,13 @@ final class ExpectedMaximum implements Serializable {
                 0);
     }
 
+    /** Tells whether some actions' rewards have shocks that the closed form leaves to the draws. */
+    static boolean needsDraws(List<Action> actions) {
+        List<Additive> rewards =
+                actions.stream().map(action -> Additive.of(action.reward())).toList();
+        return maximum(rewards, actions.stream().map(Action::open).toList()).isRandom();
+    }
+
     /** Returns the draws for the lanes at some scalars. */
     double[][] draws(Slopes wanted, double[] scalars, ColumnMath math) {
         if (wanted != Slopes.NONE || lines == null) {

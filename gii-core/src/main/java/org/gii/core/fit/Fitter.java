@@ -126,7 +126,11 @@ public final class Fitter {
                                 diagnostics,
                                 names,
                                 verdict.trusted(),
-                                Remedies.of(job, plugins, published || runsCode || !Double.isNaN(fit.logLikelihood())))
+                                Remedies.of(
+                                        job,
+                                        prepared.recording(),
+                                        plugins,
+                                        published || runsCode || !Double.isNaN(fit.logLikelihood())))
                         .ifPresent(misfit -> (misfit.matters() ? warnings : notes).add(misfit.text()));
             }
             SampleSize size = published

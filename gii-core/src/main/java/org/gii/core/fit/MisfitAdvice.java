@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Diagnostics.Feature;
+import org.gii.core.matching.WeightShifts;
 
 /**
- * What a rejection by the over-identification test means, in plain words. The test rejects on nearly all real data, so
+ * What a rejection by the over-identification test, or a large shift under other weights, means in plain words. The test rejects on nearly all real data, so
  * this never makes a fit untrusted.
  *
  * @param matters whether the estimates depend on the weights, which makes the text a warning and not a note
@@ -23,49 +24,53 @@ record MisfitAdvice(boolean matters, String text) {
     /** In standard errors. Chance takes the worst of a hundred points this far in about one fit of a hundred. */
     private static final double CLEARLY_OFF = 4;
 
-    /** In standard errors. A smaller shift leaves an estimate within its own 95% interval. */
-    private static final double LARGE_SHIFT = 2;
-
     private record Gap(Feature feature, Feature.Point point) {}
 
     /**
-     * Returns the judgement if the test rejects.
+     * Returns the judgement if the test rejects, or an estimate depends much on the weights.
      *
      * @param parameters the names of the estimates
      * @param trusted whether the fit passed the other checks, without which nothing reassuring is said
      */
     static Optional<MisfitAdvice> of(
             Diagnostics diagnostics, List<String> parameters, boolean trusted, Remedies remedies) {
-        if (diagnostics
-                .overidentification()
-                .filter(test -> test.pValue() < LEVEL)
-                .isEmpty()) {
-            return Optional.empty();
-        }
-        Optional<Gap> gap = worstGap(diagnostics.features());
         List<Double> shifts = diagnostics.weightShifts();
         Optional<Integer> moved = IntStream.range(0, shifts.size())
                 .filter(j -> !shifts.get(j).isNaN())
                 .filter(j -> diagnostics.unidentified().stream().noneMatch(group -> group.contains(parameters.get(j))))
                 .boxed()
                 .max(Comparator.comparingDouble(j -> Math.abs(shifts.get(j))));
-        boolean matters =
-                moved.filter(j -> Math.abs(shifts.get(j)) >= LARGE_SHIFT).isPresent();
+        Optional<String> large = moved.filter(j -> Math.abs(shifts.get(j)) >= WeightShifts.LARGE)
+                .map(j -> "other weights on the statistics would " + (shifts.get(j) > 0 ? "raise " : "lower ")
+                        + parameters.get(j) + " by " + size(shifts.get(j)) + ".");
+        boolean rejected = diagnostics
+                .overidentification()
+                .filter(test -> test.pValue() < LEVEL)
+                .isPresent();
+        if (!rejected && large.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Gap> gap = worstGap(diagnostics.features());
         List<String> sentences = Stream.of(
-                        Optional.of(String.format(
-                                Locale.ROOT,
-                                "The over-identification test rejects the model at the %.0f%% level.",
-                                100 * LEVEL)),
+                        rejected
+                                ? Optional.of(String.format(
+                                        Locale.ROOT,
+                                        "The over-identification test rejects the model at the %.0f%% level.",
+                                        100 * LEVEL))
+                                : large.map(text ->
+                                        "The model may be wrong: " + text + " That is more than chance explains."),
                         gap.map(MisfitAdvice::missed).or(() -> worstStatistic(diagnostics)),
-                        moved.filter(j -> matters || trusted)
-                                .map(j -> consequence(matters, parameters.get(j), shifts.get(j))),
+                        large.map(text -> "This matters: " + text)
+                                .or(() -> moved.filter(j -> trusted)
+                                        .map(j -> small(shifts.get(j), untold(shifts, parameters), remedies)))
+                                .filter(text -> rejected),
                         advice(
                                 remedies,
                                 gap.filter(worst -> worst.feature().persistence())
                                         .isPresent()))
                 .flatMap(Optional::stream)
                 .toList();
-        return Optional.of(new MisfitAdvice(matters, String.join(" ", sentences)));
+        return Optional.of(new MisfitAdvice(large.isPresent(), String.join(" ", sentences)));
     }
 
     private static Optional<Gap> worstGap(List<Feature> features) {
@@ -95,17 +100,31 @@ record MisfitAdvice(boolean matters, String text) {
         return String.join(" in the data and ", Figures.pair(observed, simulated)) + " in the model.";
     }
 
-    private static String consequence(boolean matters, String parameter, double shift) {
-        String size = String.format(Locale.ROOT, "%.1f standard errors", Math.abs(shift));
-        return matters
-                ? "This matters: other weights on the statistics would " + (shift > 0 ? "raise " : "lower ") + parameter
-                        + " by " + size + "."
-                : "This hardly matters for the estimates: other weights on the statistics would move none by more than "
-                        + size + ".";
+    private static String size(double shift) {
+        return String.format(Locale.ROOT, "%.1f standard errors", Math.abs(shift));
+    }
+
+    private static List<String> untold(List<Double> shifts, List<String> parameters) {
+        return IntStream.range(0, shifts.size())
+                .filter(j -> shifts.get(j).isNaN())
+                .mapToObj(parameters::get)
+                .toList();
+    }
+
+    /** A small shift is called harmless only if it is known for every estimate, and the model was computed exactly. */
+    private static String small(double shift, List<String> untold, Remedies remedies) {
+        if (!untold.isEmpty()) {
+            return "The statistics are too noisy to tell whether this matters for " + String.join(", ", untold) + ".";
+        }
+        return remedies.approximations().isEmpty()
+                ? "This hardly matters for the estimates: other weights on the statistics would move none by more than "
+                        + size(shift) + "."
+                : "Other weights on the statistics would move no estimate by more than " + size(shift)
+                        + ". But the dynamic program is solved only approximately, and that error, which is not measured, may cause the misfit and bias the estimates.";
     }
 
     private static Optional<String> advice(Remedies remedies, boolean persistence) {
-        List<String> steps = new ArrayList<>();
+        List<String> steps = new ArrayList<>(remedies.approximations());
         if (persistence && !remedies.errors().isEmpty()) {
             steps.add("adding \"" + String.join("\" or \"", remedies.errors()) + "\" to model.errors");
         }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class MisfitAdviceTest {
     private static final List<String> NAMES = List.of("a", "b");
-    private static final Remedies ALL = new Remedies(List.of("ar1", "random-effect"), true);
+    private static final Remedies ALL = new Remedies(List.of("ar1", "random-effect"), true, List.of());
     private static final Diagnostics REJECTED = tested(0.001);
 
     private static Diagnostics tested(double pValue) {
@@ -45,10 +45,10 @@ class MisfitAdviceTest {
     }
 
     @Test
-    void isSilentUnlessTheTestRejects() {
+    void isSilentUnlessTheTestRejectsOrAShiftIsLarge() {
         for (Diagnostics quiet : List.of(Diagnostics.NONE, tested(0.011), tested(Double.NaN))) {
             assertThat(MisfitAdvice.of(
-                            quiet.withFeatures(off(9, 9).features()).withWeightShifts(List.of(9.0, 9.0)),
+                            quiet.withFeatures(off(9, 9).features()).withWeightShifts(List.of(1.9, Double.NaN)),
                             NAMES,
                             true,
                             ALL))
@@ -85,6 +85,54 @@ class MisfitAdviceTest {
     }
 
     @Test
+    void aLargeShiftIsAWarningWhateverThePValue() {
+        for (Diagnostics passed : List.of(Diagnostics.NONE, tested(0.4))) {
+            MisfitAdvice advice = judged(passed.withWeightShifts(List.of(0.2, 3.0)));
+            assertThat(advice.matters()).isTrue();
+            assertThat(advice.text()).containsOnlyOnce("would raise b by 3.0").doesNotContain("rejects");
+        }
+    }
+
+    @Test
+    void aSmallShiftIsNotHarmlessBesideOneThatIsUnknown() {
+        assertThat(judged(REJECTED.withWeightShifts(List.of(Double.NaN, 0.1))).text())
+                .contains("too noisy to tell whether this matters for a.")
+                .doesNotContain("hardly");
+    }
+
+    /** Returns the notes on a rejected fit of a dynamic program, in which other weights move nothing. */
+    private static String ofProgram(String shocks, String range) {
+        String model = """
+                parameter a, b
+                shock k0, k1 ~ %s
+                state w in %s
+                horizon 3
+                discount 0.9
+                y = best(k0, a + b * w + k1)
+                next w = min(2, w + y)
+                observe y levels 0, 1
+                """.formatted(shocks, range);
+        return String.join(
+                " ",
+                new Stub(REJECTED.withWeightShifts(List.of(0.1, 0.1)), 0, 0)
+                        .on(
+                                Fixtures.panel(50, 3, 0, 0, 0),
+                                Fixtures.equations(model).with("data.id", "id").with("data.time", "t"))
+                        .notes());
+    }
+
+    @Test
+    void aSmallShiftIsNotHarmlessBesideAGridOrDraws() {
+        assertThat(ofProgram("gumbel", "0..2")).contains("hardly matters");
+        assertThat(ofProgram("normal", "0..2"))
+                .contains("only approximately", "more draws")
+                .doesNotContain("hardly", "grid");
+        assertThat(ofProgram("gumbel", "0..2 by 0.4"))
+                .contains("a finer grid for w")
+                .doesNotContain("hardly", "draws");
+    }
+
+    @Test
     void claimsNothingThatWasNotMeasured() {
         assertThat(judged(REJECTED).text()).doesNotContain("matters");
         Diagnostics blind =
@@ -98,7 +146,7 @@ class MisfitAdviceTest {
 
     @Test
     void suggestsNothingThatIsNotOnOffer() {
-        assertThat(MisfitAdvice.of(off(0, 8), NAMES, true, new Remedies(List.of(), false))
+        assertThat(MisfitAdvice.of(off(0, 8), NAMES, true, new Remedies(List.of(), false, List.of()))
                         .orElseThrow()
                         .text())
                 .doesNotContain("Try");
