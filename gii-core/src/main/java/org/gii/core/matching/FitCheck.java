@@ -189,7 +189,7 @@ public final class FitCheck {
     /** Leaves out the statistics that rest on a few units, and those that earlier ones all but determine. */
     private int[] testable(double[][] covariance, double[] kurtoses) {
         int[] regular = IntStream.range(0, kurtoses.length)
-                .filter(a -> kurtoses[a] < MOST_KURTOSIS || shape.units() == 1)
+                .filter(a -> kurtoses[a] < MOST_KURTOSIS)
                 .toArray();
         OrderedCholesky factor = OrderedCholesky.of(Matrices.select(covariance, regular), LEAST_NEW);
         return IntStream.range(0, regular.length)
