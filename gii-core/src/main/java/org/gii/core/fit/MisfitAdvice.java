@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Diagnostics.Feature;
+import org.gii.api.result.Diagnostics;
 import org.gii.core.matching.WeightShifts;
 
 /**
@@ -57,8 +57,8 @@ record MisfitAdvice(boolean matters, String text) {
                                         Locale.ROOT,
                                         "The over-identification test rejects the model at the %.0f%% level.",
                                         100 * LEVEL))
-                                : large.map(text ->
-                                        "The model may be wrong: " + text + " That is more than chance explains."),
+                                : large.map(
+                                        text -> "The model may be wrong: " + text + " Chance alone seldom does that."),
                         gap.map(MisfitAdvice::missed).or(() -> worstStatistic(diagnostics)),
                         large.map(text -> "This matters: " + text)
                                 .or(() -> moved.filter(j -> trusted)

@@ -61,7 +61,7 @@ class RoutesTest {
                         .mapToObj(t -> {
                             double x = random.nextGaussian();
                             double y = Math.exp(0.5 * x + 0.3 * random.nextGaussian());
-                            return new double[] {unit, t, x, unit == 0 ? 3 * y : y};
+                            return new double[] {unit, t, x, unit == 0 ? 6 * y : y};
                         })
                         .toList());
         Spec spec = equations("parameter a, b, s = 1 in (0, inf)\nshock e ~ normal\ny = exp(a + b*x + s*e)\nobserve y")
