@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gii.api.result.Diagnostics.Feature;
 import org.gii.api.result.Diagnostics;
+import org.gii.api.result.Diagnostics.Feature;
 import org.gii.core.matching.WeightShifts;
 
 /**

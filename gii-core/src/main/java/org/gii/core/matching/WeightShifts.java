@@ -14,7 +14,7 @@ public final class WeightShifts {
     /** In standard errors. A smaller shift leaves an estimate within its own 95% interval. */
     public static final double LARGE = 2;
 
-    /** A right model shows a large shift in about this share of its fits at most, over all its parameters. */
+    /** The level of the test of a large shift, which is shared among the parameters (Bonferroni). */
     private static final double LEVEL = 0.01;
 
     private WeightShifts() {}
