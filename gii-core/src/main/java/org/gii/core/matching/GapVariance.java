@@ -87,9 +87,9 @@ record GapVariance(double[][] inModel, double[][] inData, boolean plain) {
         return Optional.of(ChiSquared.ofFit(statistic, freedom));
     }
 
-    /** Clusters and weights add variance that the model does not know of, so with them the data's counts in full. */
+    /** Clusters and weights add variance that the model does not know of, so with them the two change roles. */
     private double larger(double model, double data) {
-        return Math.max(model, plain ? data / PLAUSIBLE_RATIO : data);
+        return plain ? Math.max(model, data / PLAUSIBLE_RATIO) : Math.max(data, model / PLAUSIBLE_RATIO);
     }
 
     private static double[][] rows(UnaryOperator<double[]> linear, double[][] matrix) {

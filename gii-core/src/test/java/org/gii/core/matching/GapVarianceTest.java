@@ -37,9 +37,9 @@ class GapVarianceTest {
     }
 
     @Test
-    void clustersCountInFullButNeverForLessThanTheModel() {
+    void clustersCountInFullButNeverForFarLessThanTheModel() {
         double[][] inData = {{1, 0, 0}, {0, 3, 0}, {0, 0, 1e-6}};
-        assertThat(test(inData, false, 0, 3, 2).statistic()).isCloseTo(9.0 / 3 + 4, within(1e-9));
+        assertThat(test(inData, false, 0, 3, 2).statistic()).isCloseTo(9.0 / 3 + 4 / 0.25, within(1e-9));
     }
 
     @Test
