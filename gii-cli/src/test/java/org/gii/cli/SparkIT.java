@@ -86,6 +86,9 @@ class SparkIT {
                 MASTER,
                 "--conf",
                 "spark.ui.enabled=false",
+                // Many clusters have this default.
+                "--conf",
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
                 HOME.resolve("lib/gii.jar"));
         Run onSpark = run(command(
                 directory, Stream.concat(submit.stream(), study.stream()).toArray()));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.gii.api.InputException;
 import org.gii.api.execution.ComputeCluster;
 
@@ -19,6 +20,9 @@ public final class SparkCluster implements ComputeCluster {
         System.getProperties().putIfAbsent("log4j2.configurationFile", "org/gii/spark/log4j2.properties");
         SparkConf settings = new SparkConf()
                 .setMaster(master)
+                // Parts and results promise Java's serialization. A cluster's default may be Kryo, which cannot write
+                // records.
+                .set("spark.serializer", JavaSerializer.class.getName())
                 .setIfMissing("spark.app.name", "gii")
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
