@@ -18,6 +18,7 @@ import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.Float16LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
@@ -60,6 +61,10 @@ final class ParquetCells {
             return text(cell -> LocalTime.MIDNIGHT
                     .plusSeconds(seconds(whole.applyAsLong(cell), time.getUnit()))
                     .toString());
+        } else if (meaning instanceof Float16LogicalTypeAnnotation) {
+            return number(ParquetCells::halfPrecision);
+        } else if (RawBytes.isTypeOf(type)) {
+            return text(cell -> RawBytes.spell(cell.getBinary().getBytes()));
         } else if (meaning instanceof IntLogicalTypeAnnotation integer && !integer.isSigned()) {
             return Optional.of((cell, column) -> add(
                     column,
@@ -97,6 +102,21 @@ final class ParquetCells {
         } else {
             column.addNumber(number.doubleValue());
         }
+    }
+
+    /** IEEE 754's binary16 has a sign, 5 bits of exponent and 10 of fraction. Java reads it only from release 20 on. */
+    private static double halfPrecision(ColumnReader cell) {
+        short bits = ByteBuffer.wrap(cell.getBinary().getBytes())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getShort();
+        int exponent = (bits >> 10) & 0x1F;
+        double fraction = (bits & 0x3FF) / 1024.0;
+        double size = switch (exponent) {
+            case 0 -> Math.scalb(fraction, -14);
+            case 0x1F -> fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+            default -> Math.scalb(1 + fraction, exponent - 15);
+        };
+        return bits < 0 ? -size : size;
     }
 
     /** Spark and Impala write the nanoseconds of the day, and then the Julian day. */

@@ -19,6 +19,7 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
+import org.gii.api.data.Column;
 import org.gii.api.data.ColumnBuilder;
 import org.gii.api.data.Remarks;
 import org.gii.api.data.Table;
@@ -76,7 +77,13 @@ public final class ParquetFormat implements TableFormat {
         List<String> others = isRead.getOrDefault(false, List.of()).stream()
                 .map(Type::getName)
                 .toList();
-        return Table.of("", columns.stream().map(ColumnBuilder::build).toList())
+        List<Column> built = columns.stream()
+                .map(ColumnBuilder::build)
+                .map(column -> RawBytes.isTypeOf(schema.getType(column.name()).asPrimitiveType())
+                        ? RawBytes.asTextIfAllAre(column)
+                        : column)
+                .toList();
+        return Table.of("", built)
                 .remark(
                         others.isEmpty()
                                 ? Remarks.NONE

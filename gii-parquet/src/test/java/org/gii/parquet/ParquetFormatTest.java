@@ -7,10 +7,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.gii.api.InputException;
 import org.gii.api.data.Column;
 import org.gii.api.data.Panel;
@@ -22,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** DuckDB 1.5 wrote the files, from the values that the tests expect. */
+/** DuckDB 1.5 wrote the stored files, from the values that the tests expect. */
 class ParquetFormatTest {
     private static final Path FILES = Path.of("src/test/resources");
 
@@ -85,5 +95,48 @@ class ParquetFormatTest {
         assertThatThrownBy(() -> DataFiles.read(cut, Options.none()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("damaged");
+    }
+
+    @Test
+    void keepsBinaryIdsApartAndReadsHalfPrecision(@TempDir Path directory) throws IOException {
+        MessageType schema = MessageTypeParser.parseMessageType("""
+                message cells {
+                  optional binary hash;
+                  optional fixed_len_byte_array(2) serial;
+                  optional binary city;
+                  optional fixed_len_byte_array(2) half (FLOAT16);
+                }""");
+        // No hash is UTF-8, every serial number is, and the cities are text that its writer did not mark as such.
+        List<String> rows = List.of(
+                "ff01 0009 4bc3b66c6e 003c",
+                "fe01 000a 426f6e6e 55b5",
+                "8001 0020 - 0100",
+                "- 0041 426f6e6e ff7b",
+                "c001 - - 007e");
+        Path file = directory.resolve("bytes.parquet");
+        try (ParquetWriter<Group> writer = ExampleParquetWriter.builder(new LocalOutputFile(file))
+                .withConf(new PlainParquetConfiguration())
+                .withType(schema)
+                .build()) {
+            for (String row : rows) {
+                Group group = new SimpleGroup(schema);
+                String[] cells = row.split(" ", -1);
+                IntStream.range(0, cells.length)
+                        .filter(j -> !cells[j].equals("-"))
+                        .forEach(j -> group.add(
+                                j, Binary.fromConstantByteArray(HexFormat.of().parseHex(cells[j]))));
+                writer.write(group);
+            }
+        }
+        Table table = DataFiles.read(file, Options.none());
+        assertThat(table.columns().stream().limit(3).map(ParquetFormatTest::cells))
+                .containsExactly(
+                        "hash: 0xff01 0xfe01 0x8001 NA 0xc001",
+                        "serial: 0x0009 0x000a 0x0020 0x0041 NA",
+                        "city: Köln Bonn NA Bonn NA");
+        assertThat(IntStream.range(0, 5)
+                        .mapToDouble(table.column("half")::value)
+                        .toArray())
+                .containsExactly(1, -0.333251953125, 0x1p-24, 65504, Double.NaN);
     }
 }
