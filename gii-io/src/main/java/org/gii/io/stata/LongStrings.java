@@ -2,8 +2,10 @@ package org.gii.io.stata;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gii.io.table.Cells;
 
@@ -33,9 +35,9 @@ final class LongStrings {
         Map<Long, String> texts = new HashMap<>(Map.of(key(0, 0), ""));
         while (release.isTagged() && in.accept("GSO")) {
             long key = key(in.unsigned(4), in.unsigned(release.rowCountWidth()));
-            // Whether it is marked as text or as binary makes no difference here.
+            // Text may be marked as binary, so the bytes decide and not the mark.
             in.skip(1);
-            texts.put(key, in.text(in.unsigned(4)));
+            texts.put(key, spell(in.bytes(in.unsigned(4))));
         }
         references.forEach((column, keys) -> keys.build().forEachOrdered(key -> {
             String text = texts.get(key);
@@ -44,6 +46,12 @@ final class LongStrings {
             }
             column.addText(text);
         }));
+    }
+
+    /** Text ends at its first zero byte. Bytes that go on after one are binary, and cutting them there would merge ids. */
+    private String spell(byte[] bytes) {
+        boolean binary = IntStream.range(0, bytes.length - 1).anyMatch(i -> bytes[i] == 0);
+        return binary ? "0x" + HexFormat.of().formatHex(bytes) : in.decode(bytes, 0);
     }
 
     private static long key(long variable, long row) {
