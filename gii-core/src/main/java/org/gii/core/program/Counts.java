@@ -21,6 +21,9 @@ final class Counts {
             return Double.NaN;
         } else if (mean > HUGE_MEAN) {
             return Math.rint(mean);
+        } else if (Double.isInfinite(dispersion * mean)) {
+            // As the dispersion grows, all the probability gathers at 0.
+            return 0;
         } else if (mean <= SMALL_MEAN) {
             double spread = dispersion * mean;
             double term = StrictMath.exp(dispersion == 0 ? -mean : -StrictMath.log1p(spread) / dispersion);
@@ -54,10 +57,14 @@ final class Counts {
         return above;
     }
 
+    /** The library is given the smaller of two shares that add up to 1, since the larger has lost the other's digits. */
     private static double cdf(double count, double mean, double dispersion) {
-        double share = 1 / (1 + dispersion * mean);
-        return share == 1
-                ? RegularizedGamma.Q.value(count + 1, mean)
-                : RegularizedBeta.value(share, 1 / dispersion, count + 1);
+        double spread = dispersion * mean;
+        if (1 + spread == 1) {
+            return RegularizedGamma.Q.value(count + 1, mean);
+        }
+        return spread < 1
+                ? RegularizedBeta.complement(spread / (1 + spread), count + 1, 1 / dispersion)
+                : RegularizedBeta.value(1 / (1 + spread), 1 / dispersion, count + 1);
     }
 }

@@ -20,4 +20,19 @@ class CountsTest {
                     .isEqualTo(reference.inverseCumulativeProbability(probability));
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"1000, 2e-19", "1000, 1e-18", "1000, 1e-17", "1000, 1e-15", "1e6, 3e-22"})
+    void aDispersionThatASearchHasTakenToNearlyZeroGivesThePoisson(double mean, double dispersion) {
+        for (double probability : new double[] {0.013, 0.5, 0.975}) {
+            assertThat(Counts.quantile(mean, dispersion, probability))
+                    .isEqualTo(PoissonDistribution.of(mean).inverseCumulativeProbability(probability));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 1e308", "1000, 1e300", "1000, 1e308", "1000, Infinity"})
+    void aBoundlessDispersionGivesZero(double mean, double dispersion) {
+        assertThat(Counts.quantile(mean, dispersion, 0.975)).isZero();
+    }
 }
