@@ -16,8 +16,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
+import org.gii.api.data.Column;
 import org.gii.api.data.Table;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Estimate;
@@ -118,5 +120,36 @@ class ChoiceModellingTest {
                 .forEach((key, spec) -> assertThatThrownBy(() -> GII.estimate(LONG, spec))
                         .isInstanceOf(InputException.class)
                         .hasMessageStartingWith(key));
+    }
+
+    @Test
+    void anAlternativeWithoutAFactorHasNoneOfItsLevels() {
+        Table numbers = Fixtures.table("id option price b none chosen", 300, 1, (id, random) -> {
+            List<double[]> rows = new ArrayList<>();
+            for (int j = 0; j < 3; j++) {
+                rows.add(
+                        j == 0
+                                ? new double[] {id, j, 0, 0, 1, 0}
+                                : new double[] {id, j, random.nextDouble(), random.nextInt(2), 0, 0});
+            }
+            rows.get(random.nextInt(3))[5] = 1;
+            return rows;
+        });
+        Table data = numbers.with(Column.ofText(
+                "brand",
+                IntStream.range(0, numbers.rows())
+                        .mapToObj(
+                                row -> row % 3 == 0 ? null : numbers.column("b").value(row) == 1 ? "B" : "A")
+                        .toList()));
+        Spec spec = Spec.empty()
+                .with("model.type", "multinomial-logit")
+                .with("data.id", "id")
+                .with("data.alternative", "option");
+        assertThat(Fixtures.estimates(
+                        Fixtures.GII.estimate(data, spec.with("model.formula", "chosen ~ price + brand + none | 0"))))
+                .containsExactly(
+                        Fixtures.estimates(Fixtures.GII.estimate(
+                                data, spec.with("model.formula", "chosen ~ price + b + none | 0"))),
+                        within(1e-8));
     }
 }

@@ -61,10 +61,18 @@ final class ChoiceData {
                 isLong && !chosen.hasRows(alternative) ? panel.alternatives().get(0) : alternative;
 
         UnaryOperator<String> own = name -> column(panel, name, owner);
+        // A trait that this alternative lacks is of the same kind, and has the same levels, as for one that has it.
+        UnaryOperator<String> like = name -> lacks(alternative, name)
+                ? alternatives.stream()
+                        .map(other -> column(fitted, name, other))
+                        .filter(this::holdsValues)
+                        .findFirst()
+                        .orElseThrow()
+                : own.apply(name);
         return new Scope() {
             @Override
             public boolean isCategorical(String name) {
-                return !lacks(alternative, name) && data.isCategorical(own.apply(name));
+                return data.isCategorical(like.apply(name));
             }
 
             @Override
@@ -76,7 +84,9 @@ final class ChoiceData {
 
             @Override
             public List<Regressor> levels(String name, int period) {
-                return data.levels(own.apply(name), period);
+                return data.levels(like.apply(name), period).stream()
+                        .map(level -> lacks(alternative, name) ? new Regressor(level.label(), Choice.NEVER) : level)
+                        .toList();
             }
         };
     }
