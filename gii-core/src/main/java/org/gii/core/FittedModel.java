@@ -46,7 +46,7 @@ public final class FittedModel {
         for (Option<String> key : List.of(Layout.WEIGHT, Layout.FREQUENCY)) {
             layout = layout.find(key).flatMap(data::find).isPresent() ? layout : layout.without(key);
         }
-        Panel panel = Arrangement.of(data, layout);
+        Panel panel = job.model().ordered(Arrangement.of(data, layout), job.spec());
         return new FittedModel(
                 fitter, new Fitter.Job(job.model(), panel, job.spec(), job.progress(), Journal.NONE), result);
     }

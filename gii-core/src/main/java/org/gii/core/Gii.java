@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
@@ -30,6 +31,7 @@ import org.gii.core.check.ModelChecks;
 import org.gii.core.checkpoint.FileJournal;
 import org.gii.core.checkpoint.Identity;
 import org.gii.core.checkpoint.Journal;
+import org.gii.core.data.Arrangement;
 import org.gii.core.execution.Threads;
 import org.gii.core.fit.Fitter;
 import org.gii.core.fit.NamedModel;
@@ -126,7 +128,7 @@ public final class Gii {
 
     /** Fits a model written in Java. The spec's {@code [data]} and {@code [model]} tables are not read. */
     public Result estimate(Panel data, Model model, Spec spec) {
-        return estimate(new Fitter.Job(NamedModel.of(model), data, spec, progress, Journal.NONE));
+        return estimate(job(data, model, spec));
     }
 
     /** Validates a spec and its data without a fit, and returns the outcome of some quick checks of the model. */
@@ -173,8 +175,7 @@ public final class Gii {
 
     /** Returns a model written in Java at a result's estimates, given the data to which it was fitted. */
     public FittedModel fitted(Panel data, Model model, Result result) {
-        return fitted(
-                new Fitter.Job(NamedModel.of(model), data, result.provenance().spec(), progress, Journal.NONE), result);
+        return fitted(job(data, model, result.provenance().spec()), result);
     }
 
     /**
@@ -234,6 +235,11 @@ public final class Gii {
         return fitter.job(data, spec, progress);
     }
 
+    private Fitter.Job job(Panel data, Model model, Spec spec) {
+        NamedModel named = NamedModel.of(model);
+        return new Fitter.Job(named, named.ordered(data, spec), spec, progress, Journal.NONE);
+    }
+
     private Result estimate(Fitter.Job job) {
         if (checkpoint != null) {
             // A spec with a mistake must not claim the directory, or the corrected one would be refused.
@@ -245,8 +251,12 @@ public final class Gii {
     }
 
     private FittedModel fitted(Fitter.Job job, Result result) {
-        if (!DataHash.of(job.model().record(job.data(), job.spec()))
-                .equals(result.provenance().dataHash())) {
+        Predicate<Panel> matches = panel -> DataHash.of(job.model().record(panel, job.spec()))
+                .equals(result.provenance().dataHash());
+        Panel data = job.data();
+        // Older results hold the hash of groups as the table arranges them, before they are put in order.
+        if (!matches.test(data)
+                && !(Arrangement.isGrouped(data) && matches.test(Panel.of(data.table(), data.declared())))) {
             throw new InputException(
                     job.data().table().source()
                             + " does not hold the data to which this result was fitted; give those, and other data as new data");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gii.api.InputException;
 import org.gii.api.spec.Options;
@@ -212,6 +213,19 @@ public final class Panel implements Serializable {
         return new Panel(table.select(rows.build().toArray()), declared, longer, weights, clusters);
     }
 
+    /**
+     * Returns this panel with the rows of each group in another order. The table stays as it is.
+     *
+     * @param periodsOfUnit gives all of a unit's present periods, in their new order
+     * @throws IllegalStateException if the rows have times, which settle their order
+     */
+    public Panel reordered(IntFunction<int[]> periodsOfUnit) {
+        if (declared.has(Layout.TIME)) {
+            throw new IllegalStateException("rows with times cannot be put in another order");
+        }
+        return new Panel(table, declared, index.reordered(periodsOfUnit), weights, clusters);
+    }
+
     /** Tells whether several units have the same rows of the table, as with frequencies or after {@link #select}. */
     public boolean sharesRows() {
         return IntStream.range(0, units()).map(unit -> row(unit, 0)).distinct().count() < units();
@@ -224,9 +238,12 @@ public final class Panel implements Serializable {
         Table compact = Table.of(
                 table.source(),
                 table.columns().stream().map(column -> column.select(rows)).toList());
-        return Layout.column(table, layout, Layout.ID)
+        Table numbered = Layout.column(table, layout, Layout.ID)
                 .map(id -> compact.with(Column.of(id.name()).withValues(rows.length, row -> unitOfRow[row] + 1)))
                 .orElse(compact);
+        return layout.has(Layout.TIME) && !declared.has(Layout.TIME)
+                ? numbered.with(Waves.inTurn(unitOfRow))
+                : numbered;
     }
 
     /** Sends only the rows that are in use, so that a selection of units is as small as it looks. */

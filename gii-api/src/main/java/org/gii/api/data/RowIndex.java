@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -115,6 +116,25 @@ record RowIndex(int[][][] rows, List<String> alternatives) implements Serializab
             }
         }
         return common;
+    }
+
+    /** Returns this index with each unit's periods taken in the order that a function gives for it. */
+    RowIndex reordered(IntFunction<int[]> periodsOfUnit) {
+        RowIndex copy = select(IntStream.range(0, units()).toArray());
+        for (int unit = 0; unit < units(); unit++) {
+            int[] order = periodsOfUnit.apply(unit);
+            if (!Arrays.equals(
+                    Arrays.stream(order).sorted().toArray(),
+                    IntStream.range(0, length(unit)).toArray())) {
+                throw new IllegalArgumentException("an order must list each of a unit's periods once");
+            }
+            for (int layer = 0; layer < rows.length; layer++) {
+                for (int period = 0; period < order.length; period++) {
+                    copy.rows[layer][period][unit] = rows[layer][order[period]][unit];
+                }
+            }
+        }
+        return copy;
     }
 
     RowIndex select(int[] units) {

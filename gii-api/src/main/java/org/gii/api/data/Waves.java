@@ -13,7 +13,10 @@ final class Waves {
 
     private Waves() {}
 
-    /** Returns the wave of each row, from 1. Rows without times are ordered by their cells, and not as the file has them. */
+    /**
+     * Returns the wave of each row, from 1. Rows without times are sorted by their cells, outcomes included, so the engine
+     * {@linkplain Panel#reordered reorders} them before a fit. Stored checkpoints and results hold hashes of this first order.
+     */
     static Column of(Table table, Options layout) {
         int[] unit = Ranks.of(
                 table,
@@ -36,6 +39,15 @@ final class Waves {
             boolean sameTime = sameUnit && ticks.isPresent() && inTime.compare(previous, row) == 0;
             waves[row] = sameUnit ? waves[previous] + (sameTime ? 0 : 1) : 1;
             previous = row;
+        }
+        return Column.of(COLUMN, waves);
+    }
+
+    /** Returns the waves of rows that stand in their order already, given the unit of each. */
+    static Column inTurn(int[] unitOfRow) {
+        double[] waves = new double[unitOfRow.length];
+        for (int row = 0; row < waves.length; row++) {
+            waves[row] = row > 0 && unitOfRow[row] == unitOfRow[row - 1] ? waves[row - 1] + 1 : 1;
         }
         return Column.of(COLUMN, waves);
     }

@@ -13,6 +13,8 @@ import org.gii.api.plugin.PluginException;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
+import org.gii.core.data.Arrangement;
+import org.gii.core.model.GroupOrder;
 import org.gii.core.model.ParameterTable;
 import org.gii.core.model.Recording;
 import org.gii.core.model.TimeOrder;
@@ -54,7 +56,15 @@ public final class NamedModel implements Serializable {
         ModelType type = plugins.find(PluginKind.MODEL, spec.table("model").get(TYPE), "model.type");
         Options options = options(type, spec);
         Table rows = Plugins.guarded(who(type), () -> type.rowsToFit(options, all));
-        return rows.rows() < all.table().rows() ? dataToFit(plugins, spec, Panel.of(rows, all.declared())) : all;
+        if (rows.rows() < all.table().rows()) {
+            return dataToFit(plugins, spec, Panel.of(rows, all.declared()));
+        }
+        return Arrangement.isGrouped(all) ? of(plugins, spec, all).ordered(all, spec) : all;
+    }
+
+    /** Returns some data with the rows of any groups without times in their {@link GroupOrder}. */
+    public Panel ordered(Panel data, Spec spec) {
+        return Arrangement.isGrouped(data) ? GroupOrder.of(record(data, spec)) : data;
     }
 
     /** Defines the model on some data. */
