@@ -86,7 +86,7 @@ record Grouping(String axis, boolean persistence, List<String> labels, Rule rule
                 .mapToObj(k -> few ? spell(tops[k]) : span(distinct, tops, k))
                 .toList();
         return new Grouping(label, false, labels, (history, period) -> {
-            double value = history.covariate(index);
+            double value = history.covariate(index, period);
             int group = 0;
             while (group < tops.length - 1 && value > tops[group]) {
                 group++;

@@ -33,7 +33,7 @@ final class OutcomePath {
         unbroken = new int[periods];
     }
 
-    /** Returns what a history reads: the cells of an outcome, and then some covariates. */
+    /** Returns what a history reads: the cells of an outcome, and then each covariate's value in every period. */
     static List<Expr> expressions(Outcome outcome, List<Expr> covariates) {
         List<Expr> expressions = new ArrayList<>();
         for (Outcome.Cell cell : outcome.cells()) {
@@ -86,8 +86,8 @@ final class OutcomePath {
         return lag <= period && seen[period - lag] && unbroken[period] >= lag;
     }
 
-    double covariate(int index) {
-        return columns[periods() * COLUMNS_A_PERIOD + index][unit];
+    double covariate(int index, int period) {
+        return columns[periods() * (COLUMNS_A_PERIOD + index) + period][unit];
     }
 
     private double cell(int period, int column) {

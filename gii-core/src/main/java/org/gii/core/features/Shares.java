@@ -15,10 +15,15 @@ record Shares(String outcome, List<String> levels, Grouping grouping) implements
         for (int t = 0; t < history.periods(); t++) {
             int group = history.counts(t) ? grouping.rule().group(history, t) : -1;
             if (group >= 0) {
-                sums[start(group)] += weight;
-                sums[start(group) + 1 + history.level(t)] += weight;
+                count(group, history.level(t), weight, sums);
             }
         }
+    }
+
+    /** Adds some cases of a level in a group. */
+    void count(int group, int level, double cases, double[] sums) {
+        sums[start(group)] += cases;
+        sums[start(group) + 1 + level] += cases;
     }
 
     @Override

@@ -1,12 +1,14 @@
 package org.gii.core.features;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.sample.Covariate;
 import org.gii.api.sample.Outcome;
 import org.gii.api.sample.Sample;
+import org.gii.core.data.Arrangement;
 
 /**
  * An outcome, with the choice of what to tally about it.
@@ -30,8 +32,18 @@ record Subject(List<Expr> expressions, List<Tally> tallies, boolean byCovariate)
     /** Chooses for an outcome that the model explains in some period. */
     static Subject of(Outcome outcome, Sample sample) {
         List<Integer> explained = outcome.explainedPeriods();
+        if (Arrangement.isGrouped(sample.panel())) {
+            Subject rows = byCovariates(outcome, sample, explained);
+            List<Tally> tallies = new ArrayList<>(rows.tallies());
+            if (!outcome.isDiscrete()) {
+                tallies.add(new GroupCorrelation(outcome.name()));
+            } else if (outcome.levels().size() <= MOST_LEVELS) {
+                tallies.add(GroupShares.of(outcome));
+            }
+            return new Subject(rows.expressions(), tallies, rows.byCovariate());
+        }
         return explained.size() == 1
-                ? crossSection(outcome, sample, explained.get(0))
+                ? byCovariates(outcome, sample, explained)
                 : overTime(outcome, sample.panel().units(), explained);
     }
 
@@ -52,16 +64,24 @@ record Subject(List<Expr> expressions, List<Tally> tallies, boolean byCovariate)
         return new Subject(OutcomePath.expressions(outcome, List.of()), tallies, false);
     }
 
-    private static Subject crossSection(Outcome outcome, Sample sample, int period) {
+    private static Subject byCovariates(Outcome outcome, Sample sample, List<Integer> explained) {
         List<Covariate> covariates = sample.covariates().stream()
-                .filter(covariate -> !(covariate.at(period).node() instanceof Node.Constant))
+                .filter(covariate ->
+                        explained.stream().anyMatch(t -> !(covariate.at(t).node() instanceof Node.Constant)))
                 .toList();
-        List<Expr> columns =
-                covariates.stream().map(covariate -> covariate.at(period)).toList();
-        double[][] values = columns.isEmpty() ? new double[0][] : sample.values(columns, UNITS_FOR_QUINTILES);
+        List<Expr> columns = covariates.stream()
+                .flatMap(covariate -> covariate.values().stream())
+                .toList();
+        List<Expr> sampled = covariates.stream()
+                .flatMap(covariate -> explained.stream().map(covariate::at))
+                .toList();
+        double[][] values = sampled.isEmpty() ? new double[0][] : sample.values(sampled, UNITS_FOR_QUINTILES);
         List<Tally> tallies = new ArrayList<>();
-        for (int k = 0; k < values.length; k++) {
-            Grouping grouping = Grouping.byCovariate(covariates.get(k).label(), k, values[k]);
+        for (int k = 0; k < covariates.size(); k++) {
+            double[] pooled = Arrays.stream(values, k * explained.size(), (k + 1) * explained.size())
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+            Grouping grouping = Grouping.byCovariate(covariates.get(k).label(), k, pooled);
             if (grouping.labels().size() > 1) {
                 tallies.add(levels(outcome, grouping));
             }
