@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.gii.api.InputException;
 import org.gii.api.data.Table;
 import org.gii.api.result.Estimate;
@@ -230,5 +231,19 @@ class FamiliesTest {
                         Fixtures.panelProbit(formula).with("model.initial", initial)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(reason);
+    }
+
+    @Test
+    void aCountTellsItsRandomEffectInACrossSectionAndAChoiceDoesNot() {
+        Table data = Fixtures.table("x y", 600, 1, (unit, random) -> {
+            double x = random.nextGaussian();
+            double mean = Math.exp(0.8 - 0.4 * x + 0.5 * random.nextGaussian());
+            return List.of(
+                    new double[] {x, PoissonDistribution.of(mean).inverseCumulativeProbability(random.nextDouble())});
+        });
+        Spec spec = Fixtures.probit("y ~ x").with("model.errors", List.of("random-effect"));
+        Fixtures.assertRecovers(Fixtures.GII.estimate(data, spec.with("model.type", "poisson")), 0.8, -0.4, 0.5);
+        assertThatThrownBy(() -> Fixtures.GII.estimate(Fixtures.crossSection(50), spec))
+                .hasMessageContaining("cannot be told from a single row's own error");
     }
 }

@@ -45,7 +45,9 @@ record Dynamics(String outcome, int lags, boolean usesFirst, Set<Errors> errors,
     static final String NEEDS_PANEL = "this needs a panel, but each unit has one period; set data.id and data.time";
 
     static final Option<List<Errors>> ERRORS = Option.choice(
-                    "errors", Errors.class, "for panels: a random effect (sigma_u), AR(1) errors (rho), or both")
+                    "errors",
+                    Errors.class,
+                    "a random effect (sigma_u), AR(1) errors (rho), or both; they need a panel, except for the effect of a count")
             .list()
             .orElse(List.of());
     static final Option<Ar1Start> AR1_START = Option.choice(
@@ -88,8 +90,8 @@ record Dynamics(String outcome, int lags, boolean usesFirst, Set<Errors> errors,
             }
         }
         Set<Errors> errors = Set.copyOf(options.get(ERRORS));
-        if (data.periods() == 1 && (lags > 0 || first || !errors.isEmpty())) {
-            throw options.error(errors.isEmpty() ? key : ERRORS, NEEDS_PANEL);
+        if (data.periods() == 1 && (lags > 0 || first || errors.contains(Errors.AR1))) {
+            throw options.error(errors.contains(Errors.AR1) ? ERRORS : key, NEEDS_PANEL);
         } else if (initial != Initial.CONDITION && lags == 0) {
             throw options.error(INITIAL, "this applies only to a formula with a lag of the outcome");
         } else if (initial != Initial.CONDITION && first) {
@@ -104,6 +106,14 @@ record Dynamics(String outcome, int lags, boolean usesFirst, Set<Errors> errors,
                 .filter(piece -> piece.kind() == Syntax.Kind.NAME)
                 .map(piece -> piece.symbol().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
+    }
+
+    /** Refuses a random effect in a cross-section, for a model in which it would only add to each row's own error. */
+    void requireEffectApart(Options options, Panel data) {
+        if (data.periods() == 1 && errors.contains(Errors.RANDOM_EFFECT)) {
+            throw options.error(
+                    ERRORS, "a random effect cannot be told from a single row's own error, so " + NEEDS_PANEL);
+        }
     }
 
     boolean isDynamic() {

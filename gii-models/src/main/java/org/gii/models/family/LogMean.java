@@ -35,6 +35,11 @@ record LogMean(boolean dispersed, boolean persistent) implements SingleIndexMode
     }
 
     @Override
+    public boolean hasInnovation() {
+        return persistent;
+    }
+
+    @Override
     public Expr innovation(Period t) {
         return persistent ? ErrorShape.NORMAL.draw(t) : Choice.NEVER;
     }

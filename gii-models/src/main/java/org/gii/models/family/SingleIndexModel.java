@@ -52,6 +52,11 @@ final class SingleIndexModel implements Model {
             return false;
         }
 
+        /** Tells whether the latent variable has an error of its own in each period. */
+        default boolean hasInnovation() {
+            return true;
+        }
+
         /** Returns a period's innovation, before it is scaled. */
         default Expr innovation(Period t) {
             return ErrorShape.NORMAL.draw(t);
@@ -84,6 +89,9 @@ final class SingleIndexModel implements Model {
                 formula.terms().intercept() || link.absorbsIntercept(),
                 formula.terms().products());
         this.initialTerms = withoutLags(terms);
+        if (link.hasInnovation()) {
+            dynamics.requireEffectApart(options, fitted);
+        }
         if (link.absorbsIntercept() && formula.response().kind() != Syntax.Kind.NAME) {
             throw options.error(FORMULA, "an ordered outcome must be a plain column");
         }

@@ -89,6 +89,7 @@ final class UtilityModel implements Model {
         this.heterogeneity = Heterogeneity.of(options);
         this.availability = options.find(AVAILABLE);
         this.dynamics = Dynamics.of(options, FORMULA, fitted);
+        dynamics.requireEffectApart(options, fitted);
         this.fitted = fitted;
         this.stops = StopLevels.of(options, FORMULA, alternatives);
         this.coding = Past.Coding.of(alternatives, false);
