@@ -106,9 +106,14 @@ class Results:
         """Returns each row's probability or expected value; a data frame of them if there are several."""
         table = self._table("predictions", changes, data)
         rows = self._context["index"] if data is None else getattr(data, "index", None)
+        numbered = table.columns[-1] in ("row", "data.row")
+        places = table.pop(table.columns[-1]).to_numpy(dtype=int) - 1 if numbered else None
         keys = [name for name in table if not name.startswith(("Pr(", "E("))]
         table = table.set_index(keys) if keys else table
-        table = table.set_axis(rows) if isinstance(rows, pd.Index) and len(rows) == len(table) else table
+        if isinstance(rows, pd.Index) and len(rows) == len(table):
+            table = table.set_axis(rows)
+        elif places is not None and not keys:
+            table = table.set_axis(rows.take(places) if isinstance(rows, pd.Index) else places)
         binary = len(table.columns) == 2 and table.columns[0].endswith("=0)") and table.columns[1].endswith("=1)")
         return table.iloc[:, -1] if binary or len(table.columns) == 1 else table
 

@@ -25,8 +25,8 @@ import org.gii.core.model.Recording;
 import org.gii.core.simulation.Simulator;
 
 /**
- * A model at its estimates, on some data: the source of predictions and effects. Everything is simulated from the model's
- * own equations, so it works for any model. Terms in {@code first()} and {@code mean()} stand for a unit's unobserved
+ * A model at its estimates, on some data: the source of predictions and effects. Everything follows from the model's
+ * own equations, by a closed form or a quadrature where there is one and otherwise by simulation, so it works for any model. Terms in {@code first()} and {@code mean()} stand for a unit's unobserved
  * traits, and stay as they are when a covariate is changed.
  */
 public final class FittedModel {
@@ -114,7 +114,8 @@ public final class FittedModel {
 
     /**
      * Returns the probabilities and expected values for each unit and period, given the covariates and whatever initial
-     * outcomes the model conditions on.
+     * outcomes the model conditions on. If the data have no times and are not long choice data, a last column {@code row}
+     * holds the number of the data's row, from 1.
      *
      * @param changes assignments to make first, as for {@link #whatIf}
      */

@@ -20,15 +20,23 @@ public final class Table implements Serializable {
     private final List<Column> columns;
     private final Map<String, Column> byName = new LinkedHashMap<>();
     private final int @Nullable [] lines;
+    private final int @Nullable [] origins;
     private final Remarks remarks;
     private final String unitOfPlace;
 
-    private Table(String source, List<Column> columns, int @Nullable [] lines, String unitOfPlace, Remarks remarks) {
+    private Table(
+            String source,
+            List<Column> columns,
+            int @Nullable [] lines,
+            int @Nullable [] origins,
+            String unitOfPlace,
+            Remarks remarks) {
         this.unitOfPlace = unitOfPlace;
         this.remarks = remarks;
         this.source = source;
         this.columns = List.copyOf(columns);
         this.lines = lines;
+        this.origins = origins;
         for (Column column : columns) {
             if (byName.put(column.name(), column) != null) {
                 throw new InputException(source + " has two columns named '" + column.name() + "'; rename one");
@@ -47,12 +55,12 @@ public final class Table implements Serializable {
 
     /** Returns a table whose messages name a source, such as a file, and count its rows from 1. */
     public static Table of(String source, List<Column> columns) {
-        return new Table(source, columns, null, "row", Remarks.NONE);
+        return new Table(source, columns, null, null, "row", Remarks.NONE);
     }
 
     /** Returns a table whose messages give the line of a text file on which each row starts. */
     public static Table of(String source, List<Column> columns, int[] lines) {
-        return new Table(source, columns, lines.clone(), "line", Remarks.NONE);
+        return new Table(source, columns, lines.clone(), null, "line", Remarks.NONE);
     }
 
     /** Returns the name of the file, or whatever else the data came from. */
@@ -94,7 +102,7 @@ public final class Table implements Serializable {
     public Table with(Column column) {
         Map<String, Column> changed = new LinkedHashMap<>(byName);
         changed.put(column.name(), column);
-        return new Table(source, List.copyOf(changed.values()), lines, unitOfPlace, remarks);
+        return new Table(source, List.copyOf(changed.values()), lines, origins, unitOfPlace, remarks);
     }
 
     /** Returns what a user should be told about these data. */
@@ -104,7 +112,7 @@ public final class Table implements Serializable {
 
     /** Returns this table with further remarks. */
     public Table remark(Remarks more) {
-        return new Table(source, columns, lines, unitOfPlace, remarks.plus(more));
+        return new Table(source, columns, lines, origins, unitOfPlace, remarks.plus(more));
     }
 
     /** Returns the rows that pass a test, which messages still place where they were. */
@@ -117,8 +125,13 @@ public final class Table implements Serializable {
         return unitOfPlace + " " + number(row);
     }
 
+    /** Returns the index that a row had before any rows were left out, counted from 0. */
+    public int origin(int row) {
+        return origins == null ? row : origins[row];
+    }
+
     private int number(int row) {
-        return lines == null ? row + 1 : lines[row];
+        return lines == null ? origin(row) + 1 : lines[row];
     }
 
     /** Returns some rows, which messages still place on their lines. */
@@ -130,7 +143,8 @@ public final class Table implements Serializable {
         return new Table(
                 source,
                 columns.stream().map(column -> cells.apply(column, rows)).toList(),
-                Arrays.stream(rows).map(this::number).toArray(),
+                lines == null ? null : Arrays.stream(rows).map(this::number).toArray(),
+                Arrays.stream(rows).map(this::origin).toArray(),
                 unitOfPlace,
                 remarks);
     }

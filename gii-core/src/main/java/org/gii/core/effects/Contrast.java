@@ -2,7 +2,6 @@ package org.gii.core.effects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +25,9 @@ import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
 import org.gii.api.formula.DataValues;
 import org.gii.api.model.Response;
+import org.gii.core.expectation.Averaging;
 import org.gii.core.model.Recording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two versions of a model whose outcomes are compared.
@@ -37,6 +38,7 @@ import org.gii.core.model.Recording;
  * @param from the model before it
  * @param size what the difference in a period is divided by: the step of a derivative, or 1
  * @param lasting whether the change can be made in all periods, which one of a lagged outcome cannot
+ * @param nudge if present, the effect is no difference, but the derivative of the first version in {@link Averaging#shift}
  */
 record Contrast(
         String variable,
@@ -44,18 +46,20 @@ record Contrast(
         Function<IntPredicate, UnaryOperator<Expr>> to,
         Function<IntPredicate, UnaryOperator<Expr>> from,
         IntFunction<Expr> size,
-        boolean lasting) {
-    /** A derivative is a central difference over this many standard deviations each way. */
-    private static final double STEP = 0.1;
-
-    /** It takes at most this share of a value of a positive variable, whose logarithm a model may take. */
-    private static final double SHARE_OF_VALUE = 0.15;
-
+        boolean lasting,
+        @Nullable Nudge nudge) {
     /** The size of a change that is not a derivative. */
     static final IntFunction<Expr> WHOLE = period -> Choice.ALWAYS;
 
-    /** An elasticity is a central difference over this share of the value each way. */
-    private static final double PROPORTION = 0.05;
+    /** Makes a contrast of a whole change. */
+    Contrast(
+            String variable,
+            String change,
+            Function<IntPredicate, UnaryOperator<Expr>> to,
+            Function<IntPredicate, UnaryOperator<Expr>> from,
+            boolean lasting) {
+        this(variable, change, to, from, WHOLE, lasting, null);
+    }
 
     /** Returns a contrast for each covariate, or each level of one, and for each lagged discrete outcome. */
     static List<Contrast> all(Recording recording, List<Quantity> quantities) {
@@ -73,13 +77,8 @@ record Contrast(
         covariates(recording, quantities).forEach((name, tested) -> {
             Variable variable = recording.data().variable(name);
             if (!tested && variable.column().isNumeric() && !isDummy(variable.column())) {
-                contrasts.add(new Contrast(
-                        variable.name(),
-                        "elasticity",
-                        periods -> edit(variable, old -> old.times(1 + PROPORTION), periods),
-                        periods -> edit(variable, old -> old.times(1 - PROPORTION), periods),
-                        period -> Expr.constant(2 * PROPORTION),
-                        true));
+                contrasts.add(new Nudge(variable, true)
+                        .by(Averaging.shift(recording.parameters().size())));
             }
         });
         return contrasts;
@@ -136,7 +135,6 @@ record Contrast(
     private static List<Contrast> of(
             Variable variable, boolean tested, Recording recording, List<Quantity> quantities) {
         Column column = variable.column();
-        double[] distinct = column.distinct();
         boolean dummy = isDummy(column);
         if (dummy || tested || !column.isNumeric()) {
             double[] levels =
@@ -150,36 +148,11 @@ record Contrast(
                             column.label(code) + " vs " + column.label(levels[0]),
                             set.apply(code),
                             set.apply(levels[0]),
-                            WHOLE,
                             true))
                     .toList();
         }
-        double step = step(column, distinct[0]);
-        UnaryOperator<Expr> half =
-                old -> distinct[0] > 0 ? old.times(SHARE_OF_VALUE).min(Expr.constant(step)) : Expr.constant(step);
-        return List.of(new Contrast(
-                variable.name(),
-                "dy/dx",
-                periods -> edit(variable, old -> old.plus(half.apply(old)), periods),
-                periods -> edit(variable, old -> old.minus(half.apply(old)), periods),
-                period -> Expr.data(variable, period)
-                        .isKnown()
-                        .select(half.apply(Expr.data(variable, period)), Expr.constant(step))
-                        .times(2),
-                true));
-    }
-
-    private static double step(Column column, double least) {
-        DoubleSummaryStatistics values = IntStream.range(0, column.size())
-                .mapToDouble(column::value)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        double squares = IntStream.range(0, column.size())
-                .mapToDouble(row -> StrictMath.pow(column.value(row) - values.getAverage(), 2))
-                .filter(Double::isFinite)
-                .sum();
-        double spread = squares > 0 ? Math.sqrt(squares / values.getCount()) : Math.max(1, Math.abs(least)) * STEP;
-        return STEP * spread;
+        return List.of(new Nudge(variable, false)
+                .by(Averaging.shift(recording.parameters().size())));
     }
 
     /** State dependence: the outcome of the period before is set to each level in turn. */
@@ -201,12 +174,7 @@ record Contrast(
         };
         return IntStream.range(1, levels.size())
                 .mapToObj(j -> new Contrast(
-                        "lag(" + name + ")",
-                        levels.get(j) + " vs " + levels.get(0),
-                        set.apply(j),
-                        set.apply(0),
-                        WHOLE,
-                        false))
+                        "lag(" + name + ")", levels.get(j) + " vs " + levels.get(0), set.apply(j), set.apply(0), false))
                 .toList();
     }
 }

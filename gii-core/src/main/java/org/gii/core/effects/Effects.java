@@ -17,67 +17,36 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.InputException;
-import org.gii.api.estimator.Draws;
-import org.gii.api.estimator.Simulation;
-import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
 import org.gii.api.formula.DataValues;
-import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Effect;
-import org.gii.api.result.Estimate;
 import org.gii.api.result.PeriodEffect;
-import org.gii.api.smoothing.Kernel;
-import org.gii.api.smoothing.Smoothing;
-import org.gii.core.kernel.LogisticKernel;
 import org.gii.core.model.Recording;
 import org.gii.core.simulation.Simulator;
 
 /**
- * Average effects by simulation on common draws. An effect comes from the discrete outcomes, and its gradient for the
- * delta method from the smoothed ones. The covariates are treated as fixed. If the model stops, the average is over the rows
- * that there are, with the shocks drawn as for the whole population and not for its survivors.
+ * Says what is averaged for each kind of effect. The covariates are treated as fixed. If the model stops, the average is over
+ * the rows that there are, with the shocks drawn as for the whole population and not for its survivors.
  */
 public final class Effects {
-    private static final double SIMULATED_CELLS = 4e6;
-    private static final double KERNEL_SPREAD = 0.2;
-
     private final Recording recording;
     private final Simulator simulator;
-    private final double[] estimates;
-    private final double[][] covariance;
-    private final Smoothing smoothing;
+    private final EffectEvaluator evaluator;
     private final List<Quantity> quantities;
-    private final Draws draws;
-
-    /** What is summed for one average: the changes, the cases, and the outcome itself in those. */
-    private record Average(
-            String outcome,
-            String variable,
-            String change,
-            Effect.Horizon horizon,
-            List<Expr> terms,
-            List<Expr> counts,
-            List<Expr> levels) {}
 
     /** Sets up the effects of a recorded model at an estimate. */
     public Effects(Recording recording, Simulator simulator, double[] estimates, double[][] covariance) {
         this.recording = recording;
         this.simulator = simulator;
-        this.estimates = estimates;
-        this.covariance = covariance;
-        Kernel kernel = new LogisticKernel();
-        this.smoothing = Smoothing.of(kernel, KERNEL_SPREAD / kernel.standardDeviation(), Smoothing.Dynamics.RECURSION)
-                .scaledAt(estimates);
+        this.evaluator = new EffectEvaluator(recording, simulator, estimates, covariance);
         this.quantities = Quantity.of(recording).stream()
                 .filter(quantity -> !quantity.redundant())
                 .toList();
         requireNoLagOfStop(recording, quantities);
-        this.draws = Draws.of((int) Math.ceil(
-                SIMULATED_CELLS / recording.data().units() / recording.data().periods()));
     }
 
     /** Returns the effect of each covariate, and of each lagged choice, on each outcome. */
@@ -97,10 +66,11 @@ public final class Effects {
         for (Contrast contrast : observed.isEmpty() ? List.<Contrast>of() : Contrast.all(recording, quantities)) {
 
             simulator.announce("effects of " + contrast.variable());
-            effects.addAll(evaluate(
-                    averages(
+            effects.addAll(evaluator.of(
+                    contrast,
+                    version -> averages(
                             observed,
-                            ObservedLags.after(contrast, recording),
+                            ObservedLags.after(version, recording),
                             Effect.Horizon.OBSERVED_LAGS,
                             quantity -> t -> t == quantity.period(),
                             Quantity::counts),
@@ -121,21 +91,30 @@ public final class Effects {
                                     .apply(q.value())
                                     .equals(q.value()));
             Effect.Horizon horizon = lingers || !contrast.lasting() ? Effect.Horizon.SHORT_RUN : Effect.Horizon.STATIC;
-            List<Average> averages = new ArrayList<>(averages(
-                    quantities, contrast, horizon, quantity -> only.apply(quantity.period()), Quantity::counts));
-            if (lingers) {
-                IntPredicate always = t -> true;
-                averages.addAll(
-                        averages(quantities, contrast, Effect.Horizon.LONG_RUN, quantity -> always, this::isLast));
-            }
-            effects.addAll(evaluate(averages, relative));
+            IntPredicate always = t -> true;
+            effects.addAll(evaluator.of(
+                    contrast,
+                    version -> {
+                        List<Average> averages = new ArrayList<>(averages(
+                                quantities,
+                                version,
+                                horizon,
+                                quantity -> only.apply(quantity.period()),
+                                Quantity::counts));
+                        if (lingers) {
+                            averages.addAll(averages(
+                                    quantities, version, Effect.Horizon.LONG_RUN, quantity -> always, this::isLast));
+                        }
+                        return averages;
+                    },
+                    relative));
         }
         return effects;
     }
 
     /** Returns each outcome's mean as the data are, its mean after some assignments, and the difference. */
     public List<Effect> whatIf(List<String> assignments) {
-        return evaluate(
+        return evaluator.changes(
                 stages(assignments).stream()
                         .flatMap(contrast -> throughout(quantities, contrast))
                         .toList(),
@@ -162,7 +141,7 @@ public final class Effects {
                 averages.addAll(pair);
             }
         }
-        List<Effect> effects = evaluate(averages, false);
+        List<Effect> effects = evaluator.changes(averages, false);
         return IntStream.range(0, changed.size())
                 .mapToObj(i -> new PeriodEffect(
                         changed.get(i).label(),
@@ -180,9 +159,9 @@ public final class Effects {
         UnaryOperator<Expr> nothing = value -> Choice.NEVER;
         String name = String.join("; ", assignments);
         return List.of(
-                new Contrast(name, "before", periods -> same, periods -> nothing, Contrast.WHOLE, true),
-                new Contrast(name, "after", periods -> changed, periods -> nothing, Contrast.WHOLE, true),
-                new Contrast(name, "difference", periods -> changed, periods -> same, Contrast.WHOLE, true));
+                new Contrast(name, "before", periods -> same, periods -> nothing, true),
+                new Contrast(name, "after", periods -> changed, periods -> nothing, true),
+                new Contrast(name, "difference", periods -> changed, periods -> same, true));
     }
 
     private static Stream<Average> throughout(List<Quantity> some, Contrast contrast) {
@@ -243,23 +222,12 @@ public final class Effects {
             if (to.equals(from) && !contrast.lasting()) {
                 continue;
             }
-            Average average = byOutcome.computeIfAbsent(
-                    quantity.label(),
-                    label -> new Average(
-                            label,
-                            contrast.variable(),
-                            contrast.change(),
-                            horizon,
-                            new ArrayList<>(),
-                            new ArrayList<>(),
-                            new ArrayList<>()));
-            Choice counts = counted.apply(quantity);
-            average.counts().add(counts);
-            average.levels().add(counts.select(quantity.value(), Choice.NEVER));
+            byOutcome
+                    .computeIfAbsent(
+                            quantity.label(), label -> new Average(label, contrast, horizon, new ArrayList<>()))
+                    .cells()
+                    .add(new Average.Cell(quantity.period(), counted.apply(quantity), to, from));
             if (!to.equals(from)) {
-                average.terms()
-                        .add(counts.select(to.minus(from), Choice.NEVER)
-                                .times(Choice.ALWAYS.dividedBy(contrast.size().apply(quantity.period()))));
                 affected.add(quantity.label());
             }
         }
@@ -273,38 +241,5 @@ public final class Effects {
                 .filter(later -> later.label().equals(quantity.label()) && later.period() > quantity.period())
                 .map(later -> later.counts().not())
                 .reduce(quantity.counts(), Choice::and);
-    }
-
-    /** Divides each total change by the number of cases or, if {@code relative}, by the total of the outcome. */
-    private List<Effect> evaluate(List<Average> averages, boolean relative) {
-        if (averages.isEmpty()) {
-            return List.of();
-        }
-        Statistics totals = simulator.compile(Stream.concat(
-                        averages.stream().map(Average::terms),
-                        averages.stream().map(relative ? Average::levels : Average::counts))
-                .map(Expr::sum)
-                .toList());
-        double[] values = totals.pooled(new Simulation(estimates, draws)).values();
-        double[][] gradients = Matrices.transpose(
-                totals.pooled(new Simulation(estimates, draws, smoothing, true)).derivatives());
-        List<Effect> effects = new ArrayList<>();
-        for (Average average : averages) {
-            int a = effects.size();
-            if (!Double.isFinite(values[a])) {
-                throw new InputException("the model is not a number after changing " + average.variable()
-                        + ", as when a logarithm's argument is no longer positive");
-            }
-            int base = averages.size() + a;
-            double ratio = values[a] / values[base];
-            double[] gradient = Matrices.plus(gradients[a], -ratio, gradients[base]);
-            double variance = Matrices.sandwich(new double[][] {gradient}, covariance)[0][0];
-            effects.add(new Effect(
-                    average.outcome(),
-                    average.change(),
-                    average.horizon(),
-                    new Estimate(average.variable(), ratio, Math.sqrt(variance) / Math.abs(values[base]))));
-        }
-        return effects;
     }
 }

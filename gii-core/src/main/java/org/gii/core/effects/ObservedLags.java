@@ -24,8 +24,13 @@ final class ObservedLags {
             Expr value = before(recording, t -> t == quantity.period()).apply(quantity.value());
             Choice counts = quantity.counts().and(value.isKnown());
             lagged |= !value.equals(quantity.value()) && !counts.isConstant(0);
-            counted.add(
-                    new Quantity(quantity.label(), quantity.period(), quantity.value(), counts, quantity.redundant()));
+            counted.add(new Quantity(
+                    quantity.outcome(),
+                    quantity.label(),
+                    quantity.period(),
+                    quantity.value(),
+                    counts,
+                    quantity.redundant()));
         }
         return lagged ? counted : List.of();
     }
@@ -43,7 +48,8 @@ final class ObservedLags {
                 observed.apply(contrast.to()),
                 observed.apply(contrast.from()),
                 contrast.size(),
-                contrast.lasting());
+                contrast.lasting(),
+                contrast.nudge());
     }
 
     private static UnaryOperator<Expr> before(Recording recording, IntPredicate period) {

@@ -2,10 +2,12 @@ package org.gii.core.effects;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,25 +15,19 @@ import org.gii.api.data.Column;
 import org.gii.api.data.Layout;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
-import org.gii.api.estimator.Draws;
-import org.gii.api.estimator.Simulation;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.core.model.Recording;
 import org.gii.core.simulation.Simulator;
 
 /**
- * Each unit's probabilities and expected values given its covariates: the means of its discrete simulated outcomes. If
- * the model stops, they are means over the simulations in which the unit is still there, so an exit's is its hazard.
+ * Each unit's probabilities and expected values given its covariates. If the model stops, they are conditional on the unit's
+ * still being there, so an exit's is its hazard.
  */
 public final class Predictions {
-    private static final double SIMULATED_CELLS = 2e8;
-    private static final int LEAST_SIMULATIONS = 400;
-    private static final int MOST_SIMULATIONS = 100_000;
-
     private Predictions() {}
 
-    /** Returns a row for each unit and period of the data, in their order. */
+    /** Returns a row for each unit and period of the data, in their order. Without times, a last column numbers the data's rows. */
     public static Table of(Counterfactual model, Simulator simulator, double[] estimates) {
         Recording recording = model.recording();
         simulator.announce("predicting");
@@ -46,19 +42,30 @@ public final class Predictions {
                             .asChoice()
                             .not()));
         }
-        List<Expr> wanted = Stream.concat(
-                        quantities.stream()
-                                .map(q -> q.counts()
-                                        .select(
-                                                stays.get(q.period()).times(changed.apply(q.value())),
-                                                Expr.constant(Double.NaN))),
-                        stays.stream().filter(stay -> recording.stops()))
-                .toList();
-        double affordable = SIMULATED_CELLS / panel.units() / panel.periods();
-        Draws draws = Draws.of((int) Math.max(LEAST_SIMULATIONS, Math.min(MOST_SIMULATIONS, affordable)));
-        double[][] means =
-                simulator.values(simulator.compile(wanted), wanted.size(), new Simulation(estimates, draws), 1);
-
+        List<Expr> values = new ArrayList<>();
+        quantities.forEach(q -> values.add(stays.get(q.period()).times(changed.apply(q.value()))));
+        List<Choice> counts =
+                new ArrayList<>(quantities.stream().map(Quantity::counts).toList());
+        for (int t = 0; recording.stops() && t < stays.size(); t++) {
+            values.add(stays.get(t));
+            counts.add(Choice.ALWAYS);
+        }
+        // The levels of an outcome are treated alike so that they add up to 1, and so are a hazard's two parts.
+        Collection<List<Integer>> alike = IntStream.range(0, values.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        v -> recording.stops() ? "" : quantities.get(v).outcome(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+        UnitMeans unitMeans = new UnitMeans(recording, simulator, estimates);
+        double[][] means = new double[values.size()][];
+        for (List<Integer> places : alike) {
+            double[][] found = unitMeans.of(
+                    places.stream().map(values::get).toList(),
+                    places.stream().map(counts::get).toList());
+            IntStream.range(0, found.length).forEach(k -> means[places.get(k)] = found[k]);
+        }
         BitSet used = new BitSet();
         Map<String, double[]> columns = new LinkedHashMap<>();
         for (int q = 0; q < quantities.size(); q++) {
@@ -94,6 +101,11 @@ public final class Predictions {
                 .forEach(key -> table.add(key.select(rows)));
         columns.forEach((label, column) ->
                 table.add(Column.of(label).withValues(rows.length, row -> column[rows[row]])));
+        if (!panel.declared().has(Layout.TIME) && !panel.declared().has(Layout.ALTERNATIVE)) {
+            boolean taken = table.get(0).name().equals("row");
+            table.add(Column.of(taken ? "data.row" : "row")
+                    .withValues(rows.length, row -> panel.table().origin(rows[row]) + 1));
+        }
         return Table.of("the predictions", table);
     }
 }

@@ -12,12 +12,13 @@ import org.gii.core.model.Recording;
 /**
  * Something that a model predicts in one period.
  *
+ * @param outcome the name of the outcome that it describes
  * @param label its name, the same in every period
  * @param value its simulated value
  * @param counts where the model predicts it
  * @param redundant whether it only completes a pair, as the probability of 0 does that of 1
  */
-record Quantity(String label, int period, Expr value, Choice counts, boolean redundant) {
+record Quantity(String outcome, String label, int period, Expr value, Choice counts, boolean redundant) {
     static List<Quantity> of(Recording recording) {
         List<Quantity> quantities = new ArrayList<>();
         for (Recording.Entry entry : recording.entries()) {
@@ -32,6 +33,7 @@ record Quantity(String label, int period, Expr value, Choice counts, boolean red
             if (observation.response() instanceof Response.Discrete discrete) {
                 for (int j = 0; j < discrete.levels().size(); j++) {
                     quantities.add(new Quantity(
+                            name,
                             "Pr(" + name + "=" + discrete.levels().get(j) + ")",
                             entry.period(),
                             discrete.category().is(j),
@@ -40,10 +42,17 @@ record Quantity(String label, int period, Expr value, Choice counts, boolean red
                 }
             } else if (observation.response() instanceof Response.Binary binary) {
                 quantities.add(new Quantity(
-                        "Pr(" + name + "=0)", entry.period(), binary.choice().not(), counts, true));
-                quantities.add(new Quantity("Pr(" + name + "=1)", entry.period(), binary.choice(), counts, false));
+                        name,
+                        "Pr(" + name + "=0)",
+                        entry.period(),
+                        binary.choice().not(),
+                        counts,
+                        true));
+                quantities.add(
+                        new Quantity(name, "Pr(" + name + "=1)", entry.period(), binary.choice(), counts, false));
             } else {
                 quantities.add(new Quantity(
+                        name,
                         "E(" + name + ")",
                         entry.period(),
                         observation.simulated().get(0),

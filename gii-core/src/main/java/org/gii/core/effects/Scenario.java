@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,8 +41,14 @@ final class Scenario {
 
     /** Returns the rewriting that replaces each cell of the data for which a function is not null. */
     static UnaryOperator<Expr> of(BiFunction<Node.Data, Expr, @Nullable Expr> change) {
-        return Traversal.replacing(expr ->
-                isHeld(expr) ? expr : expr.node() instanceof Node.Data cell ? change.apply(cell, expr) : null)::valueOf;
+        return of(expr -> false, change);
+    }
+
+    /** Returns the same rewriting, but for some parts that it leaves as they are. */
+    static UnaryOperator<Expr> of(Predicate<Expr> kept, BiFunction<Node.Data, Expr, @Nullable Expr> change) {
+        return Traversal.replacing(expr -> isHeld(expr) || kept.test(expr)
+                ? expr
+                : expr.node() instanceof Node.Data cell ? change.apply(cell, expr) : null)::valueOf;
     }
 
     /** Returns the rewriting for assignments such as {@code price = 1.1 * price}, all made at once in all periods. */

@@ -1,5 +1,6 @@
 package org.gii.core.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gii.api.Bounds;
 import org.gii.api.InputException;
 import org.gii.api.Progress;
 import org.gii.api.column.ColumnMath;
@@ -44,6 +46,7 @@ public final class Simulator implements AutoCloseable {
     private final LatentScales scales = new LatentScales(this);
     private final Simulator whole;
     private final Map<Integer, Simulator> selections = new HashMap<>();
+    private final Map<Integer, Simulator> extensions = new HashMap<>();
     private @Nullable DifferenceSteps steps;
     private @Nullable Supplier<double[]> leverages;
     private String activity = "reading the data";
@@ -87,6 +90,15 @@ public final class Simulator implements AutoCloseable {
                     selection.steps = steps;
                     return selection;
                 });
+    }
+
+    /** Returns a simulator whose expressions may hold some numbers after the parameters. It is closed with this one. */
+    public Simulator withScalars(int count) {
+        return extensions.computeIfAbsent(count, unseen -> {
+            List<Parameter> all = new ArrayList<>(parameters);
+            IntStream.range(0, count).forEach(k -> all.add(new Parameter("(scalar " + (k + 1) + ")", 0, Bounds.NONE)));
+            return new Simulator(panel, all, shocks, setting, whole);
+        });
     }
 
     /** Returns the units that stand for these when there are to be some other number of them. */
@@ -176,6 +188,7 @@ public final class Simulator implements AutoCloseable {
     @Override
     public void close() {
         selections.values().forEach(Simulator::close);
+        extensions.values().forEach(Simulator::close);
         shards.close();
         if (whole == this) {
             batches.close();
