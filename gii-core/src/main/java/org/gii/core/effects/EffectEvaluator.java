@@ -30,13 +30,16 @@ import org.gii.core.simulation.Simulator;
 final class EffectEvaluator {
     private static final double SIMULATED_CELLS = 4e6;
 
+    /** A standard error needs only its first two digits, and a pass with derivatives costs many times one without. */
+    private static final double GRADIENT_CELLS = 5e5;
+
     /** An average over so many rows that a quadrature would cost more than this is precise enough when it is simulated. */
     private static final double QUADRATURE_CELLS = 2e7;
 
     /** The kernel's spread for a gradient, in standard deviations of the latent variable. */
     private static final double WIDE_KERNEL = 0.2;
 
-    /** The same for a derivative that is itself reported. With the cells above, its bias and its noise are each some 0.3%. */
+    /** The same for a derivative that is itself reported. With the simulated cells, its bias and its noise are each some 0.3%. */
     private static final double NARROW_KERNEL = 0.03;
 
     private final Simulator simulator;
@@ -44,6 +47,7 @@ final class EffectEvaluator {
     private final double[] estimates;
     private final double[][] covariance;
     private final Draws draws;
+    private final Draws gradientDraws;
     private final Averaging averaging;
 
     EffectEvaluator(Recording recording, Simulator simulator, double[] estimates, double[][] covariance) {
@@ -53,6 +57,8 @@ final class EffectEvaluator {
         this.covariance = covariance;
         double cells = (double) recording.data().units() * recording.data().periods();
         this.draws = Draws.of((int) Math.ceil(SIMULATED_CELLS / cells));
+        // The gradient of a model's own code is a difference of discrete outcomes, which is far noisier.
+        this.gradientDraws = runsCode ? draws : Draws.of((int) Math.ceil(GRADIENT_CELLS / cells));
         this.averaging = new Averaging(simulator, estimates, QUADRATURE_CELLS / cells);
     }
 
@@ -112,11 +118,11 @@ final class EffectEvaluator {
         Statistics totals = averaging.simulator().compile(sums);
         return effects(means, averaging.mean(sums, scalars -> {
             double[] at = scalars.apply(0);
-            Sums here = smoothed(totals, at, at, WIDE_KERNEL);
-            Sums sharp = isRandom(sums) ? smoothed(totals, at, at, NARROW_KERNEL) : here;
-            Sums change = smoothed(totals, scalars.apply(step), at, WIDE_KERNEL)
-                    .plus(-1, here)
-                    .times(1 / step);
+            Sums here = gradients(totals, at, at);
+            Sums sharp =
+                    isRandom(sums) ? totals.pooled(new Simulation(at, draws, kernel(NARROW_KERNEL, at), true)) : here;
+            Sums change =
+                    gradients(totals, scalars.apply(step), at).plus(-1, here).times(1 / step);
             double[][] rows = rows(sharp.values(), here);
             double[][] slopes = rows(sharp.derivatives()[estimates.length], change);
             System.arraycopy(slopes, 0, rows, 0, 2 * means.size());
@@ -143,14 +149,18 @@ final class EffectEvaluator {
     }
 
     private double[][] totals(Statistics totals, List<Expr> sums, double[] at) {
-        Sums smoothed = smoothed(totals, at, at, WIDE_KERNEL);
+        Sums smoothed = gradients(totals, at, at);
         return rows(isRandom(sums) ? totals.pooled(new Simulation(at, draws)).values() : smoothed.values(), smoothed);
     }
 
-    private Sums smoothed(Statistics totals, double[] at, double[] scaledAt, double spread) {
+    private Sums gradients(Statistics totals, double[] at, double[] scaledAt) {
+        return totals.pooled(new Simulation(at, gradientDraws, kernel(WIDE_KERNEL, scaledAt), true));
+    }
+
+    private static Smoothing kernel(double spread, double[] scaledAt) {
         Kernel kernel = new LogisticKernel();
-        Smoothing smoothing = Smoothing.of(kernel, spread / kernel.standardDeviation(), Smoothing.Dynamics.RECURSION);
-        return totals.pooled(new Simulation(at, draws, smoothing.scaledAt(scaledAt), true));
+        return Smoothing.of(kernel, spread / kernel.standardDeviation(), Smoothing.Dynamics.RECURSION)
+                .scaledAt(scaledAt);
     }
 
     /** Returns two rows for each sum: its value, and its gradient in the parameters. */
