@@ -71,9 +71,15 @@ def test_an_ordered_category_needs_no_levels(people):
 def test_predictions_and_effects_are_a_probits(people):
     fit = pickle.loads(pickle.dumps(gii.estimate(people, "probit", formula="y ~ x")))
     index = fit.params["(Intercept)"] + fit.params["x"] * people.x
-    pd.testing.assert_series_equal(fit.predict(), index.map(NormalDist().cdf), check_names=False, atol=0.01)
+    pd.testing.assert_series_equal(fit.predict(), index.map(NormalDist().cdf), check_names=False, atol=1e-12)
     assert fit.effects().estimate[0] == pytest.approx(fit.params["x"] * index.map(NormalDist().pdf).mean(), abs=0.003)
     assert fit.simulate().y.mean() == pytest.approx(people.y.mean(), abs=0.07)
+
+
+def test_predictions_of_a_subset_keep_the_frames_labels(people):
+    fit = gii.estimate(people, "probit", formula="y ~ x", subset="x > -1")
+    index = fit.params["(Intercept)"] + fit.params["x"] * people.x[people.x > -1]
+    pd.testing.assert_series_equal(fit.predict(), index.map(NormalDist().cdf), check_names=False, atol=1e-12)
 
 
 def test_a_published_share_gives_its_quantile():
