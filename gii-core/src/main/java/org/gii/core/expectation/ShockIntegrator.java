@@ -210,7 +210,7 @@ final class ShockIntegrator {
     private List<Decision> lastDecisions(Expr expr) {
         Set<Decision> found = new LinkedHashSet<>();
         new Traversal<Boolean>(
-                        part -> !shocks.holdsAny(part) || part.node() == Operator.HOLD
+                        part -> (!shocks.holdsAny(part) || part.node() == Operator.HOLD)
                                 ? Boolean.FALSE
                                 : Decision.isOne(part)
                                         ? Boolean.valueOf(found.add(new Decision(part.operands())))
