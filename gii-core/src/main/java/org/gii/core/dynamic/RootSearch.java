@@ -41,7 +41,7 @@ record RootSearch(ColumnFunction function) implements SolverRoutine {
     private static Expr roundingError(Expr function) {
         return new Traversal<Expr>(
                         // A jump is no rounding, and must not pass for a root.
-                        expr -> expr.operands().isEmpty() || expr instanceof Choice ? Choice.NEVER : null,
+                        expr -> (expr.operands().isEmpty() || expr instanceof Choice) ? Choice.NEVER : null,
                         (expr, errors) -> {
                             Expr error = expr.abs().times(ROUNDING);
                             for (int k = 0; k < errors.size(); k++) {

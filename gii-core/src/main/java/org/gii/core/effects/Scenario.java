@@ -46,7 +46,7 @@ final class Scenario {
 
     /** Returns the same rewriting, but for some parts that it leaves as they are. */
     static UnaryOperator<Expr> of(Predicate<Expr> kept, BiFunction<Node.Data, Expr, @Nullable Expr> change) {
-        return Traversal.replacing(expr -> isHeld(expr) || kept.test(expr)
+        return Traversal.replacing(expr -> (isHeld(expr) || kept.test(expr))
                 ? expr
                 : expr.node() instanceof Node.Data cell ? change.apply(cell, expr) : null)::valueOf;
     }

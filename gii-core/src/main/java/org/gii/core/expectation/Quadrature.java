@@ -36,9 +36,12 @@ final class Quadrature {
      */
     static double[][] mean(Function<double[], double[][]> function, int dimensions, double affordable) {
         double[][] sums = function.apply(new double[MOST_DIMENSIONS]);
+        if (dimensions == 0) {
+            return sums;
+        }
         double weights = 1;
         double[][] mean = sums;
-        for (int halvings = 0; dimensions > 0; halvings++) {
+        for (int halvings = 0; ; halvings++) {
             int perUnit = 1 << halvings;
             int last = REACH * perUnit;
             int lastAcross = dimensions > 1 ? last : 0;
@@ -59,10 +62,9 @@ final class Quadrature {
             mean = Arrays.stream(sums).map(row -> Matrices.scaled(scale, row)).toArray(double[][]::new);
             if (halvings > 0
                     && (agree(mean, coarser) || nodes(dimensions, halvings + 1) > Math.min(affordable, MOST_NODES))) {
-                break;
+                return mean;
             }
         }
-        return mean;
     }
 
     private static boolean agree(double[][] a, double[][] b) {

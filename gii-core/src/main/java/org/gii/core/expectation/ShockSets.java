@@ -35,7 +35,7 @@ final class ShockSets {
         });
         // What is held is a guard or a shift, by which the whole does not jump.
         inJumps = new Traversal<>(
-                expr -> !expr.isRandom() || expr.node() == Operator.HOLD
+                expr -> (!expr.isRandom() || expr.node() == Operator.HOLD)
                         ? new BitSet(0)
                         : jumps(expr) ? of(expr) : null,
                 (expr, operands) -> union(operands));

@@ -14,7 +14,7 @@ import org.gii.api.expr.Traversal;
 public final class Smoothable {
     private final ShockSets shocks = new ShockSets(shock -> true);
     private final Traversal<Boolean> traversal = new Traversal<>(
-            expr -> !expr.isRandom() || expr.node() == Operator.HOLD ? Boolean.TRUE : null,
+            expr -> (!expr.isRandom() || expr.node() == Operator.HOLD) ? Boolean.TRUE : null,
             (expr, operands) -> !operands.contains(false) && isSmoothable(expr));
 
     /** Tells whether that holds for an expression. */
