@@ -67,13 +67,13 @@ final class EffectEvaluator {
      *
      * @param averages gives the averages of this contrast, or of a difference that stands in for its derivative
      */
-    List<Effect> of(Contrast contrast, Function<Contrast, List<Average>> averages, boolean relative) {
+    List<Effect> of(Contrast contrast, Function<Contrast, List<AveragedCells>> averages, boolean relative) {
         Nudge nudge = contrast.nudge();
-        List<Average> own = averages.apply(contrast);
+        List<AveragedCells> own = averages.apply(contrast);
         if (nudge == null || own.isEmpty()) {
             return changes(own, relative);
         }
-        List<Average> means = runsCode ? own : means(own);
+        List<AveragedCells> means = runsCode ? own : means(own);
         Smoothable smoothable = new Smoothable();
         if (!runsCode && means.stream().flatMap(mean -> mean.values().stream()).allMatch(smoothable::test)) {
             List<Effect> slopes = slopes(means, nudge.tinyStep(), relative);
@@ -86,11 +86,11 @@ final class EffectEvaluator {
     }
 
     /** Divides each total change by the number of cases or, if {@code relative}, by the total of the outcome. */
-    List<Effect> changes(List<Average> averages, boolean relative) {
+    List<Effect> changes(List<AveragedCells> averages, boolean relative) {
         if (averages.isEmpty()) {
             return List.of();
         } else if (!runsCode) {
-            List<Average> means = means(averages);
+            List<AveragedCells> means = means(averages);
             List<Expr> sums = sums(means, relative);
             Statistics totals = averaging.simulator().compile(sums);
             List<Effect> effects =
@@ -113,7 +113,7 @@ final class EffectEvaluator {
     }
 
     /** The derivatives are exact tangents. Only their gradients are differences, of the exact gradients over a tiny step. */
-    private List<Effect> slopes(List<Average> means, double step, boolean relative) {
+    private List<Effect> slopes(List<AveragedCells> means, double step, boolean relative) {
         List<Expr> sums = sums(means, relative);
         Statistics totals = averaging.simulator().compile(sums);
         return effects(means, averaging.mean(sums, scalars -> {
@@ -130,21 +130,22 @@ final class EffectEvaluator {
         }));
     }
 
-    private List<Average> means(List<Average> averages) {
+    private List<AveragedCells> means(List<AveragedCells> averages) {
         Expectations expectations = new Expectations();
-        List<Average> means = averages.stream()
+        List<AveragedCells> means = averages.stream()
                 .map(average -> average.with(expectations.of(average.values())))
                 .toList();
-        List<Average> placed = means.stream()
+        List<AveragedCells> placed = means.stream()
                 .map(mean -> mean.with(averaging.atNodes(mean.values())))
                 .toList();
         // One pass serves all, and it should not simulate at every node.
         return placed.stream().anyMatch(mean -> isRandom(mean.values())) ? means : placed;
     }
 
-    private static List<Expr> sums(List<Average> averages, boolean relative) {
+    private static List<Expr> sums(List<AveragedCells> averages, boolean relative) {
         return Stream.concat(
-                        averages.stream().map(Average::total), averages.stream().map(average -> average.base(relative)))
+                        averages.stream().map(AveragedCells::total),
+                        averages.stream().map(average -> average.base(relative)))
                 .toList();
     }
 
@@ -175,9 +176,9 @@ final class EffectEvaluator {
                 .toArray(double[][]::new);
     }
 
-    private List<Effect> effects(List<Average> averages, double[][] rows) {
+    private List<Effect> effects(List<AveragedCells> averages, double[][] rows) {
         List<Effect> effects = new ArrayList<>();
-        for (Average average : averages) {
+        for (AveragedCells average : averages) {
             int total = 2 * effects.size();
             int base = 2 * averages.size() + total;
             double ratio = rows[total][0] / rows[base][0];

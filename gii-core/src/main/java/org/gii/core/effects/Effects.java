@@ -95,7 +95,7 @@ public final class Effects {
             effects.addAll(evaluator.of(
                     contrast,
                     version -> {
-                        List<Average> averages = new ArrayList<>(averages(
+                        List<AveragedCells> averages = new ArrayList<>(averages(
                                 quantities,
                                 version,
                                 horizon,
@@ -127,11 +127,11 @@ public final class Effects {
         List<String> outcomes =
                 quantities.stream().map(Quantity::label).distinct().toList();
         List<Quantity> changed = new ArrayList<>();
-        List<Average> averages = new ArrayList<>();
+        List<AveragedCells> averages = new ArrayList<>();
         for (Quantity quantity : quantities.stream()
                 .sorted(Comparator.comparingInt(each -> outcomes.indexOf(each.label())))
                 .toList()) {
-            List<Average> pair = Stream.of(stages.get(0), stages.get(2))
+            List<AveragedCells> pair = Stream.of(stages.get(0), stages.get(2))
                     .flatMap(contrast -> throughout(List.of(quantity), contrast))
                     .toList();
             if (pair.size() == 2
@@ -164,7 +164,7 @@ public final class Effects {
                 new Contrast(name, "difference", periods -> changed, periods -> same, true));
     }
 
-    private static Stream<Average> throughout(List<Quantity> some, Contrast contrast) {
+    private static Stream<AveragedCells> throughout(List<Quantity> some, Contrast contrast) {
         IntPredicate always = t -> true;
         return averages(some, contrast, Effect.Horizon.ALL_PERIODS, quantity -> always, Quantity::counts).stream();
     }
@@ -202,13 +202,13 @@ public final class Effects {
     }
 
     /** Returns an average for each outcome that the contrast affects in some period. */
-    private static List<Average> averages(
+    private static List<AveragedCells> averages(
             List<Quantity> quantities,
             Contrast contrast,
             Effect.Horizon horizon,
             Function<Quantity, IntPredicate> changed,
             Function<Quantity, Choice> counted) {
-        Map<String, Average> byOutcome = new LinkedHashMap<>();
+        Map<String, AveragedCells> byOutcome = new LinkedHashMap<>();
         Map<IntPredicate, List<UnaryOperator<Expr>>> versions = new HashMap<>();
         Set<String> affected = new HashSet<>();
         for (Quantity quantity : quantities) {
@@ -224,9 +224,9 @@ public final class Effects {
             }
             byOutcome
                     .computeIfAbsent(
-                            quantity.label(), label -> new Average(label, contrast, horizon, new ArrayList<>()))
+                            quantity.label(), label -> new AveragedCells(label, contrast, horizon, new ArrayList<>()))
                     .cells()
-                    .add(new Average.Cell(quantity.period(), counted.apply(quantity), to, from));
+                    .add(new AveragedCells.Cell(quantity.period(), counted.apply(quantity), to, from));
             if (!to.equals(from)) {
                 affected.add(quantity.label());
             }

@@ -27,7 +27,7 @@ record WideStep(Simulator simulator, double[] estimates) {
     /** This many cells measure a response within a tenth or so. */
     private static final int CELLS = 20_000;
 
-    double of(Nudge nudge, Function<Contrast, List<Average>> averages) {
+    double of(Nudge nudge, Function<Contrast, List<AveragedCells>> averages) {
         double step = nudge.widestStep();
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
             double excess = averages.apply(nudge.over(step)).stream()
@@ -45,7 +45,7 @@ record WideStep(Simulator simulator, double[] estimates) {
     }
 
     /** Returns how far the step moves the outcomes, as a share of how far new shocks do. */
-    private double response(Average average) {
+    private double response(AveragedCells average) {
         List<Expr> values = average.cells().stream()
                 .flatMap(cell -> Stream.of(cell.counted(cell.to()), cell.counted(cell.from())))
                 .toList();

@@ -16,7 +16,7 @@ import org.gii.core.program.Lowering;
 /** The probabilities of a decision's levels, with some free shocks integrated and given all others. */
 record LevelChances(ShockSets shocks) {
     /** Returns a probability for each level, if they have a closed form. */
-    Optional<List<Expr>> of(Decision decision, BitSet free) {
+    Optional<List<Expr>> of(LevelRule decision, BitSet free) {
         if (decision.isThreshold()) {
             return threshold(decision.operands().get(0), free);
         }
@@ -31,7 +31,7 @@ record LevelChances(ShockSets shocks) {
      * Returns the probability of each pattern of some thresholds that are linear in one shock. Bit k of a pattern's index
      * is the level of threshold k. A threshold cuts the shock's range of ranks, and a pattern is what lies between the cuts.
      */
-    List<Expr> ofPatterns(List<Decision> thresholds, Node.Shock shock) {
+    List<Expr> ofPatterns(List<LevelRule> thresholds, Node.Shock shock) {
         List<NoisyIndex> indices = thresholds.stream()
                 .map(threshold -> NoisyIndex.in(threshold.operands().get(0), shock, shocks))
                 .toList();
@@ -76,7 +76,7 @@ record LevelChances(ShockSets shocks) {
     }
 
     /** Returns the logit's shares, if each utility has a Gumbel shock of its own and all have one scale. */
-    private Optional<List<Expr>> logit(Decision decision, BitSet free) {
+    private Optional<List<Expr>> logit(LevelRule decision, BitSet free) {
         int count = decision.operands().size() / 2;
         List<Expr> utilities = decision.operands().subList(0, count);
         List<NoisyIndex> indices = new ArrayList<>();

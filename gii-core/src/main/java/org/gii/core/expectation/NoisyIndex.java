@@ -127,7 +127,7 @@ record NoisyIndex(Expr centre, Expr scale, Distribution law) {
                                 return !operands.contains(false);
                             }
                             return node != Operator.EXP
-                                    && (expr.isExogenous() || operands.contains(true) || Decision.isOne(expr));
+                                    && (expr.isExogenous() || operands.contains(true) || LevelRule.isOne(expr));
                         })
                 .valueOf(factor);
     }

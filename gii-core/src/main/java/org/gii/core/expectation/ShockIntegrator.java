@@ -36,7 +36,7 @@ final class ShockIntegrator {
     private final LevelChances chances;
     private final boolean sumsHistories;
     private final Map<Expr, Expr> means = new HashMap<>();
-    private final Map<Decision, List<Expr>> shares = new HashMap<>();
+    private final Map<LevelRule, List<Expr>> shares = new HashMap<>();
     private final Map<List<Object>, Traversal<Expr>> settlings = new HashMap<>();
     private int copied;
     private int depth;
@@ -74,7 +74,7 @@ final class ShockIntegrator {
                 && operands.get(0).isConstant(1)
                 && operands.get(1).node() == Operator.POSITIVE) {
             // One less a probability would lose a small one's digits.
-            return Optional.of(shares(new Decision(operands.get(1).operands())).get(0));
+            return Optional.of(shares(new LevelRule(operands.get(1).operands())).get(0));
         }
         boolean linear = node == Operator.SUM
                 || node == Operator.ADD
@@ -135,15 +135,15 @@ final class ShockIntegrator {
 
     /** Sums over the levels of the decisions in an expression, from the last one back, for as long as that is possible. */
     private Expr overDecisions(Expr expr) {
-        if (Decision.isOne(expr)) {
-            return shares(new Decision(expr.operands())).get(Decision.levelOf(expr));
+        if (LevelRule.isOne(expr)) {
+            return shares(new LevelRule(expr.operands())).get(LevelRule.levelOf(expr));
         }
         Expr current = expr;
         while (sumsHistories && copied <= MOST_COPIED) {
             Expr before = current;
-            List<Decision> decisions = lastDecisions(before);
+            List<LevelRule> decisions = lastDecisions(before);
             for (int d = 0; d < decisions.size() && current.equals(before); d++) {
-                Decision decision = decisions.get(d);
+                LevelRule decision = decisions.get(d);
                 List<Expr> cases = cases(before, decision);
                 BitSet own = shocks.of(decision.operands());
                 BitSet free = NoisyIndex.minus(own, shocks.of(cases));
@@ -168,10 +168,10 @@ final class ShockIntegrator {
     }
 
     /** Sums over the thresholds that cut the same shock as one of them, as those of an ordered outcome do. */
-    private Optional<Expr> overThresholds(Expr expr, Decision decision, List<Decision> all) {
+    private Optional<Expr> overThresholds(Expr expr, LevelRule decision, List<LevelRule> all) {
         BitSet own = shocks.of(decision.operands());
         Node.Shock shock = shocks.latestFirst(own).get(0);
-        List<Decision> family = all.stream()
+        List<LevelRule> family = all.stream()
                 .filter(other -> shocks.of(other.operands()).get(shock.index()))
                 .toList();
         if (family.size() > MOST_THRESHOLDS
@@ -184,7 +184,7 @@ final class ShockIntegrator {
         }
         List<Expr> cases = List.of(expr);
         for (int k = family.size() - 1; k >= 0; k--) {
-            Decision threshold = family.get(k);
+            LevelRule threshold = family.get(k);
             cases = cases.stream()
                     .flatMap(each -> cases(each, threshold).stream())
                     .toList();
@@ -195,7 +195,7 @@ final class ShockIntegrator {
     }
 
     /** Returns the probability of each of a decision's levels, or else whether it is taken. */
-    private List<Expr> shares(Decision decision) {
+    private List<Expr> shares(LevelRule decision) {
         List<Expr> found = shares.get(decision);
         if (found == null) {
             found = chances.of(decision, shocks.of(decision.operands()))
@@ -207,13 +207,13 @@ final class ShockIntegrator {
     }
 
     /** Returns the decisions that an expression reads directly. One that depends on another comes before it. */
-    private List<Decision> lastDecisions(Expr expr) {
-        Set<Decision> found = new LinkedHashSet<>();
+    private List<LevelRule> lastDecisions(Expr expr) {
+        Set<LevelRule> found = new LinkedHashSet<>();
         new Traversal<Boolean>(
                         part -> (!shocks.holdsAny(part) || part.node() == Operator.HOLD)
                                 ? Boolean.FALSE
-                                : Decision.isOne(part)
-                                        ? Boolean.valueOf(found.add(new Decision(part.operands())))
+                                : LevelRule.isOne(part)
+                                        ? Boolean.valueOf(found.add(new LevelRule(part.operands())))
                                         : null,
                         (part, operands) -> false)
                 .valueOf(expr);
@@ -224,7 +224,7 @@ final class ShockIntegrator {
     }
 
     /** Returns what an expression is at each level of a decision. */
-    private List<Expr> cases(Expr expr, Decision decision) {
+    private List<Expr> cases(Expr expr, LevelRule decision) {
         return IntStream.range(0, Math.max(2, decision.operands().size() / 2))
                 .mapToObj(level -> settlings
                         .computeIfAbsent(List.of(decision, level), unseen -> settling(decision, level))
@@ -232,12 +232,12 @@ final class ShockIntegrator {
                 .toList();
     }
 
-    private Traversal<Expr> settling(Decision decision, int level) {
+    private Traversal<Expr> settling(LevelRule decision, int level) {
         BitSet own = shocks.of(decision.operands());
         return new Traversal<>(
                 part -> {
-                    if (Decision.isOne(part) && part.operands().equals(decision.operands())) {
-                        return Decision.levelOf(part) == level ? Choice.ALWAYS : Choice.NEVER;
+                    if (LevelRule.isOne(part) && part.operands().equals(decision.operands())) {
+                        return LevelRule.levelOf(part) == level ? Choice.ALWAYS : Choice.NEVER;
                     }
                     return NoisyIndex.minus(own, shocks.of(part)).isEmpty() ? null : part;
                 },
@@ -248,7 +248,7 @@ final class ShockIntegrator {
     }
 
     /** A decision whose data are missing is not read by a value that is known, so any of its cases will do there. */
-    private static Expr weighted(List<Decision> decisions, List<Expr> weights, List<Expr> cases) {
+    private static Expr weighted(List<LevelRule> decisions, List<Expr> weights, List<Expr> cases) {
         Choice known = decisions.stream()
                 .map(decision -> decision.indicators().get(1).isKnown())
                 .reduce(Choice.ALWAYS, Choice::and);

@@ -99,7 +99,7 @@ final class ShockSets {
     }
 
     private static boolean jumps(Expr expr) {
-        return Decision.isOne(expr)
+        return LevelRule.isOne(expr)
                 || expr.node() == Operator.EQUAL
                 || expr.node() instanceof Node.Count
                 || expr.node() instanceof Node.Call;

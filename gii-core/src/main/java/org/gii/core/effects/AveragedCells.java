@@ -10,7 +10,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.result.Effect;
 
 /** The cells over which one effect is averaged. */
-record Average(String outcome, Contrast contrast, Effect.Horizon horizon, List<Cell> cells) {
+record AveragedCells(String outcome, Contrast contrast, Effect.Horizon horizon, List<Cell> cells) {
     /**
      * An outcome in one period, in both versions of the model.
      *
@@ -36,14 +36,14 @@ record Average(String outcome, Contrast contrast, Effect.Horizon horizon, List<C
     }
 
     /** Returns this with others in place of its {@link #values}. */
-    Average with(List<Expr> values) {
+    AveragedCells with(List<Expr> values) {
         Iterator<Expr> next = values.iterator();
         List<Cell> changed = new ArrayList<>();
         for (Cell cell : cells) {
             Expr to = next.next();
             changed.add(new Cell(cell.period(), cell.counts(), to, isSlope() ? to : next.next()));
         }
-        return new Average(outcome, contrast, horizon, changed);
+        return new AveragedCells(outcome, contrast, horizon, changed);
     }
 
     /** Returns a unit's sum of the changes or, for a derivative, of the values that are differentiated. */

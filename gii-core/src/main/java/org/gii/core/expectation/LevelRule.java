@@ -8,11 +8,11 @@ import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 
 /**
- * A threshold, or a choice of the highest utility, whichever of its indicators stands for it in an expression.
+ * A decision: a threshold, or a choice of the highest utility, whichever of its indicators stands for it in an expression.
  *
  * @param operands the latent value, or the utilities and then whether each is available
  */
-record Decision(List<Expr> operands) {
+record LevelRule(List<Expr> operands) {
     static boolean isOne(Expr expr) {
         return expr.node() == Operator.POSITIVE || expr.node() instanceof Node.Highest;
     }
