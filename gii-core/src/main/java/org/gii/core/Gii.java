@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.gii.api.InputException;
 import org.gii.api.Progress;
 import org.gii.api.column.ColumnMath;
+import org.gii.api.data.Layout;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
 import org.gii.api.execution.Execution;
@@ -26,6 +27,7 @@ import org.gii.api.result.Check;
 import org.gii.api.result.Result;
 import org.gii.api.result.Study;
 import org.gii.api.spec.Option;
+import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.check.ModelChecks;
 import org.gii.core.checkpoint.FileJournal;
@@ -37,9 +39,11 @@ import org.gii.core.fit.Fitter;
 import org.gii.core.fit.NamedModel;
 import org.gii.core.fit.Prepared;
 import org.gii.core.fit.Tables;
+import org.gii.core.indirect.GiiOptions;
 import org.gii.core.model.DataHash;
 import org.gii.core.model.DataRemarks;
 import org.gii.core.model.Recording;
+import org.gii.core.model.RowOrder;
 import org.gii.core.model.SampleSize;
 import org.gii.core.plugin.Discovery;
 import org.gii.core.plugin.PluginKind;
@@ -246,8 +250,27 @@ public final class Gii {
             fitter.validate(job);
         }
         try (Journal journal = journal("estimate", job.spec(), job.data().table())) {
-            return fitter.fit(job.with(journal));
+            return fitter.fit(inOrderOfCells(job).with(journal));
         }
+    }
+
+    /** Frees the default fit from the order of rows that have no ids. The named estimators keep their numbers for a seed. */
+    private Fitter.Job inOrderOfCells(Fitter.Job job) {
+        Options keys = job.spec().table("estimator");
+        Panel data = job.data();
+        boolean isDefault =
+                keys.get(Tables.METHOD).equals(Options.none().get(Tables.METHOD)) && GiiOptions.isAdaptive(keys);
+        // A model written in Java comes with a panel that its author has arranged.
+        if (!isDefault || data.declared().has(Layout.ID) || !job.model().isOfSpec()) {
+            return job;
+        }
+        Panel ordered = RowOrder.of(job.model().record(data, job.spec()));
+        return new Fitter.Job(
+                NamedModel.of(fitter.plugins(), job.spec(), ordered),
+                ordered,
+                job.spec(),
+                job.progress(),
+                job.journal());
     }
 
     private FittedModel fitted(Fitter.Job job, Result result) {

@@ -125,7 +125,7 @@ public final class Table implements Serializable {
         return unitOfPlace + " " + number(row);
     }
 
-    /** Returns the index that a row had before any rows were left out, counted from 0. */
+    /** Returns the index that a row had before any rows were left out or moved, counted from 0. */
     public int origin(int row) {
         return origins == null ? row : origins[row];
     }
@@ -134,8 +134,8 @@ public final class Table implements Serializable {
         return lines == null ? origin(row) + 1 : lines[row];
     }
 
-    /** Returns some rows, which messages still place on their lines. */
-    Table select(int[] rows) {
+    /** Returns some rows in a given order, which messages still place on their lines. */
+    public Table select(int[] rows) {
         return select(rows, Column::select);
     }
 

@@ -84,6 +84,11 @@ public final class NamedModel implements Serializable {
         }
     }
 
+    /** Tells whether a spec describes this model. */
+    public boolean isOfSpec() {
+        return type != null;
+    }
+
     /** Returns the words that name the model in a message. */
     public String who() {
         return who(type);

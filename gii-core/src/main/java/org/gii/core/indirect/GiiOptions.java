@@ -8,7 +8,7 @@ import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 
 /** The {@code [estimator]} keys of generalized indirect inference. */
-final class GiiOptions {
+public final class GiiOptions {
     enum Procedure {
         ADAPTIVE,
         STAGED
@@ -94,5 +94,11 @@ final class GiiOptions {
         T value = estimation.options().find(option).orElse(byDefault);
         estimation.settle(option, Objects.requireNonNull(value));
         return value;
+    }
+
+    /** Tells whether the keys ask for the adaptive procedure, and not for one of the paper's estimators. */
+    public static boolean isAdaptive(Options options) {
+        return options.find(PROCEDURE).orElse(Procedure.ADAPTIVE) == Procedure.ADAPTIVE
+                && STAGED_ONLY.stream().noneMatch(options::has);
     }
 }
