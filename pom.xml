@@ -13,6 +13,7 @@
     <module>gii-bom</module>
     <module>gii-api</module>
     <module>gii-simd</module>
+    <module>gii-compute</module>
     <module>gii-optim</module>
     <module>gii-models</module>
     <module>gii-likelihood</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.gii</groupId>
         <artifactId>gii-auxiliary</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gii</groupId>
+        <artifactId>gii-compute</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -44,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>org.gii</groupId>
+        <artifactId>gii-compute</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gii</groupId>
         <artifactId>gii-likelihood</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -220,6 +220,10 @@
         </dependency>
         <dependency>
           <groupId>org.gii</groupId>
+          <artifactId>gii-compute</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
           <artifactId>gii-likelihood</artifactId>
         </dependency>
         <dependency>

@@ -17,6 +17,10 @@
       <artifactId>gii-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-compute</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

@@ -84,6 +84,13 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../gii-compute/target</directory>
+      <outputDirectory>maven/org/gii/gii-compute/${project.version}</outputDirectory>
+      <includes>
+        <include>*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../gii-likelihood/target</directory>
       <outputDirectory>maven/org/gii/gii-likelihood/${project.version}</outputDirectory>
       <includes>
@@ -151,6 +158,10 @@
     <file>
       <source>../gii-optim/pom.xml</source>
       <destName>maven/org/gii/gii-optim/${project.version}/gii-optim-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../gii-compute/pom.xml</source>
+      <destName>maven/org/gii/gii-compute/${project.version}/gii-compute-${project.version}.pom</destName>
     </file>
     <file>
       <source>../gii-likelihood/pom.xml</source>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("requires-transitive-automatic") // Guice has a stable automatic module name.
 module org.gii.core {
     requires transitive org.gii.api;
+    requires org.gii.compute;
     requires transitive com.google.guice;
     // Guice is an automatic module, so what it needs is resolved only if something requires it.
     requires com.google.common;

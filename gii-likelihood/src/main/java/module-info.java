@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that it exports to are compiled later.
 module org.gii.likelihood {
     requires transitive org.gii.api;
+    requires org.gii.compute;
     requires ejml.core;
     requires ejml.ddense;
     requires org.apache.commons.numbers.gamma;

@@ -18,10 +18,11 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "api, api",
-        "core, api",
+        "compute, api",
+        "core, api compute",
         "models, api",
         "auxiliary, api likelihood sml",
-        "likelihood, api",
+        "likelihood, api compute",
         "optim, api",
         "sml, api likelihood",
         "simd, api",

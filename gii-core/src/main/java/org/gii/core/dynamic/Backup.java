@@ -1,7 +1,7 @@
 package org.gii.core.dynamic;
 
 import org.gii.api.column.ColumnMath;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.expr.Expr;
-import org.gii.core.program.Code;
-import org.gii.core.program.Dual;
-import org.gii.core.program.Lowering;
-import org.gii.core.program.Machine;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Code;
+import org.gii.compute.program.Dual;
+import org.gii.compute.program.Lowering;
+import org.gii.compute.program.Machine;
+import org.gii.compute.program.Program;
 
 /** Expressions in stand-ins and scalars as column code, averaged over the draws, with derivatives for the first scalars. */
 final class ColumnFunction implements Serializable {

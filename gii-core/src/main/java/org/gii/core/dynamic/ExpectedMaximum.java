@@ -16,9 +16,9 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
-import org.gii.core.program.Code;
-import org.gii.core.program.Lowering;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Code;
+import org.gii.compute.program.Lowering;
+import org.gii.compute.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**

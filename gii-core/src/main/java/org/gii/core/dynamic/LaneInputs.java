@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.gii.api.dynamic.Bellman;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Routine;
-import org.gii.core.program.Inputs;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Inputs;
+import org.gii.compute.program.Program;
 
 /** The inputs of a {@link ColumnFunction}: a column for each stand-in, and draws that are the same in every lane. */
 final class LaneInputs implements Inputs {

@@ -3,7 +3,7 @@ package org.gii.core.dynamic;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Program;
 
 /** The combinations of states that can be reached in one period, numbered in the order of their codes. */
 final class Layer {

@@ -1,7 +1,6 @@
 package org.gii.core.dynamic;
 
 import java.util.Arrays;
-import org.gii.core.fit.Prepared;
 
 /**
  * Reads a period's continuations at the individuals' states. The outputs are, for each action, the value and then any

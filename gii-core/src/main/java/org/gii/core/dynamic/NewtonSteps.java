@@ -15,7 +15,7 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**

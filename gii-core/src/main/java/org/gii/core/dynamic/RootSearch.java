@@ -8,7 +8,6 @@ import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Traversal;
-import org.gii.core.fit.Prepared;
 
 /**
  * Finds each individual's fixed point by Newton's method, and halves a step until it narrows the gap. The inputs are the

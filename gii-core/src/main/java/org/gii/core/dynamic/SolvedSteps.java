@@ -8,9 +8,9 @@ import org.gii.api.dynamic.Bellman;
 import org.gii.api.dynamic.FixedPoint;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
-import org.gii.core.program.Code;
-import org.gii.core.program.Dual;
-import org.gii.core.program.Lowering;
+import org.gii.compute.program.Code;
+import org.gii.compute.program.Dual;
+import org.gii.compute.program.Lowering;
 
 /** Lowers the steps that need a solver to calls of its routines. */
 public final class SolvedSteps implements Lowering.Extension {

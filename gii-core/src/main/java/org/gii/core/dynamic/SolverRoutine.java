@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.expr.Routine;
-import org.gii.core.fit.Prepared;
 
 /**
  * A routine of the engine's own. It draws nothing, so it runs as seldom as its operands allow, and it uses the fit's

@@ -10,7 +10,7 @@ import org.gii.api.estimator.Fit;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.Diagnostics;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Program;
 import org.gii.core.published.MomentFormula;
 import org.gii.core.published.PublishedMoments;
 

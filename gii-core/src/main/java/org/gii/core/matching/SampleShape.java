@@ -3,7 +3,7 @@ package org.gii.core.matching;
 import java.util.stream.IntStream;
 import org.gii.api.data.Panel;
 import org.gii.api.estimator.Draws;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Program;
 
 /**
  * The size of the data that are compared.

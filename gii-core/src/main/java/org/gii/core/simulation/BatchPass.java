@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.gii.api.estimator.Draws;
 import org.gii.api.expr.Routine;
-import org.gii.core.program.BatchCall;
+import org.gii.compute.program.BatchCall;
 
 /** The outputs of batched routines in one pass over the data. They are asked for a tile ahead, and dropped once read. */
 final class BatchPass {

@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.gii.api.expr.Routine;
-import org.gii.core.program.BatchCall;
+import org.gii.compute.program.BatchCall;
 
 /**
  * Runs routines on tiles, in a thread of its own, so that the workers can sum one batch while the next is simulated.

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Routine;
-import org.gii.core.program.Inputs;
+import org.gii.compute.program.Inputs;
 
 /** One block's inputs at one parameter value after another. It keeps the data and the draws, which they all share. */
 final class CommonInputs implements Inputs {

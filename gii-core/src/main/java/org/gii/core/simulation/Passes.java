@@ -3,7 +3,7 @@ package org.gii.core.simulation;
 import java.util.Arrays;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Draws;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Program;
 
 /** The tasks that reduce one shard and a range of simulations to sums. */
 final class Passes {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gii.api.estimator.Sums;
 import org.gii.api.expr.Expr;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Program;
 
 /**
  * A program for some statistics, with the way from its results back to them.

@@ -14,11 +14,11 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Traversal;
 import org.gii.api.smoothing.Smoothing;
+import org.gii.compute.program.Code;
+import org.gii.compute.program.Dual;
+import org.gii.compute.program.Lowering;
+import org.gii.compute.program.Program;
 import org.gii.core.dynamic.SolvedSteps;
-import org.gii.core.program.Code;
-import org.gii.core.program.Dual;
-import org.gii.core.program.Lowering;
-import org.gii.core.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles statistics: puts the model in place of the outcomes, smooths it, differentiates it and schedules it. */

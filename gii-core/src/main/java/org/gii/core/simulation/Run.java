@@ -19,12 +19,12 @@ import org.gii.api.execution.Execution;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Routine;
+import org.gii.compute.program.BatchCall;
+import org.gii.compute.program.Inputs;
+import org.gii.compute.program.Machine;
+import org.gii.compute.program.Program;
 import org.gii.core.dynamic.NoSolution;
 import org.gii.core.dynamic.SolverRoutine;
-import org.gii.core.program.BatchCall;
-import org.gii.core.program.Inputs;
-import org.gii.core.program.Machine;
-import org.gii.core.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /** A program with the numbers and draws for one pass over the data: all that a worker needs besides its shard. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Variable;
 import org.gii.api.expr.Node;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Consecutive blocks of units: the part of the data that one task reads, and that a cluster's worker keeps. */

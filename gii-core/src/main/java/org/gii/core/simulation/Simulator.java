@@ -28,8 +28,8 @@ import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.model.Parameter;
 import org.gii.api.smoothing.Smoothing;
+import org.gii.compute.program.Code;
 import org.gii.core.checkpoint.Journal;
-import org.gii.core.program.Code;
 import org.jspecify.annotations.Nullable;
 
 /** A model's shocks on some data, ready to evaluate statistics on the workers. */

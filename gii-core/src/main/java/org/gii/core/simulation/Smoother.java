@@ -13,7 +13,7 @@ import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
 import org.gii.api.smoothing.Kernel;
 import org.gii.api.smoothing.Smoothing;
-import org.gii.core.program.Lowering;
+import org.gii.compute.program.Lowering;
 import org.jspecify.annotations.Nullable;
 
 /**

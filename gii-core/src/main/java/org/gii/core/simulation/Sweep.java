@@ -6,8 +6,8 @@ import java.util.List;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.program.Machine;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Machine;
+import org.gii.compute.program.Program;
 
 /**
  * A pass that evaluates statistics at several parameter values, for all of which it reads each block's data and makes

@@ -9,7 +9,7 @@ import org.gii.api.estimator.Simulation;
 import org.gii.api.expr.Expr;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.smoothing.Smoothing;
-import org.gii.core.program.BatchCall;
+import org.gii.compute.program.BatchCall;
 
 /** A batch for a routine: the units of consecutive shards, in each of some simulations. */
 record Tile(Simulator simulator, BatchCall call, int firstShard, int endShard, Draws draws) {

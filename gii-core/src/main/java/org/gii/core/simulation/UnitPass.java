@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Statistics;
-import org.gii.core.program.Machine;
-import org.gii.core.program.Program;
+import org.gii.compute.program.Machine;
+import org.gii.compute.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.gii.core.program;
+package org.gii.compute.program;
 
 import java.io.Serializable;
 import java.util.Arrays;

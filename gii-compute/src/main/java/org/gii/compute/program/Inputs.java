@@ -1,4 +1,4 @@
-package org.gii.core.program;
+package org.gii.compute.program;
 
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Routine;

@@ -1,4 +1,4 @@
-package org.gii.core.program;
+package org.gii.compute.program;
 
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;

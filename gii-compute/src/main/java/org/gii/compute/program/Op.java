@@ -1,4 +1,4 @@
-package org.gii.core.program;
+package org.gii.compute.program;
 
 /** The steps of column code. Each acts on all the individuals of a block at once. */
 enum Op {

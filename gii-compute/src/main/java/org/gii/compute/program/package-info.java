@@ -1,2 +1,2 @@
 /** Straight-line code on columns: how it is built from expressions, differentiated, scheduled and run. */
-package org.gii.core.program;
+package org.gii.compute.program;

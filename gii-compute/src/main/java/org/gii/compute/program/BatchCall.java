@@ -1,10 +1,9 @@
-package org.gii.core.program;
+package org.gii.compute.program;
 
 import java.util.List;
 import org.gii.api.InputException;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Routine;
-import org.gii.core.fit.Prepared;
 
 /**
  * The call of a routine that is run in batches. Its operands stay expressions, and are no part of the program that makes
