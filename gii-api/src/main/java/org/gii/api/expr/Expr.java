@@ -169,6 +169,11 @@ public sealed class Expr permits Choice {
         return of(Operator.NORMAL_CDF, this);
     }
 
+    /** Returns the standard normal density φ at this. */
+    public final Expr normalDensity() {
+        return times(this).times(-0.5).exp().times(1 / Math.sqrt(2 * Math.PI));
+    }
+
     /** Returns the inverse Mills ratio φ/Φ at this. */
     public final Expr inverseMills() {
         return of(Operator.INVERSE_MILLS, this);

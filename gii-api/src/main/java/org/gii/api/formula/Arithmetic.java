@@ -11,22 +11,24 @@ import java.util.function.UnaryOperator;
 import org.gii.api.Names;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the syntax of arithmetic, comparisons, logic and the usual functions into an expression. */
 public final class Arithmetic {
-    private static final Map<String, UnaryOperator<Expr>> FUNCTIONS = new TreeMap<>(Map.ofEntries(
-            Map.entry("I", x -> x),
-            Map.entry("abs", Expr::abs),
-            Map.entry("exp", Expr::exp),
-            Map.entry("log", Expr::log),
-            Map.entry("sqrt", Expr::sqrt),
-            Map.entry("sin", Expr::sin),
-            Map.entry("cos", x -> x.plus(Math.PI / 2).sin()),
-            Map.entry("tanh", x -> x.times(2).logistic().times(2).minus(1)),
-            Map.entry("plogis", Expr::logistic),
-            Map.entry("pnorm", Expr::normalCdf),
-            Map.entry("dnorm", x -> x.times(x).times(-0.5).exp().times(1 / Math.sqrt(2 * Math.PI)))));
+    /** The functions of one argument: those that are made of others, and each {@link Operator} that has a name. */
+    private static final Map<String, UnaryOperator<Expr>> FUNCTIONS = new TreeMap<>(Map.of(
+            "I", x -> x,
+            "abs", Expr::abs,
+            "cos", x -> x.plus(Math.PI / 2).sin(),
+            "tanh", x -> x.times(2).logistic().times(2).minus(1),
+            "dnorm", Expr::normalDensity));
+
+    static {
+        for (Operator operator : Operator.values()) {
+            operator.functionName().ifPresent(name -> FUNCTIONS.put(name, operator::of));
+        }
+    }
 
     private final Function<Syntax, @Nullable Expr> vocabulary;
     private final List<String> ownFunctions;

@@ -2,11 +2,13 @@ package org.gii.api.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gii.api.column.ColumnMath;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Variable;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
+import org.gii.api.expr.Primitive;
 import org.gii.api.expr.Traversal;
 
 /** Evaluates expressions in the data alone, for each unit of a panel. It keeps every part that it has computed. */
@@ -34,14 +36,17 @@ public final class DataValues {
             Arrays.setAll(values, unit -> variable.value(unit, cell.period()));
         } else if (expr.node() instanceof Node.Covariate) {
             return operands.get(0);
-        } else if (expr.node() instanceof Operator operator) {
-            double[] arguments = new double[operands.size()];
-            for (int unit = 0; unit < values.length; unit++) {
-                for (int j = 0; j < arguments.length; j++) {
-                    arguments[j] = operands.get(j)[unit];
-                }
-                values[unit] = operator.apply(arguments);
-            }
+        } else if (expr.node() == Operator.SUM) {
+            operands.forEach(term -> ColumnMath.plain().add(values, term, values, values.length));
+        } else if (expr.node() instanceof Primitive function) {
+            int last = operands.size() - 1;
+            function.evaluate(
+                    ColumnMath.plain(),
+                    operands.get(0),
+                    operands.get(Math.min(1, last)),
+                    operands.get(last),
+                    values,
+                    values.length);
         } else {
             throw new IllegalArgumentException(expr.node() + " is not a function of the data");
         }

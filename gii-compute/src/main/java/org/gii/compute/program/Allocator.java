@@ -83,12 +83,8 @@ final class Allocator {
         for (int i = 0; i < instruction.op().arity; i++) {
             operands[i] = columns[instruction.operand(i)];
         }
-        for (int i = 0; i < instruction.op().arity; i++) {
-            int value = instruction.operand(i);
-            if (lastUse[value] == position) {
-                lastUse[value] = FOREVER;
-                free.push(columns[value]);
-            }
+        if (instruction.worksInPlace()) {
+            release(instruction);
         }
         int out = instruction.out();
         if (instruction.op() != Op.DOT) {
@@ -97,7 +93,22 @@ final class Allocator {
             }
             out = columns[out];
         }
-        return new Instruction(instruction.op(), out, operands[0], operands[1], operands[2], operands[3]);
+        if (!instruction.worksInPlace()) {
+            release(instruction);
+        }
+        return new Instruction(
+                instruction.op(), instruction.function(), out, operands[0], operands[1], operands[2], operands[3]);
+    }
+
+    /** Frees the columns that an instruction is the last to read. */
+    private void release(Instruction instruction) {
+        for (int i = 0; i < instruction.op().arity; i++) {
+            int value = instruction.operand(i);
+            if (lastUse[value] == position) {
+                lastUse[value] = FOREVER;
+                free.push(columns[value]);
+            }
+        }
     }
 
     private Instruction call(Instruction instruction) {

@@ -1,5 +1,6 @@
 package org.gii.compute.program;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,18 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.gii.api.expr.Node;
+import org.gii.api.expr.Operator;
+import org.gii.api.expr.Primitive;
 import org.gii.api.expr.Routine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Column code under construction, in which every value has a number and is computed once: asking for the same step
  * twice gives the same number. A value's operands have lower numbers than it has.
  */
-public final class Code {
+public final class Code implements Serializable {
     /** The number of the constant 0. */
     public static final int ZERO = 0;
 
     /** The number of the constant 1. */
     public static final int ONE = 1;
+
+    /** Stands for the condition of a step that is needed for everyone. */
+    static final int UNGUARDED = -1;
+
+    private static final long serialVersionUID = 1;
 
     /** When a value can be computed. */
     enum Phase {
@@ -31,14 +40,18 @@ public final class Code {
     }
 
     /** A step, whose operands are {@code a}, {@code b} and {@code c} as far as its arity goes. */
-    record Step(Op op, int a, int b, int c) {
+    record Step(Op op, @Nullable Primitive function, int a, int b, int c) implements Serializable {
+        int guard() {
+            return op == Op.GUARDED ? c : UNGUARDED;
+        }
+
         int operand(int index) {
             return index == 0 ? a : index == 1 ? b : c;
         }
     }
 
     /** A routine with the numbers of its operands. */
-    record Call(Routine routine, List<Integer> operands) {}
+    record Call(Routine routine, List<Integer> operands) implements Serializable {}
 
     final List<Step> steps = new ArrayList<>();
     final List<Phase> phases = new ArrayList<>();
@@ -47,18 +60,39 @@ public final class Code {
     final Map<Call, Integer> calls = new LinkedHashMap<>();
     private final StepIndex numbers = new StepIndex(steps);
 
-    private final UnaryOperator<Node.Data> missingAlike;
+    private final transient @Nullable UnaryOperator<Node.Data> missingAlike;
+    private final boolean reversible;
 
     /** Starts code that holds only 0 and 1. */
     public Code() {
-        this(UnaryOperator.identity());
+        this(null, false);
     }
 
     /** Does the same for some data, in which a function gives for each cell one that is missing for the same units. */
     public Code(UnaryOperator<Node.Data> missingAlike) {
+        this(missingAlike, false);
+    }
+
+    private Code(@Nullable UnaryOperator<Node.Data> missingAlike, boolean reversible) {
         this.missingAlike = missingAlike;
+        this.reversible = reversible;
         constant(0);
         constant(1);
+    }
+
+    /** Starts code for {@link Reverse}, in which a value that is held remains a step, so that no derivative passes it. */
+    public static Code reversible() {
+        return new Code(null, true);
+    }
+
+    /** Returns the number of a shock. */
+    public int shock(int index) {
+        return step(Op.SHOCK, index, 0, 0);
+    }
+
+    /** Returns the number of the weight that {@link Inputs#weigh} gives to a value in each simulation. */
+    public int seed(int value) {
+        return step(Op.SEED, value, 0, 0);
     }
 
     /** Returns the number of each unit's sampling weight. */
@@ -68,17 +102,17 @@ public final class Code {
 
     /** Returns the number of a + b. */
     public int add(int a, int b) {
-        return a == ZERO ? b : b == ZERO ? a : step(Op.ADD, Math.min(a, b), Math.max(a, b), 0);
+        return a == ZERO ? b : b == ZERO ? a : step(Op.ADD, Operator.ADD, Math.min(a, b), Math.max(a, b), 0);
     }
 
     /** Returns the number of a b. */
     public int multiply(int a, int b) {
         if (a == ZERO || b == ZERO) {
             return ZERO;
-        } else if (a == b && steps.get(a).op() == Op.PRESENT) {
+        } else if (a == b && steps.get(a).function() == Operator.PRESENT) {
             return a;
         }
-        return a == ONE ? b : b == ONE ? a : step(Op.MULTIPLY, Math.min(a, b), Math.max(a, b), 0);
+        return a == ONE ? b : b == ONE ? a : step(Op.MULTIPLY, Operator.MULTIPLY, Math.min(a, b), Math.max(a, b), 0);
     }
 
     /** Returns the number of each individual's mean of a value over the simulations. */
@@ -108,12 +142,13 @@ public final class Code {
         return step(Op.CONSTANT, indexIn(constants, value + 0.0), 0, 0);
     }
 
-    int data(Node.Data cell) {
+    /** Returns the number of a cell of the data. */
+    public int data(Node.Data cell) {
         return step(Op.DATA, indexIn(data, cell), 0, 0);
     }
 
     int present(Node.Data cell) {
-        return apply(Op.PRESENT, data(missingAlike.apply(cell)));
+        return apply(Operator.PRESENT, data(missingAlike == null ? cell : missingAlike.apply(cell)), 0);
     }
 
     int output(Routine routine, List<Integer> operands, int index) {
@@ -136,28 +171,42 @@ public final class Code {
         return step(Op.OUTPUT, call, index, 0);
     }
 
-    int subtract(int a, int b) {
-        return b == ZERO ? a : step(Op.SUBTRACT, a, b, 0);
+    int scalar(int index) {
+        return step(Op.SCALAR, index, 0, 0);
     }
 
-    int divide(int a, int b) {
-        return b == ONE ? a : step(Op.DIVIDE, a, b, 0);
+    int subtract(int a, int b) {
+        return b == ZERO ? a : step(Op.SUBTRACT, Operator.SUBTRACT, a, b, 0);
     }
 
     int where(int condition, int a, int b) {
-        return a == b ? a : step(Op.WHERE, condition, a, b);
+        return a == b ? a : step(Op.TERNARY, Operator.SELECT, condition, a, b);
     }
 
-    int count(int mean, int dispersion, int probability) {
-        return step(Op.COUNT, mean, dispersion, probability);
+    /** Returns the number of a function of one or two operands. */
+    int apply(Primitive function, int a, int b) {
+        return apply(function, a, b, 0, UNGUARDED);
     }
 
-    int apply(Op op, int a) {
-        return step(op, a, 0, 0);
-    }
-
-    int apply(Op op, int a, int b) {
-        return step(op, a, b, 0);
+    /** Returns the number of any function, which is needed only where a guard is positive. */
+    int apply(Primitive function, int a, int b, int c, int guard) {
+        if (function == Operator.ADD || function == Operator.SUM) {
+            return add(a, b);
+        } else if (function == Operator.SUBTRACT) {
+            return subtract(a, b);
+        } else if (function == Operator.MULTIPLY) {
+            return multiply(a, b);
+        } else if (function == Operator.SELECT) {
+            return where(a, b, c);
+        } else if ((function == Operator.DIVIDE && b == ONE) || (function == Operator.HOLD && !reversible)) {
+            return a;
+        } else if (function.arity() == 3) {
+            return step(Op.TERNARY, function, a, b, c);
+        }
+        int second = function.arity() == 1 ? 0 : b;
+        return guard == UNGUARDED || function.isCheap()
+                ? step(function.arity() == 1 ? Op.UNARY : Op.BINARY, function, a, second, 0)
+                : step(Op.GUARDED, function, a, second, guard);
     }
 
     private boolean isProduct(int value) {
@@ -165,12 +214,18 @@ public final class Code {
     }
 
     private int step(Op op, int a, int b, int c) {
-        int known = numbers.find(op, a, b, c);
+        return step(op, null, a, b, c);
+    }
+
+    private int step(Op op, @Nullable Primitive function, int a, int b, int c) {
+        int known = numbers.find(op, function, a, b, c);
         if (known >= 0) {
             return known;
         }
-        Step step = new Step(op, a, b, c);
-        Phase phase = op == Op.SHOCK || op == Op.CALL ? Phase.RANDOM : op == Op.MEAN ? Phase.AVERAGED : Phase.FIXED;
+        Step step = new Step(op, function, a, b, c);
+        Phase phase = op == Op.SHOCK || op == Op.SEED || op == Op.CALL
+                ? Phase.RANDOM
+                : op == Op.MEAN ? Phase.AVERAGED : Phase.FIXED;
         for (int i = 0; i < op.arity; i++) {
             Phase operand = phases.get(step.operand(i));
             phase = operand.compareTo(phase) > 0 ? operand : phase;

@@ -2,9 +2,16 @@ package org.gii.compute.program;
 
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.gii.api.column.ColumnMath;
+import org.gii.api.expr.Choice;
+import org.gii.api.expr.Expr;
+import org.gii.api.expr.Primitive;
 
 /** Quantiles of the negative binomial distribution, which with a dispersion of 0 is the Poisson. */
-final class Counts {
+enum Counts implements Primitive {
+    /** The count of a mean, a dispersion and a probability. */
+    QUANTILE;
+
     /** Up to this mean, adding up the probabilities from 0 is fastest, and the first of them does not underflow. */
     private static final double SMALL_MEAN = 500;
 
@@ -13,7 +20,23 @@ final class Counts {
     /** A larger mean comes only from a search that has lost its way, and stands for the count itself. */
     private static final double HUGE_MEAN = 1e9;
 
-    private Counts() {}
+    @Override
+    public int arity() {
+        return 3;
+    }
+
+    @Override
+    public void evaluate(ColumnMath math, double[] a, double[] b, double[] c, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = quantile(a[i], b[i], c[i]);
+        }
+    }
+
+    /** A count has no slope, but its expectation has that of its mean, which is what an average effect needs. */
+    @Override
+    public Expr partial(int operand, Expr a, Expr b, Expr value) {
+        return operand == 0 ? Choice.ALWAYS : Choice.NEVER;
+    }
 
     /** Returns the least count at which the distribution function reaches a probability; NaN for a negative parameter. */
     static double quantile(double mean, double dispersion, double probability) {

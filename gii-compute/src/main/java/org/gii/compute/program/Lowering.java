@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
+import org.gii.api.expr.Primitive;
 import org.gii.api.expr.Routine;
 import org.gii.api.expr.Traversal;
 import org.jspecify.annotations.Nullable;
 
-/** Turns expressions into column code, with exact forward derivatives. This is the one table of derivative rules. */
+/** Turns expressions into column code, with exact derivatives in forward mode. */
 public final class Lowering {
     private static final double UNAVAILABLE = -1e30;
 
@@ -21,7 +22,8 @@ public final class Lowering {
     private final int differentiated;
     private final boolean smoothed;
     private final Extension extension;
-    private final Traversal<Dual> traversal = new Traversal<>(this::batched, this::lower);
+    private final Function<Expr, @Nullable Integer> leaves;
+    private final Traversal<Dual> traversal = new Traversal<>(this::whole, this::lower);
 
     /** Lowers the kinds of node that this class does not know. */
     @FunctionalInterface
@@ -42,6 +44,21 @@ public final class Lowering {
      * @param smoothed whether random choices may lie between 0 and 1
      */
     public Lowering(Code code, int differentiated, boolean smoothed, Extension extension) {
+        this(code, differentiated, smoothed, extension, expr -> null);
+    }
+
+    /** Starts to add values alone, where a function gives the numbers of the expressions that are not to be taken apart. */
+    public static Lowering withLeaves(Code code, Function<Expr, @Nullable Integer> leaves) {
+        return new Lowering(code, 0, false, Extension.NONE, leaves);
+    }
+
+    private Lowering(
+            Code code,
+            int differentiated,
+            boolean smoothed,
+            Extension extension,
+            Function<Expr, @Nullable Integer> leaves) {
+        this.leaves = leaves;
         this.extension = extension;
         this.code = code;
         this.differentiated = differentiated;
@@ -61,18 +78,27 @@ public final class Lowering {
         return traversal.valueOf(expr);
     }
 
-    private @Nullable Dual batched(Expr expr) {
+    private @Nullable Dual whole(Expr expr) {
         return expr.node() instanceof Node.Call call && call.routine() instanceof Routine.Batched routine
                 ? Dual.of(code.output(new BatchCall(routine, expr.operands()), List.of(), call.output()))
-                : null;
+                : leaf(expr);
+    }
+
+    private @Nullable Dual leaf(Expr expr) {
+        Integer number = leaves.apply(expr);
+        return number == null ? null : Dual.of(number);
     }
 
     private Dual lower(Expr expr, List<Dual> operands) {
         Node node = expr.node();
         if (node == Operator.PRESENT && expr.operands().get(0).node() instanceof Node.Data cell) {
             return Dual.of(code.present(cell));
-        } else if (node instanceof Operator operator) {
-            return operator == Operator.SELECT ? select(expr, operands) : apply(operator, operands);
+        } else if (node == Operator.SELECT) {
+            return select(expr, operands);
+        } else if (node == Operator.SUM) {
+            return operands.stream().reduce((a, b) -> apply(Operator.ADD, a, b)).orElseThrow();
+        } else if (node instanceof Primitive function) {
+            return apply(function, operands.get(0), operands.get(operands.size() - 1));
         } else if (node instanceof Node.Constant constant) {
             return Dual.of(code.constant(constant.value()));
         } else if (node instanceof Node.Parameter parameter) {
@@ -80,21 +106,20 @@ public final class Lowering {
         } else if (node instanceof Node.Data cell) {
             return Dual.of(code.data(cell));
         } else if (node instanceof Node.Shock shock) {
-            return Dual.of(code.apply(Op.SHOCK, shock.index()));
+            return Dual.of(code.shock(shock.index()));
         } else if (node instanceof Node.Covariate || node instanceof Node.Revealed) {
             return operands.get(0);
         } else if (node instanceof Node.Highest highest) {
             return Dual.of(highest(effectiveUtilities(expr.operands()), highest.alternative()));
         } else if (node instanceof Node.Count) {
-            // A count has no slope, but its expectation has that of its mean, which is what an average effect needs.
             Dual mean = operands.get(0);
-            return mean.chain(
-                    code,
-                    code.count(
-                            mean.value(),
-                            operands.get(1).value(),
-                            operands.get(2).value()),
-                    Code.ONE);
+            int count = code.apply(
+                    Counts.QUANTILE,
+                    mean.value(),
+                    operands.get(1).value(),
+                    operands.get(2).value(),
+                    Code.UNGUARDED);
+            return mean.chain(code, count, partial(Counts.QUANTILE, 0, mean, mean, count));
         } else if (node instanceof Node.Call call) {
             return Dual.of(code.output(
                     call.routine(), operands.stream().map(Dual::value).toList(), call.output()));
@@ -103,7 +128,7 @@ public final class Lowering {
     }
 
     private Dual parameter(int index) {
-        int value = code.apply(Op.SCALAR, index);
+        int value = code.scalar(index);
         if (index >= differentiated) {
             return Dual.of(value);
         }
@@ -112,66 +137,21 @@ public final class Lowering {
         return new Dual(value, Code.ONE, unit);
     }
 
-    private Dual apply(Operator operator, List<Dual> operands) {
-        Dual a = operands.get(0);
-        Dual b = operands.get(operands.size() - 1);
-        int x = a.value();
-        int y = b.value();
-        return switch (operator) {
-            case SUM, ADD -> operands.stream().reduce(this::add).orElseThrow();
-            case SUBTRACT -> subtract(a, b);
-            case MULTIPLY -> a.times(code, b);
-            case DIVIDE -> {
-                int ratio = code.divide(x, y);
-                int inverse = code.divide(Code.ONE, y);
-                yield Dual.chain(code, ratio, inverse, a, code.multiply(ratio, negate(inverse)), b);
-            }
-            case POWER -> power(a, b);
-            case MAX -> {
-                int first = code.apply(Op.STEP, code.subtract(x, y));
-                yield Dual.chain(code, code.apply(Op.MAX, x, y), first, a, code.subtract(Code.ONE, first), b);
-            }
-            case EXP -> function(Op.EXP, a, value -> value);
-            case LOG -> function(Op.LOG, a, value -> code.divide(Code.ONE, x));
-            case SQRT ->
-                function(Op.SQRT, a, value -> code.where(value, code.divide(code.constant(0.5), value), Code.ZERO));
-            case SIN -> function(Op.SIN, a, value -> code.apply(Op.SIN, code.add(x, code.constant(Math.PI / 2))));
-            case LOGISTIC -> function(Op.LOGISTIC, a, value -> code.multiply(value, code.subtract(Code.ONE, value)));
-            case NORMAL_CDF -> function(Op.NORMAL_CDF, a, value -> normalDensity(x));
-            case INVERSE_MILLS ->
-                function(Op.INVERSE_MILLS, a, value -> code.multiply(value, code.subtract(negate(x), value)));
-            case POSITIVE -> Dual.of(code.apply(Op.STEP, x));
-            case EQUAL -> Dual.of(code.apply(Op.EQUAL, x, y));
-            case PRESENT -> Dual.of(code.apply(Op.PRESENT, x));
-            case HOLD -> Dual.of(x);
-            case SELECT -> throw new IllegalStateException("a selection needs its expression");
-        };
+    /** The chain rule, for a function of one or two operands. */
+    private Dual apply(Primitive function, Dual a, Dual b) {
+        int value = code.apply(function, a.value(), b.value());
+        boolean byA = a.base() != null && !Partials.isZero(function, 0);
+        boolean byB = function.arity() > 1 && b.base() != null && !Partials.isZero(function, 1);
+        if (byA && byB) {
+            return Dual.chain(code, value, partial(function, 0, a, b, value), a, partial(function, 1, a, b, value), b);
+        }
+        return byA || byB
+                ? (byA ? a : b).chain(code, value, partial(function, byA ? 0 : 1, a, b, value))
+                : Dual.of(value);
     }
 
-    private Dual function(Op op, Dual argument, IntUnaryOperator partialFromValue) {
-        int value = code.apply(op, argument.value());
-        return argument.base() == null
-                ? Dual.of(value)
-                : argument.chain(code, value, partialFromValue.applyAsInt(value));
-    }
-
-    private Dual add(Dual a, Dual b) {
-        return Dual.chain(code, code.add(a.value(), b.value()), Code.ONE, a, Code.ONE, b);
-    }
-
-    private Dual subtract(Dual a, Dual b) {
-        return Dual.chain(code, code.subtract(a.value(), b.value()), Code.ONE, a, code.constant(-1), b);
-    }
-
-    private Dual power(Dual base, Dual exponent) {
-        int x = base.value();
-        int y = exponent.value();
-        int value = code.apply(Op.POWER, x, y);
-        int lower = code.multiply(y, code.apply(Op.POWER, x, code.subtract(y, Code.ONE)));
-        // At a base of 0 the limit of x^y log x is 0, and an infinite slope there would only poison the sums.
-        int byBase = code.where(code.multiply(x, x), lower, Code.ZERO);
-        int byExponent = code.where(x, code.multiply(value, code.apply(Op.LOG, x)), Code.ZERO);
-        return Dual.chain(code, value, byBase, base, byExponent, exponent);
+    private int partial(Primitive function, int operand, Dual a, Dual b, int value) {
+        return Partials.of(code, function, operand, new int[] {a.value(), b.value(), value}, Code.UNGUARDED);
     }
 
     /** A smoothed choice mixes the two values. Any other picks one, so that a NaN in the other has no effect. */
@@ -201,28 +181,23 @@ public final class Lowering {
         int own = values.get(alternative);
         int chosen = Code.ONE;
         if (alternative > 0) {
-            chosen = code.apply(Op.STEP, code.subtract(own, max(values.subList(0, alternative))));
+            chosen = exceeds(own, max(values.subList(0, alternative)));
         }
         if (alternative < values.size() - 1) {
             List<Integer> later = new ArrayList<>(values.subList(alternative + 1, values.size()));
             // From the end, so that the alternatives share their running maxima.
             Collections.reverse(later);
-            int beaten = code.apply(Op.STEP, code.subtract(max(later), own));
+            int beaten = exceeds(max(later), own);
             chosen = code.multiply(chosen, code.subtract(Code.ONE, beaten));
         }
         return chosen;
     }
 
     private int max(List<Integer> values) {
-        return values.stream().reduce((a, b) -> code.apply(Op.MAX, a, b)).orElseThrow();
+        return values.stream().reduce((a, b) -> code.apply(Operator.MAX, a, b)).orElseThrow();
     }
 
-    private int normalDensity(int x) {
-        int exponent = code.multiply(code.multiply(x, x), code.constant(-0.5));
-        return code.multiply(code.apply(Op.EXP, exponent), code.constant(1 / Math.sqrt(2 * Math.PI)));
-    }
-
-    private int negate(int value) {
-        return code.multiply(value, code.constant(-1));
+    private int exceeds(int a, int b) {
+        return code.apply(Operator.POSITIVE, code.subtract(a, b), 0);
     }
 }

@@ -4,6 +4,9 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.gii.api.column.ColumnMath;
 
 /**
@@ -18,8 +21,10 @@ public final class Machine implements AutoCloseable {
     private static final ThreadLocal<SoftReference<Deque<double[]>>> SPARE =
             ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
+    /** Serves a program without sums over individuals. */
+    public static final double[] NO_SUMS = {};
+
     private static final int MOST_DOTS = 64;
-    private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
     private final Program program;
     private final ColumnMath math;
@@ -27,6 +32,10 @@ public final class Machine implements AutoCloseable {
     private final double[][] shocks;
     private final double[][] partners = new double[MOST_DOTS][];
     private final double[] dots = new double[MOST_DOTS];
+
+    /** The lanes in which each guard holds, by its column. They are found once for a block. */
+    private final Map<Integer, ActiveLanes> active = new HashMap<>();
+
     private int simulations;
     private int running;
 
@@ -35,7 +44,8 @@ public final class Machine implements AutoCloseable {
         this.program = program;
         this.math = math;
         Deque<double[]> spare = spare();
-        columns = new double[program.columnCount + 1][];
+        // One more column takes the shocks that are dropped, and three take packed lanes.
+        columns = new double[program.columnCount + 4][];
         Arrays.setAll(columns, i -> spare.isEmpty() ? new double[Program.BLOCK] : spare.pop());
         shocks = new double[program.shocks.length][];
         Arrays.setAll(shocks, i -> columns[program.shocks[i] < 0 ? program.columnCount : program.shocks[i]]);
@@ -44,7 +54,8 @@ public final class Machine implements AutoCloseable {
     /** Computes what the simulations of a block share. */
     public void load(Inputs inputs) {
         simulations = 0;
-        run(program.before, inputs, new double[0]);
+        active.clear();
+        run(program.before, inputs, NO_SUMS);
     }
 
     /** Runs one simulation, and adds to the sums if the program wants them for each simulation. */
@@ -60,6 +71,13 @@ public final class Machine implements AutoCloseable {
     /** Computes what depends on the means over the simulations, and adds to the sums. */
     public void finish(Inputs inputs, double[] sums) {
         run(program.after, inputs, sums);
+    }
+
+    /** Multiplies what one individual's means have gathered so far, as when its weights change their scale. */
+    public void rescale(int individual, double factor) {
+        for (int column : program.totals) {
+            columns[column][individual] *= factor;
+        }
     }
 
     /** Returns the column of one of the program's results. */
@@ -93,6 +111,8 @@ public final class Machine implements AutoCloseable {
                 continue;
             } else if (step.op().arity == 0) {
                 fill(step, inputs, columns[step.out()], n);
+            } else if (step.op() == Op.SEED) {
+                inputs.weigh(columns[step.a()], columns[step.out()]);
             } else {
                 compute(step, columns[step.a()], columns[step.b()], columns[step.out()], n);
             }
@@ -133,58 +153,37 @@ public final class Machine implements AutoCloseable {
             case ADD -> math.add(a, b, out, n);
             case SUBTRACT -> math.subtract(a, b, out, n);
             case MULTIPLY -> math.multiply(a, b, out, n);
-            case DIVIDE -> math.divide(a, b, out, n);
+
             case MULTIPLY_ADD -> math.multiplyAdd(a, b, columns[step.c()], out, n);
             case ADD_PRODUCTS -> math.addProducts(a, b, columns[step.c()], columns[step.d()], out, n);
-            case MAX -> math.max(a, b, out, n);
-            case STEP -> math.step(a, out, n);
-            case WHERE -> math.where(a, b, columns[step.c()], out, n);
-            case EXP -> math.exp(a, out, n);
-            case LOG -> math.log(a, out, n);
-            case LOGISTIC -> math.logistic(a, out, n);
-            case NORMAL_CDF -> math.normalCdf(a, out, n);
-            case INVERSE_MILLS -> math.inverseMills(a, out, n);
-            case EQUAL -> equal(a, b, out, n);
-            case PRESENT -> equal(a, a, out, n);
             case AVERAGE -> average(a, out, n);
-            case COUNT -> count(a, b, columns[step.c()], out, n);
-            default -> computeRare(step.op(), a, b, out, n);
+            case GUARDED -> guarded(step, a, b, out, n);
+            default -> Objects.requireNonNull(step.function()).evaluate(math, a, b, columns[step.c()], out, n);
         }
+    }
+
+    private void guarded(Instruction step, double[] a, double[] b, double[] out, int n) {
+        ActiveLanes lanes = active.get(step.c());
+        if (lanes == null) {
+            lanes = new ActiveLanes(columns[step.c()], n);
+            active.put(step.c(), lanes);
+        }
+        int scratch = program.columnCount;
+        lanes.evaluate(
+                Objects.requireNonNull(step.function()),
+                math,
+                a,
+                b,
+                out,
+                columns[scratch + 1],
+                columns[scratch + 2],
+                columns[scratch + 3]);
     }
 
     private void average(double[] totals, double[] out, int n) {
         double count = simulations;
         for (int i = 0; i < n; i++) {
             out[i] = totals[i] / count;
-        }
-    }
-
-    /** Only NaN differs from itself. Missing cells and choices come at random, so this compares bits and does not branch. */
-    private static void equal(double[] a, double[] b, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            long bits = Double.doubleToRawLongBits(a[i] + 0.0);
-            long difference = bits ^ Double.doubleToRawLongBits(b[i] + 0.0);
-            long negativeIfUnequal = difference | -difference | (INFINITY_BITS - (bits & Long.MAX_VALUE));
-            out[i] = (int) (~negativeIfUnequal >>> 63);
-        }
-    }
-
-    private static void count(double[] means, double[] dispersions, double[] probabilities, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = Counts.quantile(means[i], dispersions[i], probabilities[i]);
-        }
-    }
-
-    /** These steps are seldom inside the simulations, so they do without vector forms. */
-    private void computeRare(Op op, double[] a, double[] b, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = switch (op) {
-                case POWER -> StrictMath.pow(a[i], b[i]);
-                case SQRT -> Math.sqrt(a[i]);
-                case SIN -> StrictMath.sin(a[i]);
-
-                default -> throw new IllegalStateException("unscheduled step " + op);
-            };
         }
     }
 

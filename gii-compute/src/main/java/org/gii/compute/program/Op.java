@@ -1,6 +1,6 @@
 package org.gii.compute.program;
 
-/** The steps of column code. Each acts on all the individuals of a block at once. */
+/** The kinds of step in column code. Each acts on all the individuals of a block at once. */
 enum Op {
     /** A number from the program's constants. */
     CONSTANT(0),
@@ -9,25 +9,18 @@ enum Op {
     DATA(0),
     WEIGHT(0),
     SHOCK(0),
+    // The compiler simplifies and fuses these three, and so knows them by name.
     ADD(2),
     SUBTRACT(2),
     MULTIPLY(2),
-    DIVIDE(2),
-    POWER(2),
-    MAX(2),
-    EQUAL(2),
-    EXP(1),
-    LOG(1),
-    SQRT(1),
-    SIN(1),
-    LOGISTIC(1),
-    NORMAL_CDF(1),
-    INVERSE_MILLS(1),
-    STEP(1),
-    PRESENT(1),
-    WHERE(3),
-    /** The quantile of a count: its mean, its dispersion and a probability. */
-    COUNT(3),
+    // Any other primitive.
+    UNARY(1),
+    BINARY(2),
+    TERNARY(3),
+    /** A primitive of one or two operands that is needed only where the third is positive, and may be 0 elsewhere. */
+    GUARDED(3),
+    /** The weight that the caller gives to a simulation's result, from which a reverse sweep starts. */
+    SEED(1),
     /** Each individual's mean over the simulations. */
     MEAN(1),
     /** The sum over individuals of a product. */
@@ -36,6 +29,7 @@ enum Op {
     CALL(0),
     /** One of the columns that a call has filled. */
     OUTPUT(1),
+
     // The scheduler alone makes the rest.
     MULTIPLY_ADD(3),
     ADD_PRODUCTS(4),

@@ -24,6 +24,9 @@ public final class Program implements Serializable {
     /** The column of each shock up to the last that is used, or -1 for one that is drawn and dropped. */
     final int[] shocks;
 
+    /** The columns in which the means gather. */
+    final int[] totals;
+
     private final int slotCount;
     private final int[] places;
 
@@ -48,6 +51,10 @@ public final class Program implements Serializable {
         calls = List.copyOf(allocator.calls);
         shocks = new int[allocator.shocks.isEmpty() ? 0 : allocator.shocks.lastKey() + 1];
         Arrays.setAll(shocks, index -> allocator.shocks.getOrDefault(index, -1));
+        totals = Arrays.stream(before)
+                .filter(step -> step.op() == Op.CLEAR)
+                .mapToInt(Instruction::out)
+                .toArray();
         slotCount = schedule.slotCount;
         places = results.stream()
                 .mapToInt(value ->

@@ -34,7 +34,8 @@ final class Scheduler {
         slots = new int[size];
         for (int result : results) {
             uses[result] += 2;
-            loopNeeds[result] = perSimulation;
+            // A result that is read between simulations may have folded to 0.
+            loopNeeds[result] = perSimulation || result == Code.ZERO;
         }
         for (int value = size - 1; value >= 0; value--) {
             countUses(value);
@@ -99,7 +100,7 @@ final class Scheduler {
                 (loopNeeds[value] ? loop : section)
                         .add(new Instruction(Op.DOT, slots[value], step.a(), step.b(), 0, 0));
             }
-            default -> section.add(new Instruction(step.op(), value, step.a(), step.b(), step.c(), 0));
+            default -> section.add(new Instruction(step.op(), step.function(), value, step.a(), step.b(), step.c(), 0));
         }
     }
 

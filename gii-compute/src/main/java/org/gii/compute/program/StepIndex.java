@@ -1,13 +1,19 @@
 package org.gii.compute.program;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.gii.api.expr.Primitive;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a step's number by what it does. A long panel has millions of steps, and most read recent values, so a step is
  * filed near its latest operand, where the table is still in cache.
  */
-final class StepIndex {
+final class StepIndex implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** The steps of one latest operand spread over 2 to this power of places. */
     private static final int SPREAD_BITS = 13;
 
@@ -25,11 +31,15 @@ final class StepIndex {
     }
 
     /** Returns a step's number, or −1 if it is new. */
-    int find(Op op, int a, int b, int c) {
+    int find(Op op, @Nullable Primitive function, int a, int b, int c) {
         int number = last[place(op, a, b, c)] - 1;
         while (number >= 0) {
             Code.Step step = steps.get(number);
-            if (step.a() == a && step.b() == b && step.c() == c && step.op() == op) {
+            if (step.a() == a
+                    && step.b() == b
+                    && step.c() == c
+                    && step.op() == op
+                    && Objects.equals(step.function(), function)) {
                 break;
             }
             number = before[number] - 1;
@@ -54,7 +64,7 @@ final class StepIndex {
     }
 
     private int place(Op op, int a, int b, int c) {
-        int mixed = (((a * GOLDEN_RATIO + b) * GOLDEN_RATIO + c) * GOLDEN_RATIO + op.hashCode()) * GOLDEN_RATIO;
+        int mixed = (((a * GOLDEN_RATIO + b) * GOLDEN_RATIO + c) * GOLDEN_RATIO + op.ordinal()) * GOLDEN_RATIO;
         return (Math.max(a, Math.max(b, c)) + (mixed >>> (Integer.SIZE - SPREAD_BITS))) & (last.length - 1);
     }
 }

@@ -15,7 +15,6 @@ import org.gii.compute.program.Program;
 /** Expressions in stand-ins and scalars as column code, averaged over the draws, with derivatives for the first scalars. */
 final class ColumnFunction implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final double[] NO_SUMS = {};
 
     private final Program program;
     private final int rows;
@@ -42,9 +41,9 @@ final class ColumnFunction implements Serializable {
         Machine machine = new Machine(program, math);
         machine.load(lanes);
         for (int draw = 0; program.isRandom() && draw < draws; draw++) {
-            machine.simulate(lanes, draw, NO_SUMS);
+            machine.simulate(lanes, draw, Machine.NO_SUMS);
         }
-        machine.finish(lanes, NO_SUMS);
+        machine.finish(lanes, Machine.NO_SUMS);
         return new Results(machine);
     }
 

@@ -1,7 +1,6 @@
 package org.gii.core.dynamic;
 
 import com.google.common.math.IntMath;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -27,21 +26,12 @@ final class EvenDraws {
                 // Without a shift of its own, every shock would be at its lowest in the same draw.
                 column[i] = ((i * stride + (long) s * count / draws.length) % count + 0.5) / count;
             }
-            toLaw(shocks.get(s), column);
+            shocks.get(s).quantiles(column, count);
+            if (shocks.get(s) == Distribution.NORMAL) {
+                ColumnMath.plain().affine(Math.sqrt(count / Matrices.dot(column, column)), column, 0, column, count);
+            }
         }
         return draws;
-    }
-
-    private static void toLaw(Distribution law, double[] u) {
-        switch (law) {
-            case NORMAL -> {
-                ColumnMath.plain().normalQuantile(u, u, u.length);
-                ColumnMath.plain().affine(Math.sqrt(u.length / Matrices.dot(u, u)), u, 0, u, u.length);
-            }
-            case LOGISTIC -> Arrays.setAll(u, i -> StrictMath.log(u[i] / (1 - u[i])));
-            case GUMBEL -> Arrays.setAll(u, i -> -StrictMath.log(-StrictMath.log(u[i])));
-            case UNIFORM -> {}
-        }
     }
 
     /** Returns the multiplier with the least worst-case error for smooth periodic functions (Sloan and Joe, 1994). */

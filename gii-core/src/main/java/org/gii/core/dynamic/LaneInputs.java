@@ -3,7 +3,6 @@ package org.gii.core.dynamic;
 import java.util.Arrays;
 import org.gii.api.dynamic.Bellman;
 import org.gii.api.expr.Node;
-import org.gii.api.expr.Routine;
 import org.gii.compute.program.Inputs;
 import org.gii.compute.program.Program;
 
@@ -41,15 +40,5 @@ final class LaneInputs implements Inputs {
         for (int s = 0; s < shocks.length; s++) {
             Arrays.fill(shocks[s], 0, size, draws[s][simulation]);
         }
-    }
-
-    @Override
-    public void readWeights(double[] out) {
-        Arrays.fill(out, 0, size, 1);
-    }
-
-    @Override
-    public Routine.Prepared prepared(Routine routine, double[] parameters, int simulation) {
-        return routine.prepare(parameters);
     }
 }

@@ -5,7 +5,6 @@ import static org.gii.api.numeric.SplitMix.mix;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
-import org.gii.api.column.ColumnMath;
 import org.gii.api.expr.Distribution;
 
 /** Random streams that depend on their key alone, never on the calls made before. */
@@ -47,20 +46,12 @@ public final class Streams {
         }
         for (int i = 0; i < n; i++) {
             // The centre of one of 2^52 cells, so never 0 or 1.
-            double u = ((stream.nextLong() >>> 12) + 0.5) * 0x1p-52;
-            out[i] = distribution == Distribution.LOGISTIC ? u / (1 - u) : u;
+            out[i] = ((stream.nextLong() >>> 12) + 0.5) * 0x1p-52;
         }
-        // This logarithm has the same bits on every platform, as Math's has not, and is faster than StrictMath's.
-        ColumnMath math = ColumnMath.plain();
-        if (distribution == Distribution.LOGISTIC) {
-            math.log(out, out, n);
-        }
-        for (int times = 0; distribution == Distribution.GUMBEL && times < 2; times++) {
-            math.log(out, out, n);
-            math.affine(-1, out, 0, out, n);
-        }
+        distribution.quantiles(out, n);
     }
 
+    /** The ziggurat is faster than the quantile. */
     private static void fillNormal(UniformRandomProvider stream, double[] out, int n) {
         ZigguratSampler sampler = ZigguratSampler.NormalizedGaussian.of(stream);
         for (int i = 0; i < n; i++) {

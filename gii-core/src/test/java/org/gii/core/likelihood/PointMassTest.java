@@ -151,7 +151,7 @@ class PointMassTest {
             delimiter = ';',
             value = {
                 "a + b * (x > c) + e; would jump",
-                "a + b * x + c * u; uniform shock",
+                "a + b * x + c * u; bounded shock",
                 "a + b * x + c * (x > 0) * e; no shock of its own"
             })
     void whatHasNoRegularLikelihoodIsRefusedBySml(String right, String reason) {

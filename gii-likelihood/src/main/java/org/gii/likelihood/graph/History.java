@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gii.api.estimator.OwnLikelihood.Unavailable;
 import org.gii.api.expr.Choice;
+import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 
@@ -141,12 +142,12 @@ final class History {
     }
 
     /** Returns what is known of a shock. */
-    Interval interval(Node.Shock shock, Law law) {
+    Interval interval(Node.Shock shock, Distribution law) {
         return intervals.getOrDefault(shock, new Interval(law, List.of()));
     }
 
     /** Does the same, and forgets it. The caller accounts for its probability. */
-    Interval take(Node.Shock shock, Law law) {
+    Interval take(Node.Shock shock, Distribution law) {
         Interval interval = interval(shock, law);
         intervals.remove(shock);
         return interval;
@@ -263,7 +264,7 @@ final class History {
     }
 
     private void draw(Node.Shock shock) {
-        Interval interval = take(shock, new Law(shock.distribution()));
+        Interval interval = take(shock, shock.distribution());
         weigh(interval.logMass());
         settle(shock, interval.drawn(Shocks.drawFor(shock, !interval.cuts().isEmpty())));
     }

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gii.api.expr.Choice;
+import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
-import org.gii.likelihood.tape.Special;
+import org.gii.api.expr.LogScale;
 
 /** What the choices so far say about a shock that has not been drawn. */
-record Interval(Law law, List<Cut> cuts) {
+record Interval(Distribution law, List<Cut> cuts) {
     /** Beyond any bound that a model sets, with a square that is still finite. */
     private static final Expr FAR = Expr.constant(1e30);
 
@@ -40,12 +41,11 @@ record Interval(Law law, List<Cut> cuts) {
     private Expr logMassWithinBounds() {
         if (isHalfLine()) {
             Cut cut = cuts.get(0);
-            return law.logBelow(cut.active().select(cut.bound().times(Logs.sign(cut.below())), FAR));
+            return law.logCdf(cut.active().select(cut.bound().times(Logs.sign(cut.below())), FAR));
         }
         Ends ends = ends();
-        Expr upper = law.logBelow(ends.upper());
-        return upper.plus(
-                Special.LOG_OF_COMPLEMENT.of(law.logBelow(ends.lower()).minus(upper)));
+        Expr upper = law.logCdf(ends.upper());
+        return upper.plus(LogScale.LOG_OF_COMPLEMENT.of(law.logCdf(ends.lower()).minus(upper)));
     }
 
     /** Returns the shock, drawn within the interval from a standard normal draw: the step of the GHK simulator. */
@@ -53,15 +53,16 @@ record Interval(Law law, List<Cut> cuts) {
         if (cuts.isEmpty()) {
             return law.fromNormal(draw);
         }
-        Expr part = logMass().plus(Law.NORMAL.logBelow(draw));
+        Expr part = logMass().plus(Distribution.NORMAL.logCdf(draw));
         if (isHalfLine()) {
-            return law.quantile(part).times(Logs.sign(cuts.get(0).below()));
+            return law.quantileOfLog(part).times(Logs.sign(cuts.get(0).below()));
         }
         Ends ends = ends();
         // A mirrored interval counts its draws from the other end, so that the shock does not jump where it is
         // mirrored.
-        part = logMass().plus(Law.NORMAL.logBelow(draw.times(ends.sign())));
-        return law.quantile(Logs.sum(List.of(law.logBelow(ends.lower()), part))).times(ends.sign());
+        part = logMass().plus(Distribution.NORMAL.logCdf(draw.times(ends.sign())));
+        return law.quantileOfLog(Logs.sum(List.of(law.logCdf(ends.lower()), part)))
+                .times(ends.sign());
     }
 
     private boolean isHalfLine() {

@@ -19,18 +19,19 @@ import org.gii.api.expr.algebra.Solver;
  * @param law its distribution, or that of the sum of shocks for which it stands
  * @param latent the latent value, in which it is the only open shock
  */
-record LastShock(Node.Shock shock, Law law, Expr latent, Solver solver) {
+record LastShock(Node.Shock shock, Distribution law, Expr latent, Solver solver) {
     /** A shock for which a latent value can be solved, with the root at 0. */
     record Candidate(Node.Shock shock, Solver.Root root) {}
 
     /** Chooses the last shock of a latent value, if it has one that it can be solved for. */
     static Optional<Candidate> choose(History history, Expr latent) {
         Shocks shocks = history.shocks;
-        // A later period's shock leaves fewer draws to share. A uniform one gives many draws no probability,
+        // A later period's shock leaves fewer draws to share. A bounded one gives many draws no probability,
         // and a coefficient that a search can take to 0 would make a step of it.
         Comparator<Candidate> best = Comparator.<Candidate>comparingInt(
                         each -> each.shock().period())
-                .thenComparing(each -> each.shock().distribution() != Distribution.UNIFORM)
+                .thenComparing(
+                        each -> Double.isInfinite(each.shock().distribution().quantile(0)))
                 .thenComparing(each -> history.isFree(each.shock()))
                 .thenComparing(each -> !history.isBounded(each.shock()))
                 .thenComparing(each -> each.root().slope().node() instanceof Node.Constant)
@@ -53,7 +54,7 @@ record LastShock(Node.Shock shock, Law law, Expr latent, Solver solver) {
 
     /** Draws the shocks of a latent value other than the last, or pools them with it. */
     static LastShock around(History history, Node.Shock last, Expr latent) {
-        Law law = new Law(last.distribution());
+        Distribution law = last.distribution();
         Expr pooled = latent;
         Sum sum = history.isFree(last) ? Sum.of(history, latent, last.distribution()) : new Sum(latent, Map.of());
         List<Expr> scales = List.copyOf(sum.coefficients().values());
@@ -62,7 +63,7 @@ record LastShock(Node.Shock shock, Law law, Expr latent, Solver solver) {
                 Expr variance = Expr.sum(scales.stream().map(s -> s.times(s)).toList());
                 pooled = sum.rest().plus(variance.sqrt().times(Expr.of(last)));
             } else if (last.distribution() == Distribution.GUMBEL && areOpposite(history.shocks.numbering, scales)) {
-                law = Law.LOGISTIC;
+                law = Distribution.LOGISTIC;
                 pooled = sum.rest().plus(scales.get(0).times(Expr.of(last)));
             }
         }

@@ -3,12 +3,12 @@ package org.gii.likelihood.graph;
 import java.util.List;
 import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.LogScale;
 import org.gii.api.expr.Operator;
-import org.gii.likelihood.tape.Special;
 
 /** Arithmetic on log probabilities. */
 final class Logs {
-    static final Expr IMPOSSIBLE = Expr.constant(Special.IMPOSSIBLE);
+    static final Expr IMPOSSIBLE = Expr.constant(LogScale.IMPOSSIBLE);
 
     private Logs() {}
 
@@ -30,7 +30,7 @@ final class Logs {
 
     /** Returns ln x, with no steps where x is an exponential. */
     static Expr of(Expr x) {
-        return x.node() == Operator.EXP ? x.operands().get(0) : Special.LOG_OF_POSITIVE.of(x);
+        return x.node() == Operator.EXP ? x.operands().get(0) : LogScale.LOG_OF_POSITIVE.of(x);
     }
 
     /** Returns 1 where a choice is made, and −1 elsewhere. */

@@ -1,16 +1,17 @@
 package org.gii.likelihood.graph;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gii.api.estimator.OwnLikelihood.Unavailable;
 import org.gii.api.expr.Choice;
+import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Traversal;
 import org.gii.api.expr.algebra.Rounding;
 import org.gii.api.expr.algebra.Solver;
 import org.gii.api.model.Response;
-import org.gii.likelihood.tape.Special;
 
 /**
  * Weighs histories by a recorded number. A number may have probability at some points and a density between them. A
@@ -104,7 +105,7 @@ record Numbers(Cases cases, Choices choices, Rounding rounding) {
         Choices.bound(history, last, censoring);
         Interval interval = history.take(last.shock(), last.law());
         Solver.Root root = last.at(evidence.recorded());
-        history.excludeAtEdge(inside.and(root.outOfRange()));
+        history.excludeAtEdge(inside.and(root.outOfRange().or(beyondEnds(last, root.unknown(), evidence))));
         Expr logDensity =
                 last.law().logDensity(root.unknown()).plus(root.slope().abs().log());
         history.weigh(inside.select(logDensity, interval.logMass()));
@@ -116,6 +117,30 @@ record Numbers(Cases cases, Choices choices, Rounding rounding) {
         Expr drawn =
                 interval.drawn(Shocks.drawFor(last.shock(), !interval.cuts().isEmpty()));
         history.settle(last.shock(), partial ? inside.select(root.unknown(), drawn) : root.unknown());
+    }
+
+    /**
+     * Returns where a shock would have to lie beyond an end of its range.
+     *
+     * @throws Unavailable if the parameters or the draws move that end of the number's range, since its density jumps there
+     */
+    private Choice beyondEnds(LastShock last, Expr shock, Evidence evidence) {
+        Range needed = choices.ranges().valueOf(shock);
+        Choice beyond = Choice.NEVER;
+        for (int side = 0; side <= 1; side++) {
+            double end = last.law().quantile(side);
+            if (side == 0 ? needed.lower() < end : needed.upper() > end) {
+                if (!cases.shocks()
+                        .replacing(Map.of(last.shock(), Expr.constant(end)))
+                        .apply(last.latent())
+                        .isExogenous()) {
+                    throw new Unavailable("this model gives " + evidence.name()
+                            + " a bounded shock, so that its density jumps at an end that is not known");
+                }
+                beyond = beyond.or(shock.minus(end).times(2 * side - 1).isPositive());
+            }
+        }
+        return beyond;
     }
 
     /** Weighs a history by an earlier choice that the number's shock made, and whose condition must be positive. */
@@ -162,13 +187,13 @@ record Numbers(Cases cases, Choices choices, Rounding rounding) {
         }
         Expr common = count.isPositive()
                 .select(count.times(Logs.of(mean)), Choice.NEVER)
-                .minus(Special.LOG_RISING.of(count, Choice.ALWAYS));
+                .minus(RisingProduct.LOG.of(count, Choice.ALWAYS));
         if (dispersion.isConstant(0)) {
             return common.minus(mean);
         }
-        Expr logShare =
-                Law.LOGISTIC.logBelow(Logs.of(mean).plus(Logs.of(dispersion)).negate());
-        return common.plus(Special.LOG_RISING.of(count, dispersion))
+        Expr logShare = Distribution.LOGISTIC.logCdf(
+                Logs.of(mean).plus(Logs.of(dispersion)).negate());
+        return common.plus(RisingProduct.LOG.of(count, dispersion))
                 .plus(count.plus(Choice.ALWAYS.dividedBy(dispersion)).times(logShare));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.gii.api.Bounds;
 import org.gii.api.expr.Choice;
-import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
@@ -33,9 +32,11 @@ record Range(double lower, double upper) {
         } else if (node instanceof Node.Parameter parameter) {
             Bounds bounds = parameters.get(parameter.index()).bounds();
             return new Range(bounds.lower() == 0 ? Double.MIN_VALUE : bounds.lower(), bounds.upper());
-        } else if (expr instanceof Choice
-                || (node instanceof Node.Shock shock && shock.distribution() == Distribution.UNIFORM)) {
+        } else if (expr instanceof Choice) {
             return SHARE;
+        } else if (node instanceof Node.Shock shock) {
+            return new Range(
+                    shock.distribution().quantile(0), shock.distribution().quantile(1));
         } else if (node instanceof Node.Count) {
             return new Range(0, Double.POSITIVE_INFINITY);
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gii.api.expr.Choice;
+import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Traversal;
@@ -27,13 +28,16 @@ final class StandIn {
     Expr logPositive(Expr value, Choice active) {
 
         return active.select(
-                Law.LOGISTIC.logBelow(value.times(LOGISTIC_DEVIATION).dividedBy(bandwidth(value))), Choice.NEVER);
+                Distribution.LOGISTIC.logCdf(value.times(LOGISTIC_DEVIATION).dividedBy(bandwidth(value))),
+                Choice.NEVER);
     }
 
     /** Returns the log density of a value without open shocks, at a number. */
     Expr logDensity(Expr value, Expr at) {
         Expr bandwidth = bandwidth(value);
-        return Law.NORMAL.logDensity(at.minus(value).dividedBy(bandwidth)).minus(bandwidth.log());
+        return Distribution.NORMAL
+                .logDensity(at.minus(value).dividedBy(bandwidth))
+                .minus(bandwidth.log());
     }
 
     /** Moves each draw in turn by a standard deviation either way, so that the bandwidth has the value's own units. */

@@ -2,13 +2,17 @@ package org.gii.likelihood.integral;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BiConsumer;
 import org.gii.api.column.ColumnMath;
+import org.gii.api.estimator.Statistics;
+import org.gii.api.expr.LogScale;
 import org.gii.api.numeric.Matrices;
-import org.gii.likelihood.tape.Player;
-import org.gii.likelihood.tape.Special;
+import org.gii.compute.program.Program;
+import org.gii.likelihood.tape.Tape;
+import org.gii.likelihood.tape.TapeRun;
 
 /** One block's likelihoods: the weighted sums over a rule's nodes, on a scale of each lane's own so that none underflows. */
-final class Average {
+final class Average implements AutoCloseable {
     /** A lane's scale is raised once a term exceeds it by this, long before a sum could overflow. */
     private static final double HEADROOM = 100;
 
@@ -18,7 +22,8 @@ final class Average {
     /** Nodes miss a posterior that is twice as wide or as narrow as they are, or whose mean is 1.7 of their widths away. */
     private static final double MISFIT = 4;
 
-    private final Player player;
+    private final TapeRun run;
+    private final int evaluations;
     private final Rule.Lanes lanes;
     private final double[] scale;
     private final double[] sum;
@@ -34,54 +39,72 @@ final class Average {
     /** The totals of the nodes' squared lengths. */
     private final double[] squares;
 
-    /** Which derivatives are wanted. */
-    enum Derivatives {
-        NONE,
-        OF_INPUTS,
-        OF_PROPOSAL_TOO
-    }
+    private final double[][] draws;
+    private final double[] terms;
+    private int used;
 
-    /**
-     * Runs through the nodes.
-     *
-     * @param player has loaded the block's copies
-     */
-    Average(Player player, Rule rule, Proposal own, Rule.Lanes lanes, Derivatives derivatives) {
+    /** Runs through the nodes. */
+    Average(TapeRun.Source source, Rule rule, Proposal own, Tape.Derivatives derivatives, boolean masking) {
+        Statistics.Block block = source.block();
+        int copies = Math.max(1, Math.min(rule.count(), Program.BLOCK / block.size()));
+        this.lanes = new Rule.Lanes(block.firstUnit(), block.size(), copies, block.math());
         int n = lanes.size();
-        Proposal proposal = own.tiled(lanes.copies(), lanes.units());
-        this.pulls = Proposal.zeros(derivatives == Derivatives.OF_PROPOSAL_TOO ? own.dimension() : 0, n);
-        double[][] slopes = Matrices.zeros(pulls.dimension(), n);
-        this.player = player;
-        this.lanes = lanes;
+        Proposal proposal = own.tiled(copies, block.size());
+        this.pulls = Proposal.zeros(derivatives == Tape.Derivatives.OF_BOTH ? own.dimension() : 0, n);
+        this.draws = Matrices.zeros(own.dimension(), n);
+        this.run = new TapeRun(source, copies, draws, derivatives, masking);
         this.scale = new double[n];
         this.sum = new double[n];
         this.squares = new double[n];
         this.shares = new double[n];
-        this.logLikelihoods = new double[lanes.units()];
-        Arrays.fill(scale, Special.IMPOSSIBLE);
+        this.terms = new double[n];
+        this.logLikelihoods = new double[block.size()];
+        Arrays.fill(scale, LogScale.IMPOSSIBLE);
         double[][] nodes = Matrices.zeros(own.dimension(), n);
-        double[] terms = new double[n];
         double[] scratch = new double[n];
-        for (int first = 0; first < rule.count(); first += lanes.copies()) {
+        BiConsumer<double[], double[]> weighing = this::weigh;
+        for (int first = 0; first < rule.count(); first += copies) {
             rule.fill(first, lanes, nodes, terms, scratch);
-            place(nodes, proposal, terms, scratch);
-            lanes.math().add(terms, player.evaluate(), terms, n);
-            int used = Math.min(lanes.copies(), rule.count() - first) * lanes.units();
-            exponentiate(terms, used);
-            lanes.math().add(sum, terms, sum, n);
+            place(nodes, proposal, scratch);
+            used = Math.min(copies, rule.count() - first) * block.size();
+            if (derivatives == Tape.Derivatives.NONE) {
+                weigh(run.evaluate(), scratch);
+            } else {
+                run.accumulate(weighing);
+            }
             for (int k = 0; !Rule.isRandom(nodes.length) && k < nodes.length; k++) {
                 lanes.math().multiply(nodes[k], nodes[k], scratch, n);
                 lanes.math().multiplyAdd(scratch, terms, squares, squares, n);
             }
-            if (derivatives != Derivatives.NONE) {
-                player.accumulate(terms, slopes);
-                pull(slopes, nodes, terms, scratch);
-            }
+            pull(nodes, scratch);
         }
-        if (derivatives != Derivatives.NONE) {
-            player.finish();
-        }
-        joinCopies(own.logScale(lanes.units(), lanes.math()));
+        this.evaluations = run.finish();
+        joinCopies(own.logScale(block.size(), lanes.math()));
+    }
+
+    /** Turns the terms into weights, given the log probability at the draws. */
+    private void weigh(double[] logProbability, double[] weights) {
+        lanes.math().add(terms, logProbability, terms, terms.length);
+        exponentiate();
+        lanes.math().add(sum, terms, sum, terms.length);
+        System.arraycopy(terms, 0, weights, 0, terms.length);
+    }
+
+    /** Computes each unit's posterior mean of the derivative for one of the tape's moving inputs. */
+    void ofInput(int index, double[] out) {
+        mean(run.inputMean(index), out);
+        lanes.math().affine(evaluations, out, 0, out, lanes.units());
+    }
+
+    /** Does the same for one of its tilts. */
+    void ofTilt(int index, double[] out) {
+        mean(run.tiltMean(index), out);
+        lanes.math().affine(evaluations, out, 0, out, lanes.units());
+    }
+
+    @Override
+    public void close() {
+        run.close();
     }
 
     /** Returns each unit's log-likelihood; negative infinity if its outcomes are impossible. */
@@ -104,8 +127,8 @@ final class Average {
         return missed;
     }
 
-    /** Turns one of the player's totals into each unit's posterior mean. */
-    void mean(double[] total, double[] out) {
+    /** Turns weighted totals by lane into each unit's posterior mean. */
+    private void mean(double[] total, double[] out) {
         int units = lanes.units();
         lanes.math().multiply(total, shares, out, units);
         for (int lane = units; lane < lanes.size(); lane += units) {
@@ -130,25 +153,25 @@ final class Average {
     }
 
     /** Adds the weighted slopes of the log posterior, which the centres move one for one and the factors by the nodes. */
-    private void pull(double[][] slopes, double[][] nodes, double[] weights, double[] scratch) {
+    private void pull(double[][] nodes, double[] scratch) {
         ColumnMath math = lanes.math();
         int n = lanes.size();
-        for (int k = 0; k < slopes.length; k++) {
-            math.multiply(weights, player.draw(k), scratch, n);
-            math.subtract(slopes[k], scratch, scratch, n);
+        for (int k = 0; k < pulls.dimension(); k++) {
+            math.multiply(terms, draws[k], scratch, n);
+            math.subtract(run.slope(k), scratch, scratch, n);
             math.add(pulls.centre(k), scratch, pulls.centre(k), n);
-            for (int l = k; l < slopes.length; l++) {
+            for (int l = k; l < nodes.length; l++) {
                 math.multiplyAdd(scratch, nodes[l], pulls.factor(k, l), pulls.factor(k, l), n);
             }
         }
     }
 
     /** Sets the draws, and adds their log density to the terms. */
-    private void place(double[][] nodes, Proposal proposal, double[] terms, double[] scratch) {
+    private void place(double[][] nodes, Proposal proposal, double[] scratch) {
         ColumnMath math = lanes.math();
         int n = lanes.size();
         for (int k = 0; k < nodes.length; k++) {
-            double[] draw = player.draw(k);
+            double[] draw = draws[k];
             for (int l = k; l < nodes.length; l++) {
                 math.multiplyAdd(proposal.factor(k, l), nodes[l], l == k ? proposal.centre(k) : draw, draw, n);
             }
@@ -157,14 +180,14 @@ final class Average {
         }
     }
 
-    private void exponentiate(double[] terms, int used) {
+    private void exponentiate() {
         for (int lane = 0; lane < used; lane++) {
             if (terms[lane] > scale[lane] + HEADROOM) {
                 if (sum[lane] > 0) {
                     double factor = StrictMath.exp(scale[lane] - terms[lane]);
                     sum[lane] *= factor;
                     squares[lane] *= factor;
-                    player.rescale(lane, factor);
+                    run.rescale(lane, factor);
                     for (double[] pull : pulls.columns()) {
                         pull[lane] *= factor;
                     }
@@ -193,7 +216,7 @@ final class Average {
         lanes.math().log(total, total, units);
         for (int i = 0; i < units; i++) {
             logLikelihoods[i] =
-                    top[i] < Special.IMPOSSIBLE / 2 ? Double.NEGATIVE_INFINITY : top[i] + total[i] + logScale[i];
+                    top[i] < LogScale.IMPOSSIBLE / 2 ? Double.NEGATIVE_INFINITY : top[i] + total[i] + logScale[i];
         }
     }
 }

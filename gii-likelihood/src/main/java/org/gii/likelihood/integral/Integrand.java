@@ -4,31 +4,20 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.gii.api.column.ColumnMath;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.numeric.Matrices;
-import org.gii.likelihood.tape.Player;
 import org.gii.likelihood.tape.Tape;
-import org.jspecify.annotations.Nullable;
+import org.gii.likelihood.tape.TapeRun;
 
 /** The log-likelihood of a unit given its draws, integrated over them for a block that holds the tape's inputs. */
 public final class Integrand implements Serializable {
     private static final long serialVersionUID = 1;
-
-    /** A block of fewer units is laid out several times, to fill columns of about this length. */
-    private static final int LANES = 256;
 
     private final Tape tape;
     private final int firstInput;
 
     /** Random nodes would be noisier for it, and a mode on a kink does not move smoothly. */
     private final boolean renewsNodes;
-
-    /** Players outlive a block, so that a pass allocates few columns. A worker in another process has its own. */
-    private transient @Nullable Queue<Player> idle;
 
     /** Wraps a tape, whose inputs are a block's statistics from some place on. */
     public Integrand(Tape tape, int firstInput) {
@@ -53,23 +42,12 @@ public final class Integrand implements Serializable {
 
     /** Returns where the draws of a block's units probably lie. */
     public Proposal propose(Statistics.Block block) {
-        if (tape.dimension() == 0) {
-            return prior(block);
-        }
-        Player player = take(block.math());
-        player.load(block, firstInput, 1);
-        Proposal proposal = Modes.of(player, tape, block.size());
-        idle().add(player);
-        return proposal;
+        return tape.dimension() == 0 ? prior(block) : Modes.of(on(block));
     }
 
     /** Returns the same after one step from a proposal for parameters nearby. */
     public Proposal refine(Statistics.Block block, Proposal near) {
-        Player player = take(block.math());
-        player.load(block, firstInput, 1);
-        Proposal proposal = Modes.refined(player, tape, near, block.size());
-        idle().add(player);
-        return proposal;
+        return Modes.refined(on(block), near);
     }
 
     /**
@@ -85,17 +63,17 @@ public final class Integrand implements Serializable {
 
     /** Returns each unit's log-likelihood, and then its exact derivative along each of some directions in the parameters. */
     public double[][] scores(Statistics.Block block, Rule rule, Proposal proposal, double[][] directions, Drift drift) {
-        Average.Derivatives wanted = directions.length == 0
-                ? Average.Derivatives.NONE
-                : drift.changes().isEmpty() ? Average.Derivatives.OF_INPUTS : Average.Derivatives.OF_PROPOSAL_TOO;
-        return integrate(block, rule, proposal, wanted, (player, average, masking) -> {
+        Tape.Derivatives wanted = directions.length == 0
+                ? Tape.Derivatives.NONE
+                : drift.changes().isEmpty() ? Tape.Derivatives.OF_INPUTS : Tape.Derivatives.OF_BOTH;
+        return integrate(block, rule, proposal, wanted, (average, masking) -> {
             int n = block.size();
             double[][] rows = Matrices.zeros(1 + directions.length, n);
             rows[0] = average.logLikelihoods();
-            if (wanted != Average.Derivatives.NONE) {
-                addAlong(directions, byParameter(block, player, average, directions[0].length, masking), rows, block);
+            if (wanted != Tape.Derivatives.NONE) {
+                addAlong(directions, byParameter(block, average, directions[0].length, masking), rows, block);
             }
-            if (wanted == Average.Derivatives.OF_PROPOSAL_TOO) {
+            if (wanted == Tape.Derivatives.OF_BOTH) {
                 addAlong(drift.multiples(), byChange(average.slope(proposal), drift.changes(), block), rows, block);
             }
             for (int i = 0; i < n; i++) {
@@ -109,11 +87,12 @@ public final class Integrand implements Serializable {
 
     /** Returns each unit's log-likelihood, and then its derivative with respect to each of some number of tilts. */
     public double[][] expectations(Statistics.Block block, Rule rule, int tilts) {
-        return integrate(block, rule, propose(block), Average.Derivatives.OF_INPUTS, (player, average, masking) -> {
+        return integrate(block, rule, propose(block), Tape.Derivatives.OF_INPUTS, (average, masking) -> {
             double[][] rows = Matrices.zeros(1 + tilts, block.size());
             rows[0] = average.logLikelihoods();
-            for (int k = 0; k < tilts; k++) {
-                average.mean(player.tiltTotal(k), rows[1 + k]);
+            int[] present = tape.tilts();
+            for (int k = 0; k < present.length; k++) {
+                average.ofTilt(k, rows[1 + present[k]]);
             }
             return rows;
         });
@@ -121,7 +100,7 @@ public final class Integrand implements Serializable {
 
     /** Makes rows from a finished average, of which the first holds the log-likelihoods. */
     private interface Summary {
-        double[][] of(Player player, Average average, boolean masking);
+        double[][] of(Average average, boolean masking);
     }
 
     /**
@@ -129,28 +108,27 @@ public final class Integrand implements Serializable {
      * were placed before. Such a unit gets new nodes, as it does in every pass of Pinheiro and Bates (1995).
      */
     private double[][] integrate(
-            Statistics.Block block, Rule rule, Proposal given, Average.Derivatives derivatives, Summary summary) {
-        int copies = Math.max(1, Math.min(rule.count(), LANES / block.size()));
-        Rule.Lanes lanes = new Rule.Lanes(block.firstUnit(), block.size(), copies, block.math());
-        Player player = take(block.math());
-        player.load(block, firstInput, copies);
-        Proposal proposal = given;
-        Average average = new Average(player, rule, proposal, lanes, derivatives);
-        BitSet missed = renewsNodes && rule.count() > 1 ? average.missed(tape.dimension()) : new BitSet();
-        Optional<Proposal> renewed = missed.isEmpty() ? Optional.empty() : given.renewed(propose(block), missed);
-        if (renewed.isPresent()) {
-            proposal = renewed.get();
-            player.load(block, firstInput, copies);
-            average = new Average(player, rule, proposal, lanes, derivatives);
+            Statistics.Block block, Rule rule, Proposal given, Tape.Derivatives derivatives, Summary summary) {
+        Proposal proposal;
+        double[][] rows;
+        try (Average average = new Average(on(block), rule, given, derivatives, false)) {
+            rows = summary.of(average, false);
+            BitSet missed = renewsNodes && rule.count() > 1 ? average.missed(tape.dimension()) : new BitSet();
+            proposal = missed.isEmpty()
+                    ? given
+                    : given.renewed(propose(block), missed).orElse(given);
         }
-        double[][] rows = summary.of(player, average, false);
-        if (lacksDerivatives(rows)) {
-            player.load(block, firstInput, copies);
-            player.maskUntakenBranches();
-            rows = summary.of(player, new Average(player, rule, proposal, lanes, derivatives), true);
+        boolean masking = lacksDerivatives(rows);
+        if (!masking && proposal.equals(given)) {
+            return rows;
         }
-        idle().add(player);
-        return rows;
+        try (Average average = new Average(on(block), rule, proposal, derivatives, masking)) {
+            return summary.of(average, masking);
+        }
+    }
+
+    private TapeRun.Source on(Statistics.Block block) {
+        return new TapeRun.Source(tape, block, firstInput);
     }
 
     private static boolean lacksDerivatives(double[][] rows) {
@@ -165,23 +143,20 @@ public final class Integrand implements Serializable {
     }
 
     /** The chain rule, through the derivatives of the inputs that the engine has computed. */
-    private double[][] byParameter(
-            Statistics.Block block, Player player, Average average, int parameters, boolean masking) {
+    private double[][] byParameter(Statistics.Block block, Average average, int parameters, boolean masking) {
         double[][] scores = Matrices.zeros(parameters, block.size());
         double[] mean = new double[block.size()];
-        for (int c = 0; c < tape.inputCount(); c++) {
-            double[] total = player.inputTotal(c);
-            if (total != null) {
-                average.mean(total, mean);
-                for (int j = 0; j < parameters; j++) {
-                    double[] derivative = block.derivatives(firstInput + c, j);
-                    if (derivative != null && masking) {
-                        for (int i = 0; i < mean.length; i++) {
-                            scores[j][i] += mean[i] == 0 ? 0 : mean[i] * derivative[i];
-                        }
-                    } else if (derivative != null) {
-                        block.math().multiplyAdd(mean, derivative, scores[j], scores[j], block.size());
+        int[] inputs = tape.movingInputs();
+        for (int c = 0; c < inputs.length; c++) {
+            average.ofInput(c, mean);
+            for (int j = 0; j < parameters; j++) {
+                double[] derivative = block.derivatives(firstInput + inputs[c], j);
+                if (derivative != null && masking) {
+                    for (int i = 0; i < mean.length; i++) {
+                        scores[j][i] += mean[i] == 0 ? 0 : mean[i] * derivative[i];
                     }
+                } else if (derivative != null) {
+                    block.math().multiplyAdd(mean, derivative, scores[j], scores[j], block.size());
                 }
             }
         }
@@ -209,17 +184,5 @@ public final class Integrand implements Serializable {
                 }
             }
         }
-    }
-
-    private Player take(ColumnMath math) {
-        Player player = idle().poll();
-        return player == null ? new Player(tape, math) : player;
-    }
-
-    private synchronized Queue<Player> idle() {
-        if (idle == null) {
-            idle = new ConcurrentLinkedQueue<>();
-        }
-        return idle;
     }
 }

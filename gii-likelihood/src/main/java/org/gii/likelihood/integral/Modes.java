@@ -3,14 +3,14 @@ package org.gii.likelihood.integral;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gii.api.numeric.Matrices;
-import org.gii.likelihood.tape.Player;
 import org.gii.likelihood.tape.Tape;
+import org.gii.likelihood.tape.TapeRun;
 
 /**
  * Finds, for all units of a block at once, the mode of the draws given the outcomes, and the curvature there. It takes
  * Newton steps from 0, with differences of the exact slope as the Hessian. Any result gives a valid integral.
  */
-final class Modes {
+final class Modes implements AutoCloseable {
     private static final int MOST_STEPS = 20;
     private static final int MOST_HALVINGS = 8;
 
@@ -31,7 +31,11 @@ final class Modes {
     /** The prior makes a longer step a poor bet. */
     private static final double LONGEST_STEP = 3;
 
-    private final Player player;
+    private final TapeRun.Source source;
+    private final double[][] draws;
+    private final TapeRun values;
+    private TapeRun slopes;
+    private boolean masking;
     private final int dimension;
     private final int n;
     private final double difference;
@@ -46,8 +50,13 @@ final class Modes {
     private final boolean[] done;
     private final double[][] lower;
 
-    private Modes(Player player, Tape tape, int n) {
-        this.player = player;
+    private Modes(TapeRun.Source source) {
+        Tape tape = source.tape();
+        int n = source.block().size();
+        this.source = source;
+        this.draws = Matrices.zeros(tape.dimension(), n);
+        this.values = new TapeRun(source, 1, draws, Tape.Derivatives.NONE, false);
+        this.slopes = new TapeRun(source, 1, draws, Tape.Derivatives.OF_DRAWS, false);
         this.dimension = tape.dimension();
         this.difference = tape.hasKinks() ? DIFFERENCE_AT_KINKS : SMALL_DIFFERENCE;
         this.n = n;
@@ -64,45 +73,71 @@ final class Modes {
         lower = Matrices.zeros(dimension, dimension);
     }
 
-    /** Returns the proposal for the block that a player has loaded once. */
-    static Proposal of(Player player, Tape tape, int units) {
-        Modes modes = new Modes(player, tape, units);
-        for (int steps = 0; modes.plan() && steps < MOST_STEPS; steps++) {
-            modes.climb();
+    /** Returns the proposal for a block. */
+    static Proposal of(TapeRun.Source source) {
+        try (Modes modes = new Modes(source)) {
+            for (int steps = 0; modes.plan() && steps < MOST_STEPS; steps++) {
+                modes.climb();
+            }
+            return modes.proposal;
         }
-        return modes.proposal;
     }
 
     /** Returns the proposal after one whole Newton step from a centre near the mode, which is smooth in the parameters. */
-    static Proposal refined(Player player, Tape tape, Proposal near, int units) {
-        Modes modes = new Modes(player, tape, units);
-        for (int k = 0; k < near.dimension(); k++) {
-            System.arraycopy(near.centre(k), 0, modes.centre[k], 0, units);
+    static Proposal refined(TapeRun.Source source, Proposal near) {
+        try (Modes modes = new Modes(source)) {
+            return modes.oneStepFrom(near);
         }
-        modes.plan();
-        for (int i = 0; i < units; i++) {
-            double gain = modes.newtonStep(i);
-            for (int k = 0; gain > 0 && gain < NEAR_MODE && k < near.dimension(); k++) {
-                modes.centre[k][i] += modes.step[k][i];
+    }
+
+    @Override
+    public void close() {
+        values.close();
+        slopes.close();
+    }
+
+    private Proposal oneStepFrom(Proposal near) {
+        for (int k = 0; k < dimension; k++) {
+            System.arraycopy(near.centre(k), 0, centre[k], 0, n);
+        }
+        plan();
+        for (int i = 0; i < n; i++) {
+            double gain = newtonStep(i);
+            for (int k = 0; gain > 0 && gain < NEAR_MODE && k < dimension; k++) {
+                centre[k][i] += step[k][i];
             }
         }
-        Arrays.fill(modes.done, false);
-        modes.plan();
-        return modes.proposal;
+        Arrays.fill(done, false);
+        plan();
+        return proposal;
+    }
+
+    /** Evaluates the log probability with its slopes at the present draws. */
+    private double[] differentiate(double[][] out) {
+        double[] value = slopes.evaluate();
+        for (int k = 0; k < dimension; k++) {
+            System.arraycopy(slopes.slope(k), 0, out[k], 0, n);
+        }
+        if (masking || Matrices.isFinite(out)) {
+            return value;
+        }
+        masking = true;
+        slopes.close();
+        slopes = new TapeRun(source, 1, draws, Tape.Derivatives.OF_DRAWS, true);
+        return differentiate(out);
     }
 
     /** Measures the curvature and sets each unit's step. Tells whether any is worth taking. */
     private boolean plan() {
         Arrays.fill(length, 0);
-        evaluate(height);
-        player.slopes(slope);
+        place(height);
+        Matrices.addTo(height, 1, differentiate(slope));
         for (int k = 0; k < dimension; k++) {
-            double[] draw = player.draw(k);
+            double[] draw = draws[k];
             for (int i = 0; i < n; i++) {
                 draw[i] += difference;
             }
-            player.evaluate();
-            player.slopes(moved[k]);
+            differentiate(moved[k]);
             System.arraycopy(centre[k], 0, draw, 0, n);
         }
         boolean any = false;
@@ -176,14 +211,15 @@ final class Modes {
         }
         boolean open = true;
         for (int halvings = 0; open; halvings++) {
-            evaluate(trial);
+            place(trial);
+            Matrices.addTo(trial, 1, values.evaluate());
             open = false;
             for (int i = 0; i < n; i++) {
                 if (length[i] > 0 && trial[i] > height[i]) {
                     // At a kink the steps go on promising what they do not bring.
                     done[i] = trial[i] - height[i] < SMALL_GAIN && difference != SMALL_DIFFERENCE;
                     for (int k = 0; k < dimension; k++) {
-                        centre[k][i] = player.draw(k)[i];
+                        centre[k][i] = draws[k][i];
                     }
                     length[i] = 0;
                 } else if (length[i] > 0) {
@@ -195,19 +231,15 @@ final class Modes {
         }
     }
 
-    /** Computes the log posterior, up to a constant, at the centres moved by their steps. */
-    private void evaluate(double[] out) {
+    /** Sets the draws to the centres moved by their steps, and computes their log prior up to a constant. */
+    private void place(double[] out) {
         Arrays.fill(out, 0);
         for (int k = 0; k < dimension; k++) {
-            double[] draw = player.draw(k);
+            double[] draw = draws[k];
             for (int i = 0; i < n; i++) {
                 draw[i] = length[i] > 0 ? centre[k][i] + length[i] * step[k][i] : centre[k][i];
                 out[i] -= draw[i] * draw[i] / 2;
             }
-        }
-        double[] logLikelihood = player.evaluate();
-        for (int i = 0; i < n; i++) {
-            out[i] += logLikelihood[i];
         }
     }
 }

@@ -2,71 +2,66 @@ package org.gii.likelihood.tape;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
+import org.gii.api.expr.Primitive;
 import org.gii.api.expr.Traversal;
 import org.gii.api.expr.algebra.Numbering;
+import org.gii.compute.program.Code;
+import org.gii.compute.program.Guards;
+import org.gii.compute.program.Lowering;
+import org.gii.compute.program.Program;
+import org.gii.compute.program.Reverse;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression as numbered steps. Its largest parts that hold neither a draw nor a {@link Special} function are its
- * inputs, which the engine computes with their derivatives. The tape holds no data, and can be sent to a worker.
+ * A log probability as reversible code. Its largest parts that hold neither a draw nor a function of probabilities are its
+ * inputs, which the engine computes with their derivatives in forward mode. The tape holds no data, and can be sent to a
+ * worker.
  */
 public final class Tape implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** Any other function takes about as long as this many of these. */
-    private static final Set<Operator> ARITHMETIC =
-            Set.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY, Operator.MAX, Operator.SELECT, Operator.HOLD);
-
+    /** A function that is not cheap takes about as long as this many additions. */
     private static final int FUNCTION = 6;
 
-    /** The steps that no draw changes, which are run once for a block. */
-    final Step[] fixed;
+    /** The stand-in for the data under which a program reads the inputs. The tilts are cells of any other. */
+    static final String INPUT = "input";
 
-    final Step[] varying;
+    private final Code code = Code.reversible();
+    private final int result;
+    private final List<Integer> draws;
 
-    /** The places of the inputs and the draws among the values. */
-    final int[] inputs;
+    /** The inputs that depend on a parameter, and the tilts, by their indices. */
+    private final SortedMap<Integer, Integer> moving = new TreeMap<>();
 
-    final int[] draws;
+    private final SortedMap<Integer, Integer> tilts = new TreeMap<>();
+    private final int work;
+    private final boolean hasKinks;
+    private final Map<Variant, Program> programs = new HashMap<>();
 
-    /** Those of the tilts that the expression has, by their indices. */
-    final Map<Integer, Integer> tilts;
-
-    final int result;
-    final int size;
-
-    /** The values that have a derivative with respect to a draw. */
-    final BitSet byDraws;
-
-    /** Those that have one with respect to a parameter or a tilt. */
-    final BitSet byParameters;
-
-    final BitSet byEither = new BitSet();
-
-    /** The condition under which each value is needed, as {@link Guards} finds it. */
-    final int[] guards;
-
-    /** For each value, the first that has its column, as {@link SharedColumns} finds it. */
-    final int[] owners;
-
-    /** A function of up to three values. The last operand also fills any places after it. */
-    record Step(Enum<?> function, int out, int a, int b, int c) implements Serializable {
-        int operand(int index) {
-            return index == 0 ? a : index == 1 ? b : c;
-        }
+    /** The derivatives that a run gives. */
+    public enum Derivatives {
+        NONE,
+        /** Those of each value with respect to the draws. */
+        OF_DRAWS,
+        /** The weighted means of those with respect to the inputs and the tilts. */
+        OF_INPUTS,
+        /** Both kinds, weighted. */
+        OF_BOTH
     }
+
+    private record Variant(Derivatives derivatives, boolean masking) implements Serializable {}
 
     /**
      * A tape with what it needs.
@@ -75,138 +70,107 @@ public final class Tape implements Serializable {
      */
     public record Compiled(Tape tape, List<Expr> inputs) {}
 
-    private Tape(Compiler compiler, int result) {
-        this.fixed = compiler.fixed.toArray(Step[]::new);
-        Step[] plain = compiler.varying.toArray(Step[]::new);
-        this.varying = Fused.into(plain, result, compiler.size);
-        this.owners = SharedColumns.owners(varying, result, compiler.size);
-        this.inputs = compiler.inputPlaces.stream().mapToInt(place -> place).toArray();
-        this.draws = compiler.draws.values().stream().mapToInt(place -> place).toArray();
-        this.tilts = Map.copyOf(compiler.tilts);
-        this.result = result;
-        this.size = compiler.size;
-        this.byDraws = compiler.byDraws;
-        this.byParameters = compiler.byParameters;
-        this.guards = Guards.of(plain, result, size, compiler.varies);
-        byEither.or(byDraws);
-        byEither.or(byParameters);
+    /** Compiles an expression, and adds its inputs to a list. */
+    private Tape(Expr expression, List<Expr> inputs) {
+        Numbering numbering = new Numbering();
+        SortedSet<Integer> shocks = new TreeSet<>();
+        Map<Integer, Integer> costs = new HashMap<>();
+        Traversal<Boolean> kinks = new Traversal<>(
+                expr -> !expr.isRandom() || expr.node() == Operator.HOLD || expr instanceof Choice ? false : null,
+                (expr, operands) -> expr.node() == Operator.MAX || operands.contains(true));
+        Traversal<Boolean> isOwn = new Traversal<>(
+                expr -> expr.isExogenous() && expr instanceof Choice ? false : null, (expr, operands) -> {
+                    Node node = expr.node();
+                    if (node instanceof Node.Shock shock) {
+                        shocks.add(shock.index());
+                    } else if (expr.isRandom() && node instanceof Primitive function) {
+                        costs.put(numbering.of(expr), function.isCheap() ? Math.max(1, operands.size() - 2) : FUNCTION);
+                    }
+                    return expr.isRandom()
+                            || node instanceof Tilt
+                            || (node instanceof Primitive && !(node instanceof Operator))
+                            || operands.contains(true);
+                });
+        isOwn.valueOf(expression);
+        Map<Integer, Integer> drawOfShock = new HashMap<>();
+        shocks.forEach(index -> drawOfShock.put(index, code.shock(drawOfShock.size())));
+        Map<Integer, Integer> inputOfNumber = new HashMap<>();
+        Function<Expr, @Nullable Integer> leaf = expr -> {
+            if (expr.node() instanceof Node.Shock shock) {
+                return drawOfShock.get(shock.index());
+            } else if (expr.node() instanceof Tilt tilt) {
+                return tilts.computeIfAbsent(tilt.index(), index -> code.data(new Node.Data("tilt", index)));
+            }
+            return expr.node() instanceof Node.Constant || isOwn.valueOf(expr)
+                    ? null
+                    : inputOfNumber.computeIfAbsent(numbering.of(expr), unseen -> input(expr, inputs));
+        };
+        this.result = Lowering.withLeaves(code, leaf).of(expression).value();
+        this.draws = shocks.stream().map(drawOfShock::get).toList();
+        this.work = costs.values().stream().mapToInt(cost -> cost).sum();
+        this.hasKinks = kinks.valueOf(expression);
+        Guards.apply(code, result);
+    }
+
+    private int input(Expr expr, List<Expr> inputs) {
+        int number = code.data(new Node.Data(INPUT, inputs.size()));
+        if (!expr.isExogenous()) {
+            moving.put(inputs.size(), number);
+        }
+        inputs.add(expr);
+        return number;
     }
 
     /** Compiles an expression whose shocks are all standard normal draws. */
     public static Compiled of(Expr expression) {
-        Compiler compiler = new Compiler();
-        int result = compiler.places.valueOf(expression);
-        return new Compiled(new Tape(compiler, result), List.copyOf(compiler.inputs));
+        List<Expr> inputs = new ArrayList<>();
+        Tape tape = new Tape(expression, inputs);
+        return new Compiled(tape, List.copyOf(inputs));
     }
 
     /** Returns the number of different draws. */
     public int dimension() {
-        return draws.length;
+        return draws.size();
     }
 
     /** Tells whether the slope with respect to a draw can jump, as where one bound takes over from another. */
     public boolean hasKinks() {
-        BitSet reached = new BitSet();
-        reached.set(result);
-        for (int s = varying.length - 1; s >= 0; s--) {
-            Step step = varying[s];
-            if (reached.get(step.out()) && byDraws.get(step.out())) {
-                if (step.function() == Operator.MAX) {
-                    return true;
-                }
-                IntStream.of(step.a(), step.b(), step.c()).forEach(reached::set);
-            }
-        }
-        return false;
+        return hasKinks;
     }
 
-    /** Returns the number of inputs. */
-    public int inputCount() {
-        return inputs.length;
+    /** Returns the places, among the inputs, of those that depend on a parameter. */
+    public int[] movingInputs() {
+        return moving.keySet().stream().mapToInt(place -> place).toArray();
+    }
+
+    /** Returns the indices of the tilts that the expression has. */
+    public int[] tilts() {
+        return tilts.keySet().stream().mapToInt(index -> index).toArray();
     }
 
     /** Returns the work for each value of the draws, counted in additions. */
     public int work() {
-        return Arrays.stream(varying)
-                .mapToInt(step -> step.function() instanceof Fused
-                        ? 2
-                        : (step.function() instanceof Operator operator && ARITHMETIC.contains(operator))
-                                ? 1
-                                : FUNCTION)
-                .sum();
+        return work;
     }
 
-    private static final class Compiler {
-        final List<Step> fixed = new ArrayList<>();
-        final List<Step> varying = new ArrayList<>();
-        final List<Expr> inputs = new ArrayList<>();
-        final List<Integer> inputPlaces = new ArrayList<>();
-        final SortedMap<Integer, Integer> draws = new TreeMap<>();
-        final SortedMap<Integer, Integer> tilts = new TreeMap<>();
-        final BitSet byDraws = new BitSet();
-        final BitSet byParameters = new BitSet();
-        final Traversal<Integer> places = new Traversal<>(this::leaf, this::step);
-        int size;
-
-        final BitSet varies = new BitSet();
-        private final Numbering numbering = new Numbering();
-        private final Map<Integer, Integer> byNumber = new HashMap<>();
-        private final Traversal<Boolean> own = new Traversal<>(
-                expr -> (expr.isRandom() || expr.node() instanceof Special || expr.node() instanceof Tilt)
-                        ? Boolean.TRUE
-                        : null,
-                (expr, operands) -> operands.contains(true));
-
-        private @Nullable Integer leaf(Expr expr) {
-            if (expr.node() instanceof Node.Shock shock) {
-                return draws.computeIfAbsent(shock.index(), unseen -> {
-                    varies.set(size);
-                    byDraws.set(size);
-                    return size++;
-                });
-            } else if (expr.node() instanceof Tilt tilt) {
-                return tilts.computeIfAbsent(tilt.index(), unseen -> {
-                    byParameters.set(size);
-                    return size++;
-                });
-            } else if (own.valueOf(expr)) {
-                return null;
+    /** Returns the program whose results are the value, and then the derivatives for the draws, the inputs and the tilts. */
+    synchronized Program program(Derivatives derivatives, boolean masking) {
+        return programs.computeIfAbsent(new Variant(derivatives, masking), unseen -> {
+            boolean weighted = derivatives == Derivatives.OF_INPUTS || derivatives == Derivatives.OF_BOTH;
+            List<Integer> leaves = new ArrayList<>();
+            if (derivatives == Derivatives.OF_DRAWS || derivatives == Derivatives.OF_BOTH) {
+                leaves.addAll(draws);
             }
-            return byNumber.computeIfAbsent(numbering.of(expr), unseen -> {
-                inputs.add(expr);
-                inputPlaces.add(size);
-                byParameters.set(size, !expr.isExogenous());
-                return size++;
-            });
-        }
-
-        private int step(Expr expr, List<Integer> operands) {
-            return byNumber.computeIfAbsent(numbering.of(expr), unseen -> {
-                if (expr.node() instanceof Node.Covariate) {
-                    return operands.get(0);
-                } else if (expr.node() == Operator.SUM) {
-                    return operands.stream()
-                            .reduce((a, b) -> add(Operator.ADD, List.of(a, b)))
-                            .orElseThrow();
-                } else if (expr.node() instanceof Enum<?> function) {
-                    return add(function, operands);
-                }
-                throw new IllegalArgumentException("a tape cannot evaluate " + expr.node());
-            });
-        }
-
-        private int add(Enum<?> function, List<Integer> operands) {
-            int out = size++;
-            boolean flat = function == Operator.POSITIVE || function == Operator.EQUAL || function == Operator.HOLD;
-            for (int operand : operands) {
-                varies.set(out, varies.get(out) || varies.get(operand));
-                byDraws.set(out, !flat && (byDraws.get(out) || byDraws.get(operand)));
-                byParameters.set(out, !flat && (byParameters.get(out) || byParameters.get(operand)));
+            if (weighted) {
+                leaves.addAll(moving.values());
+                leaves.addAll(tilts.values());
             }
-            int last = operands.size() - 1;
-            (varies.get(out) ? varying : fixed)
-                    .add(new Step(function, out, operands.get(0), operands.get(Math.min(1, last)), operands.get(last)));
-            return out;
-        }
+            int weight = weighted ? code.seed(result) : Code.ONE;
+            List<Integer> results = new ArrayList<>(List.of(result));
+            results.addAll(Reverse.derivatives(code, result, weight, leaves, masking));
+            // The weight is wanted too, so that every simulation is weighed even if nothing has a derivative.
+            results.add(weight);
+            return new Program(code, results, !weighted);
+        });
     }
 }

@@ -8,12 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.gii.api.column.ColumnMath;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.LogScale;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
 import org.gii.api.expr.Traversal;
@@ -22,26 +21,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class PlayerTest {
+class TapeTest {
     private static final Expr A = Expr.of(new Node.Parameter(0));
     private static final Expr Z = Expr.of(new Node.Shock(0, Distribution.NORMAL, -1));
 
-    private static Player play(Expr expression, double a, double z) {
+    private static TapeRun run(Expr expression, double a, double[][] z, Tape.Derivatives derivatives, boolean masking) {
         Tape.Compiled compiled = Tape.of(expression);
-        Player player = new Player(compiled.tape(), ColumnMath.plain());
-        player.load(
-                new Columns(compiled.inputs().stream()
-                        .map(input ->
-                                new double[] {input.node() instanceof Node.Constant constant ? constant.value() : a})
-                        .toArray(double[][]::new)),
-                0,
-                1);
-        player.draw(0)[0] = z;
-        return player;
+        assertThat(compiled.inputs()).isSubsetOf(A);
+        return new TapeRun(
+                new TapeRun.Source(compiled.tape(), new Columns(new double[] {a}), 0), 1, z, derivatives, masking);
     }
 
     private static double value(Expr expression, double a, double z) {
-        return play(expression, a, z).evaluate()[0];
+        try (TapeRun run = run(expression, a, new double[][] {{z}}, Tape.Derivatives.NONE, false)) {
+            return run.evaluate()[0];
+        }
     }
 
     static Stream<Expr> expressions() {
@@ -53,31 +47,40 @@ class PlayerTest {
                 A.max(Z).plus(Z.max(A).exp()),
                 Expr.sum(List.of(x.log(), x.sqrt(), x.sin(), x.logistic(), x.normalCdf(), x.inverseMills())),
                 Z.isPositive().select(x, A).times(Z.negate().isPositive().select(Z, x)),
-                Special.LOG_NORMAL_CDF.of(x).plus(Special.LOG_NORMAL_CDF.of(x.minus(50))),
-                Special.LOG_LOGISTIC.of(x).plus(Special.LOG_LOGISTIC.of(x.minus(50))),
-                Special.LOG_OF_POSITIVE.of(x).times(Special.LOG_OF_POSITIVE.of(A)),
-                Special.LOG_OF_COMPLEMENT.of(x.negate()).plus(Special.LOG_OF_COMPLEMENT.of(x.times(-1e-9))),
-                Special.NORMAL_QUANTILE_OF_LOG.of(x.negate()),
-                Special.LOG_RISING.of(Expr.constant(5), x).plus(Special.LOG_RISING.of(Expr.constant(40), x)));
+                LogScale.LOG_NORMAL_CDF.of(x).plus(LogScale.LOG_NORMAL_CDF.of(x.minus(50))),
+                LogScale.LOG_LOGISTIC.of(x).plus(LogScale.LOG_LOGISTIC.of(x.minus(50))),
+                LogScale.LOG_OF_POSITIVE.of(x).times(LogScale.LOG_OF_POSITIVE.of(A)),
+                LogScale.LOG_OF_COMPLEMENT.of(x.negate()).plus(LogScale.LOG_OF_COMPLEMENT.of(x.times(-1e-9))),
+                LogScale.NORMAL_QUANTILE_OF_LOG.of(x.negate()));
     }
 
     @ParameterizedTest
     @MethodSource({"expressions", "tangles"})
     void derivativesAgreeWithDifferences(Expr expression) {
         double step = 1e-6;
-        Player player = play(expression, 0.7, 1.3);
-        player.evaluate();
-        double[][] slope = {{0}};
-        player.accumulate(new double[] {1}, slope);
-        player.finish();
-        assertThat(slope[0][0])
-                .isCloseTo(
-                        (value(expression, 0.7, 1.3 + step) - value(expression, 0.7, 1.3 - step)) / (2 * step),
-                        within(1e-6));
-        assertThat(player.inputTotal(Tape.of(expression).inputs().indexOf(A))[0])
-                .isCloseTo(
-                        (value(expression, 0.7 + step, 1.3) - value(expression, 0.7 - step, 1.3)) / (2 * step),
-                        within(1e-6));
+        try (TapeRun run = run(expression, 0.7, new double[][] {{1.3}}, Tape.Derivatives.OF_BOTH, false)) {
+            run.accumulate((value, weights) -> weights[0] = 1);
+            assertThat(run.slope(0)[0])
+                    .isCloseTo(
+                            (value(expression, 0.7, 1.3 + step) - value(expression, 0.7, 1.3 - step)) / (2 * step),
+                            within(1e-6));
+            run.finish();
+            assertThat(run.inputMean(0)[0])
+                    .isCloseTo(
+                            (value(expression, 0.7 + step, 1.3) - value(expression, 0.7 - step, 1.3)) / (2 * step),
+                            within(1e-6));
+        }
+    }
+
+    @Test
+    void aBranchThatIsNotTakenIsMaskedOnRequest() {
+        Expr expression = Z.isPositive().select(A.times(Z).sqrt().log(), A.times(Z));
+        for (boolean masking : new boolean[] {false, true}) {
+            try (TapeRun run = run(expression, 0.7, new double[][] {{-1}}, Tape.Derivatives.OF_DRAWS, masking)) {
+                assertThat(run.evaluate()[0]).isEqualTo(-0.7);
+                assertThat(Double.valueOf(run.slope(0)[0])).isEqualTo(Double.valueOf(masking ? 0.7 : Double.NaN));
+            }
+        }
     }
 
     /** Parts that are read several times are what fused steps and shared columns could get wrong. */
@@ -110,11 +113,12 @@ class PlayerTest {
     @ParameterizedTest
     @MethodSource("tangles")
     void valuesAgreeWithAPlainEvaluationAlsoTheSecondTime(Expr expression) {
-        Player player = play(expression, 0.7, -0.4);
-        player.evaluate();
-        player.draw(0)[0] = 1.3;
-
-        assertThat(player.evaluate()[0]).isCloseTo(plainly(expression, 0.7, 1.3), within(1e-12));
+        double[][] z = {{-0.4}};
+        try (TapeRun run = run(expression, 0.7, z, Tape.Derivatives.NONE, false)) {
+            run.evaluate();
+            z[0][0] = 1.3;
+            assertThat(run.evaluate()[0]).isCloseTo(plainly(expression, 0.7, 1.3), within(1e-12));
+        }
     }
 
     private static double plainly(Expr expression, double a, double z) {
@@ -128,18 +132,11 @@ class PlayerTest {
     @Test
     void theTailsKeepTheirDigits() {
         Expr x = Z.times(A);
-        assertThat(value(Special.LOG_NORMAL_CDF.of(x), 1, -37))
+        assertThat(value(LogScale.LOG_NORMAL_CDF.of(x), 1, -37))
                 .isCloseTo(Math.log(NormalDistribution.of(0, 1).cumulativeProbability(-37)), withinPercentage(1e-11));
-        assertThat(value(Special.LOG_LOGISTIC.of(x), 1, 30)).isCloseTo(-Math.exp(-30), withinPercentage(1e-9));
-        assertThat(value(Special.LOG_OF_COMPLEMENT.of(x), 1, -1e-20))
+        assertThat(value(LogScale.LOG_LOGISTIC.of(x), 1, 30)).isCloseTo(-Math.exp(-30), withinPercentage(1e-9));
+        assertThat(value(LogScale.LOG_OF_COMPLEMENT.of(x), 1, -1e-20))
                 .isCloseTo(Math.log(1e-20), withinPercentage(1e-11));
-        assertThat(value(Special.LOG_OF_COMPLEMENT.of(x), 1, 0.5)).isEqualTo(Special.IMPOSSIBLE);
-        for (double step : new double[] {1e-9, 1e-5, 1}) {
-            double sum = IntStream.range(0, 100)
-                    .mapToDouble(k -> Math.log1p(k * step))
-                    .sum();
-            assertThat(value(Special.LOG_RISING.of(Expr.constant(100), x), 1, step))
-                    .isCloseTo(sum, withinPercentage(1e-5));
-        }
+        assertThat(value(LogScale.LOG_OF_COMPLEMENT.of(x), 1, 0.5)).isEqualTo(LogScale.IMPOSSIBLE);
     }
 }
