@@ -65,7 +65,9 @@ public enum Operator implements Primitive {
     SELECT(cheap(
             3, ColumnMath::where, (k, a, b, value) -> k == 0 ? Choice.NEVER : k == 1 ? a : Choice.ALWAYS.minus(a))),
     /** a, held as it is: its derivative is taken as 0, and what-if changes to the data pass it by. */
-    HOLD(flat(1, (math, a, b, c, out, n) -> System.arraycopy(a, 0, out, 0, n)));
+    HOLD(flat(1, (math, a, b, c, out, n) -> System.arraycopy(a, 0, out, 0, n))),
+    /** Φ⁻¹(a). */
+    NORMAL_QUANTILE(function("qnorm", ColumnMath::normalQuantile, (a, value) -> inverse(value.normalDensity())));
 
     private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
