@@ -12,7 +12,7 @@ gii_simulator(simulate, parameters, shocks, outcomes, covariates = NULL,
     for each outcome. All chance must come from the shocks.}
   \item{parameters}{for each, its start value, or a list with any of \code{start}, \code{lower}, \code{upper} and
     \code{fixed}.}
-  \item{shocks}{for each, \code{"normal"}, \code{"uniform"}, \code{"logistic"} or \code{"gumbel"}, with
+  \item{shocks}{for each, \code{"normal"}, \code{"uniform"}, \code{"logistic"}, \code{"gumbel"} or \code{"exponential"}, with
     \code{individual-} in front if it is the same in all periods.}
   \item{outcomes}{for each column that the model explains, \code{"binary"}, \code{"number"}, or its levels, of which
     the function returns the place, counted from 0. List them in the order in which they come about.}

@@ -21,8 +21,8 @@ class Simulator:
             Covariates and shocks are read-only arrays with a row for each of many individuals and a column for each
             period. It returns a dict with such an array for each outcome. All chance must come from the shocks.
         parameters: for each, its start value, or a dict with any of `start`, `lower`, `upper` and `fixed`.
-        shocks: for each, `normal`, `uniform`, `logistic` or `gumbel`, with `individual-` in front if it is the same
-            in all periods.
+        shocks: for each, `normal`, `uniform`, `logistic`, `gumbel` or `exponential`, with `individual-` in front if it
+            is the same in all periods.
         outcomes: for each column that the model explains, `binary`, `number`, or the list of its levels, of which the
             function returns the place, from 0. List them in the order in which they come about.
         covariates: the columns of numbers that the function reads.

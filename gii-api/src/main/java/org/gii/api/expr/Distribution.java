@@ -109,6 +109,30 @@ public enum Distribution {
         Expr inverseOfLogCdf(Expr log) {
             return log.exp();
         }
+    },
+    /** Exponential with mean 1. */
+    EXPONENTIAL(false) {
+        @Override
+        public void quantiles(double[] p, int n) {
+            for (int i = 0; i < n; i++) {
+                p[i] = -StrictMath.log1p(-p[i]);
+            }
+        }
+
+        @Override
+        public Expr logDensity(Expr x) {
+            return x.negate();
+        }
+
+        @Override
+        public Expr logCdf(Expr x) {
+            return LogScale.LOG_OF_COMPLEMENT.of(x.negate());
+        }
+
+        @Override
+        Expr inverseOfLogCdf(Expr log) {
+            return LogScale.LOG_OF_COMPLEMENT.of(log).negate();
+        }
     };
 
     /** A log probability is kept between these, where every quantile is finite. */

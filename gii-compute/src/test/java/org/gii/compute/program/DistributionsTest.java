@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.apache.commons.statistics.distribution.GumbelDistribution;
 import org.apache.commons.statistics.distribution.LogisticDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -24,6 +25,7 @@ class DistributionsTest {
             case NORMAL -> NormalDistribution.of(0, 1);
             case LOGISTIC -> LogisticDistribution.of(0, 1);
             case GUMBEL -> GumbelDistribution.of(0, 1);
+            case EXPONENTIAL -> ExponentialDistribution.of(1);
             case UNIFORM -> UniformContinuousDistribution.of(0, 1);
         };
     }

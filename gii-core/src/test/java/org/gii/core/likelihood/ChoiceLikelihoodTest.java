@@ -1,16 +1,5 @@
 package org.gii.core.likelihood;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import org.gii.api.data.Table;
-import org.gii.api.result.Result;
-import org.gii.api.spec.Options;
-import org.gii.api.spec.Spec;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -28,6 +17,18 @@ import static org.gii.core.likelihood.ByHand.logistic;
 import static org.gii.core.likelihood.ByHand.logisticDraw;
 import static org.gii.core.likelihood.ByHand.overNormal;
 import static org.gii.core.likelihood.ByHand.panel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.gii.api.data.Table;
+import org.gii.api.result.Result;
+import org.gii.api.spec.Options;
+import org.gii.api.spec.Spec;
+import org.junit.jupiter.api.Test;
 
 /** The likelihoods that are derived for discrete outcomes, against ones written by hand. */
 class ChoiceLikelihoodTest {

@@ -196,7 +196,7 @@ final class ModelWriter {
                 case 3 -> "x * " + number;
                 case 4 -> "max(" + number + ", 0)";
                 case 5 -> "ifelse(x > 0, log(x * exp(" + number + ")), 0)";
-                case 6 -> "sin(" + number + ")";
+                case 6 -> pick("sin(%s)", "qnorm(0.1 + 0.8 * plogis(%s))").formatted(number);
                 default -> number;
             };
             sum.append(" + ").append(parameter()).append(" * ").append(term);
@@ -225,7 +225,7 @@ final class ModelWriter {
     }
 
     private String law() {
-        return pick("normal", "normal", "normal", "logistic", "logistic", "gumbel", "uniform");
+        return pick("normal", "normal", "normal", "logistic", "logistic", "gumbel", "uniform", "exponential");
     }
 
     private String shock(String lasting) {

@@ -1,20 +1,5 @@
 package org.gii.core.likelihood;
 
-import java.util.List;
-import java.util.Random;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.gii.api.InputException;
-import org.gii.api.data.Table;
-import org.gii.api.result.Estimate;
-import org.gii.api.result.Result;
-import org.gii.api.spec.Spec;
-import org.gii.core.Fixtures;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -32,6 +17,22 @@ import static org.gii.core.likelihood.ByHand.logistic;
 import static org.gii.core.likelihood.ByHand.logisticDraw;
 import static org.gii.core.likelihood.ByHand.overNormal;
 import static org.gii.core.likelihood.ByHand.panel;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.gii.api.InputException;
+import org.gii.api.data.Table;
+import org.gii.api.result.Estimate;
+import org.gii.api.result.Result;
+import org.gii.api.spec.Spec;
+import org.gii.core.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The likelihoods that are derived for numbers and counts, against ones written by hand. */
 class NumberLikelihoodTest {
@@ -203,6 +204,18 @@ class NumberLikelihoodTest {
         Estimate effect = GII.fitted(data, result).marginalEffects().get(0).estimate();
         assertThat(effect.estimate()).isCloseTo(p[1] * mean, withinPercentage(1));
         assertThat(effect.standardError()).isGreaterThan(mean * standardErrors(result)[1]);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exp(a + b*x) * e", "exp(a + b*x + log(e))"})
+    void anExponentialShockGivesADurationItsDensity(String duration) {
+        Table data = numbers(300, (random, x) -> Math.exp(1 + 0.5 * x) * random.nextExponential());
+        Spec spec = equations("parameter a, b\nshock e ~ exponential\ny = " + duration + "\nobserve y");
+
+        assertMaximizes(data, spec, (p, rows) -> {
+            double mean = Math.exp(p[0] + p[1] * rows.get(0)[1]);
+            return Math.exp(-rows.get(0)[2] / mean) / mean;
+        });
     }
 
     @Test
