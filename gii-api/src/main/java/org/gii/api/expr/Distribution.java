@@ -8,7 +8,7 @@ import org.gii.api.column.ColumnMath;
  */
 public enum Distribution {
     /** Normal with mean 0 and variance 1. */
-    NORMAL(true) {
+    NORMAL(0, true) {
         @Override
         public void quantiles(double[] p, int n) {
             ColumnMath.plain().normalQuantile(p, p, n);
@@ -25,6 +25,11 @@ public enum Distribution {
         }
 
         @Override
+        public Expr cdf(Expr x) {
+            return x.normalCdf();
+        }
+
+        @Override
         Expr inverseOfLogCdf(Expr log) {
             return LogScale.NORMAL_QUANTILE_OF_LOG.of(log);
         }
@@ -35,7 +40,7 @@ public enum Distribution {
         }
     },
     /** Logistic with location 0 and scale 1, whose variance is π²/3. */
-    LOGISTIC(true) {
+    LOGISTIC(0, true) {
         @Override
         public void quantiles(double[] p, int n) {
             for (int i = 0; i < n; i++) {
@@ -55,6 +60,11 @@ public enum Distribution {
         }
 
         @Override
+        public Expr cdf(Expr x) {
+            return x.logistic();
+        }
+
+        @Override
         Expr inverseOfLogCdf(Expr log) {
             return log.minus(LogScale.LOG_OF_COMPLEMENT.of(log));
         }
@@ -65,7 +75,7 @@ public enum Distribution {
         }
     },
     /** Type 1 extreme value with location 0 and scale 1, whose mean is Euler's constant. */
-    GUMBEL(false) {
+    GUMBEL(0.5772156649015329, false) {
         @Override
         public void quantiles(double[] p, int n) {
             for (int times = 0; times < 2; times++) {
@@ -91,7 +101,7 @@ public enum Distribution {
         }
     },
     /** Uniform between 0 and 1. */
-    UNIFORM(false) {
+    UNIFORM(0.5, false) {
         @Override
         public void quantiles(double[] p, int n) {}
 
@@ -111,7 +121,7 @@ public enum Distribution {
         }
     },
     /** Exponential with mean 1. */
-    EXPONENTIAL(false) {
+    EXPONENTIAL(1, false) {
         @Override
         public void quantiles(double[] p, int n) {
             for (int i = 0; i < n; i++) {
@@ -140,9 +150,11 @@ public enum Distribution {
 
     private static final double MOST_LOG = -1e-15;
 
+    private final double mean;
     private final boolean symmetric;
 
-    Distribution(boolean symmetric) {
+    Distribution(double mean, boolean symmetric) {
+        this.mean = mean;
         this.symmetric = symmetric;
     }
 
@@ -156,6 +168,16 @@ public enum Distribution {
     public abstract Expr logCdf(Expr x);
 
     abstract Expr inverseOfLogCdf(Expr log);
+
+    /** Returns F(x). */
+    public Expr cdf(Expr x) {
+        return logCdf(x).exp();
+    }
+
+    /** Returns the mean. */
+    public double mean() {
+        return mean;
+    }
 
     /** Returns the x at which F(x) is a probability. Those of 0 and 1 are the ends of the range, which may be infinite. */
     public double quantile(double probability) {

@@ -2,6 +2,7 @@ package org.gii.compute.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -44,11 +45,13 @@ class DistributionsTest {
         ContinuousDistribution reference = reference(distribution);
         assertThat(distribution.quantile(0)).isEqualTo(reference.getSupportLowerBound());
         assertThat(distribution.quantile(1)).isEqualTo(reference.getSupportUpperBound());
+        assertThat(distribution.mean()).isCloseTo(reference.getMean(), within(1e-15));
         assertThat(distribution.isSymmetric()).isEqualTo(reference.density(0.7) == reference.density(-0.7));
         for (double p : PROBABILITIES) {
             double x = reference.inverseCumulativeProbability(p);
             double z = NormalDistribution.of(0, 1).inverseCumulativeProbability(p);
             assertThat(distribution.quantile(p)).isCloseTo(x, within(1e-11));
+            assertThat(at(distribution::cdf, x)).isCloseTo(p, withinPercentage(1e-9));
             assertThat(at(distribution::logCdf, x)).isCloseTo(Math.log(p), within(1e-11));
             assertThat(at(distribution::logDensity, x)).isCloseTo(reference.logDensity(x), within(1e-11));
             assertThat(at(distribution::quantileOfLog, Math.log(p))).isCloseTo(x, within(1e-10));

@@ -74,9 +74,8 @@ record NoisyIndex(Expr centre, Expr scale, Distribution law) {
     /** Returns the probabilities that the value is at most 0 and that it is above. Each is accurate far into its tail. */
     List<Expr> chances() {
         Expr cut = cut();
-        boolean symmetric = law == Distribution.NORMAL || law == Distribution.LOGISTIC;
-        Expr below = cdf(cut);
-        Expr above = symmetric ? cdf(cut.negate()) : Choice.ALWAYS.minus(below);
+        Expr below = law.cdf(cut);
+        Expr above = law.isSymmetric() ? law.cdf(cut.negate()) : Choice.ALWAYS.minus(below);
         Choice made = centre.isPositive();
         Choice flat = isFlat();
         return List.of(
@@ -86,9 +85,9 @@ record NoisyIndex(Expr centre, Expr scale, Distribution law) {
     /** Returns E max(0, value) for a normal value, which is m Φ(m/s) + s φ(m/s). */
     Expr meanOfPositivePart() {
         Expr z = cut().negate();
-        Expr density = z.pow(2).times(-0.5).exp().times(1 / Math.sqrt(2 * Math.PI));
+
         return isFlat().select(
-                        centre.max(Choice.NEVER), centre.times(z.normalCdf()).plus(scale.times(density)));
+                        centre.max(Choice.NEVER), centre.times(z.normalCdf()).plus(scale.times(z.normalDensity())));
     }
 
     /** Returns E exp(value) for a normal value. */
@@ -135,16 +134,6 @@ record NoisyIndex(Expr centre, Expr scale, Distribution law) {
     /** Returns the shock at which the value is 0. */
     private Expr cut() {
         return centre.negate().dividedBy(isFlat().select(Choice.ALWAYS, scale));
-    }
-
-    private Expr cdf(Expr x) {
-        return switch (law) {
-            case NORMAL -> x.normalCdf();
-            case LOGISTIC -> x.logistic();
-            // Below −7 it is 0 in any case, and its derivative would overflow.
-            case GUMBEL -> x.max(Expr.constant(-7)).negate().exp().negate().exp();
-            case UNIFORM -> x.max(Choice.NEVER).min(Choice.ALWAYS);
-        };
     }
 
     /** Returns the normal shocks that only add to a value. In u e, for example, one of the two is part of the other's scale. */

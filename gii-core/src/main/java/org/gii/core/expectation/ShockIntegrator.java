@@ -30,8 +30,6 @@ final class ShockIntegrator {
     /** Periods come in order and find the earlier ones done, so only an unusual model nests this deep. */
     private static final int MOST_DEPTH = 200;
 
-    private static final double EULER = 0.5772156649015329;
-
     private final ShockSets shocks;
     private final LevelChances chances;
     private final boolean sumsHistories;
@@ -91,12 +89,7 @@ final class ShockIntegrator {
     private Optional<Expr> closedForm(Expr expr) {
         Node node = expr.node();
         if (node instanceof Node.Shock shock) {
-            return Optional.of(Expr.constant(
-                    switch (shock.distribution()) {
-                        case NORMAL, LOGISTIC -> 0;
-                        case GUMBEL -> EULER;
-                        case UNIFORM -> 0.5;
-                    }));
+            return Optional.of(Expr.constant(shock.distribution().mean()));
         } else if (node instanceof Node.Count && shocks.holdsAny(expr.operands().get(2))) {
             return Optional.of(expr.operands().get(0));
         } else if (node == Operator.EXP) {

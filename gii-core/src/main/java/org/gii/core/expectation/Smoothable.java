@@ -5,6 +5,7 @@ import org.gii.api.expr.Choice;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.Operator;
+import org.gii.api.expr.Primitive;
 import org.gii.api.expr.Traversal;
 
 /**
@@ -29,7 +30,7 @@ public final class Smoothable {
         } else if (expr.node() instanceof Node.Highest) {
             return operands.stream().filter(this::hasDensity).count() >= operands.size() / 2 - 1;
         }
-        return shocks.isContinuous(expr) || (expr.node() instanceof Operator && expr.node() != Operator.EQUAL);
+        return shocks.isContinuous(expr) || (expr.node() instanceof Primitive && expr.node() != Operator.EQUAL);
     }
 
     private boolean hasDensity(Expr latent) {
