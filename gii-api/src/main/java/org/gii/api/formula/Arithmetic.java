@@ -131,7 +131,7 @@ public final class Arithmetic {
         return switch (syntax.symbol()) {
             case "+" -> a.plus(b);
             case "-" -> a.minus(b);
-            case "*" -> a.times(b);
+            case "*" -> product(a, b);
             case "/" -> a.dividedBy(b);
             case "^" -> a.pow(b);
             case ">" -> a.minus(b).isPositive();
@@ -142,6 +142,12 @@ public final class Arithmetic {
             case "!=" -> equal(syntax, a, b).not();
             default -> throw syntax.error("'" + syntax.symbol() + "' has no meaning in arithmetic");
         };
+    }
+
+    /** A lag before the first period is a 0 that serves as a choice too. Times a number, it is a number. */
+    private static Expr product(Expr a, Expr b) {
+        Expr product = a.times(b);
+        return product.isConstant(0) && !(a instanceof Choice && b instanceof Choice) ? Expr.constant(0) : product;
     }
 
     private static Choice equal(Syntax syntax, Expr a, Expr b) {
