@@ -186,13 +186,21 @@ class ScoresRouteTest {
                 return List.of(new double[] {x, unit * Math.max(0, -199.5 + 0.1 * x + 2 * random.nextGaussian())});
             });
 
-            Result fit = fit(data, equations("""
+            Spec spec = equations("""
                     parameter a, b, s = 1 in (0, inf)
                     shock e ~ normal
                     y = censored(a + b*x + s*e, 0)
-                    observe y"""));
+                    observe y""");
+            Result maximum =
+                    Fixtures.GII.estimate(data, Fixtures.probit("y ~ x").with("model.type", "tobit"));
 
-            assertRecovers(fit, -199.5 * unit, 0.1 * unit, 2 * unit);
+            assertRecovers(maximum, -199.5 * unit, 0.1 * unit, 2 * unit);
+            Result fit = fit(data, spec);
+            assertThat(fit.trusted()).isTrue();
+            for (int j = 0; j < 3; j++) {
+                assertThat(Fixtures.estimates(fit)[j])
+                        .isCloseTo(Fixtures.estimates(maximum)[j], within(0.5 * standardErrors(maximum)[j]));
+            }
         }
     }
 

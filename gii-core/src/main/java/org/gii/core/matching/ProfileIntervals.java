@@ -50,6 +50,11 @@ record ProfileIntervals(List<Diagnostics.Interval> intervals, List<double[]> fla
 
     private static final int HALVINGS = 4;
 
+    /** The other parameters take so many steps at most, each at most so many times as long as their slopes say. */
+    private static final int STEPS_TO_THE_FLOOR = 3;
+
+    private static final double LONGEST_STEP = 256;
+
     /**
      * Follows the profiles at a solution.
      *
@@ -190,8 +195,47 @@ record ProfileIntervals(List<Diagnostics.Interval> intervals, List<double[]> fla
 
         Side side(int parameter, double[] usual, double bound) {
             double room = (bound - point[parameter]) / usual[parameter];
-            DoubleUnaryOperator root = multiple -> root(parameter, usual, change(at(multiple, usual)));
+            DoubleUnaryOperator root = multiple -> lowestRoot(parameter, usual, at(multiple, usual));
             return new Side(crossing(root, Math.min(FARTHEST, Probes.SHARE_OF_ROOM * room)), room);
+        }
+
+        /**
+         * Returns the root at a point, after the other parameters have moved back to the floor of the valley. That may curve away
+         * from a straight line, and its wall would pass for a limit that the data set. The slopes are those at the estimate, so
+         * each Gauss-Newton step is doubled for as long as that helps.
+         */
+        private double lowestRoot(int parameter, double[] usual, double[] start) {
+            double[] best = start;
+            double[] change = change(best);
+            for (int steps = 0; steps < STEPS_TO_THE_FLOOR; steps++) {
+                double root = root(parameter, usual, change);
+                if (!(root >= CRITICAL && distance(change) > root * root + 1)) {
+                    break;
+                }
+                double[] step = local.step(change);
+                double[] others = Matrices.plus(step, -step[parameter] / usual[parameter], usual);
+                double[] from = best;
+                for (double length = 1; length <= LONGEST_STEP; length *= 2) {
+                    double[] next =
+                            Steps.inside(local.probes().parameters(), from, Matrices.plus(from, length, others));
+                    double[] there = change(next);
+                    if (!(distance(there) < distance(change))) {
+                        break;
+                    }
+                    best = next;
+                    change = there;
+                }
+                if (Arrays.equals(best, from)) {
+                    break;
+                }
+            }
+            return root(parameter, usual, change);
+        }
+
+        /** Returns the squared length of the part of a change that the parameters can match. */
+        private double distance(double[] change) {
+            double[] matched = local.matched(local.weights().apply(change));
+            return Matrices.dot(matched, matched);
         }
 
         private double[] change(double[] other) {
