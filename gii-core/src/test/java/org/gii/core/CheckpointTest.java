@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -50,7 +51,12 @@ class CheckpointTest {
 
         @Override
         public void report(String activity, long done, long total) {
-            tasks.addAndGet(done > 0 && !activity.equals(Features.ACTIVITY) ? 1 : 0);
+            tasks.addAndGet(
+                    done > 0
+                                    && !Set.of(Features.ACTIVITY, Fitter.ON_SIMULATED_DATA)
+                                            .contains(activity)
+                            ? 1
+                            : 0);
         }
 
         @Override

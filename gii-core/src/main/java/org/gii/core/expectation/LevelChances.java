@@ -10,8 +10,8 @@ import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Node;
 import org.gii.api.expr.algebra.Solver;
+import org.gii.compute.program.Lowering;
 import org.gii.core.kernel.LogisticKernel;
-import org.gii.core.program.Lowering;
 
 /** The probabilities of a decision's levels, with some free shocks integrated and given all others. */
 record LevelChances(ShockSets shocks) {

@@ -238,6 +238,7 @@ public final class FitServices implements Estimation {
     private Table onOwnRows(Panel units, Options layout, Simulation once) {
         Recording copied = job.model().record(Panel.of(units.toTable(), layout), job.spec());
         try (Simulator own = copied.simulator(fitter.setting(seed(), job.progress(), Journal.NONE))) {
+            own.announce(Fitter.ON_SIMULATED_DATA);
             return OutcomeWriter.fill(copied, own, once, 0, job.model().who());
         }
     }

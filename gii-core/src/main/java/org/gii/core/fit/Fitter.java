@@ -31,6 +31,8 @@ import org.gii.core.simulation.Simulator;
 
 /** Takes a spec, a model and data to a result: checks the data, runs the estimator, and judges what it found. */
 public final class Fitter {
+    /** What the progress reports call the work on other data, of which a checkpoint keeps nothing. */
+    public static final String ON_SIMULATED_DATA = "fitting simulated data";
 
     private final Plugins plugins;
     private final Execution execution;
@@ -197,7 +199,7 @@ public final class Fitter {
         Job other = new Job(job.model(), data, spec, job.progress(), Journal.NONE);
         Recording recording = job.model().record(data, spec);
         try (Simulator simulator = recording.simulator(setting(seed, other.progress(), Journal.NONE))) {
-            simulator.announce("fitting simulated data");
+            simulator.announce(ON_SIMULATED_DATA);
             ModelSample sample = new ModelSample(recording, simulator);
             Prepared prepared = new Prepared(recording, sample, SampleSize.of(recording, sample), parameters, Map.of());
             return work.apply(new FitServices(this, other, prepared, simulator));
