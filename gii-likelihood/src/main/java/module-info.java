@@ -16,6 +16,8 @@ module org.gii.likelihood {
     exports org.gii.likelihood to
             org.gii.auxiliary,
             org.gii.sml;
+    exports org.gii.likelihood.graph to
+            org.gii.sml;
     exports org.gii.likelihood.integral to
             org.gii.sml;
 }

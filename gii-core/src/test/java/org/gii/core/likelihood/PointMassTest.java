@@ -2,6 +2,7 @@ package org.gii.core.likelihood;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.gii.core.Fixtures.GII;
 import static org.gii.core.Fixtures.NORMAL;
 import static org.gii.core.Fixtures.equations;
@@ -102,6 +103,22 @@ class PointMassTest {
         });
     }
 
+    @Test
+    void aPriceThatSticksOrGrowsByAFactorIsANumberInItsFirstPeriodToo() {
+        Table data = table(
+                "id t y",
+                100,
+                7,
+                (unit, random) -> List.of(new double[] {unit, 1, 2.5}, new double[] {
+                    unit, 2, unit % 4 == 0 ? 2.5 * Math.exp(random.nextGaussian()) : 2.5
+                }));
+        Spec spec = panel(equations(
+                "parameter c\nshock e, v ~ normal\ny = lag(y) * exp((c + v > 0) * e)\nobserve y given first"));
+
+        assertThat(Fixtures.estimates(GII.estimate(data, spec))[0])
+                .isCloseTo(NORMAL.inverseCumulativeProbability(0.25), within(1e-4));
+    }
+
     private static Table withZeros() {
         return table(
                 "y",
@@ -151,14 +168,16 @@ class PointMassTest {
             delimiter = ';',
             value = {
                 "a + b * (x > c) + e; would jump",
+                "a + b * (x > c) + v; would jump",
                 "a + b * x + c * u; bounded shock",
                 "a + b * x + c * (x > 0) * e; no shock of its own"
             })
     void whatHasNoRegularLikelihoodIsRefusedBySml(String right, String reason) {
         Table data = table(
                 "x y", 50, 6, (unit, random) -> List.of(random.doubles(2, -1, 1).toArray()));
-        Spec spec = equations(
-                "parameter a, b = 1, c = 0.5\nshock e ~ logistic\nshock u ~ uniform\ny = " + right + "\nobserve y");
+        Spec spec =
+                equations("parameter a, b = 1, c = 0.5\nshock e ~ logistic\nshock u ~ uniform\nshock v ~ normal\ny = "
+                        + right + "\nobserve y");
 
         assertThatThrownBy(() -> GII.estimate(data, spec.with("estimator.method", "sml")))
                 .isInstanceOf(InputException.class)

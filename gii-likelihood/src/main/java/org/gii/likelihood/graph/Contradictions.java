@@ -1,6 +1,7 @@
 package org.gii.likelihood.graph;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -66,7 +67,7 @@ final class Contradictions {
         }
         Panel panel = sample.panel();
         double[][] units = sample.values(conditions(found), Integer.MAX_VALUE);
-        SortedSet<Integer> rows = new TreeSet<>();
+        SortedSet<Integer> rows = new TreeSet<>(Comparator.comparingInt(panel.table()::origin));
         for (int c = 0; c < units.length; c++) {
             for (int unit = 0; unit < panel.units(); unit++) {
                 int row = panel.row(unit, found.get(c).period());

@@ -41,7 +41,7 @@ final class Filter {
     private final StandIn standIn = new StandIn();
     private final Choices choices;
     private final Numbers numbers;
-    private final Jumps jumps;
+    private final Jumps jumps = new Jumps();
     private final Contradictions contradictions;
     private final boolean isCrossSection;
     private final Set<Integer> draws = new HashSet<>();
@@ -67,7 +67,7 @@ final class Filter {
         Cases cases = new Cases(shocks, estimation.sample());
         this.choices = new Choices(cases, standIn, ranges);
         this.numbers = new Numbers(cases, choices, rounding);
-        this.jumps = new Jumps(shocks);
+
         this.contradictions = contradictions;
         this.isCrossSection = panel.periods() == 1;
         this.schedule = new Schedule(outcomes, traits, shocks.numbering);

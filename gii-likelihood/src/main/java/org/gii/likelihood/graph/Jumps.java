@@ -10,14 +10,13 @@ import org.gii.api.expr.Traversal;
  * Refuses a model whose likelihood jumps as a parameter or a draw moves, as it does at an unknown threshold in a covariate.
  * Slopes do not see a jump, so a search and its standard errors would be wrong without a sign of it.
  */
-final class Jumps {
-    private final Shocks shocks;
+public final class Jumps {
+    private final Shocks shocks = new Shocks();
     private final Traversal<Expr> parts =
             new Traversal<>(expr -> expr.isExogenous() ? expr : null, (expr, operands) -> inStep(expr));
 
-    Jumps(Shocks shocks) {
-        this.shocks = shocks;
-    }
+    /** Starts with nothing checked. */
+    public Jumps() {}
 
     static Unavailable refusal() {
         return new Unavailable(
@@ -25,7 +24,7 @@ final class Jumps {
     }
 
     /** Checks all of an expression, and returns it. */
-    Expr inWhole(Expr expr) {
+    public Expr inWhole(Expr expr) {
         return parts.valueOf(expr);
     }
 

@@ -24,6 +24,7 @@ import org.gii.api.expr.Traversal;
 import org.gii.api.model.Observation;
 import org.gii.api.model.Response;
 import org.gii.api.sample.Stop;
+import org.gii.likelihood.graph.Jumps;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model's equations as a Gaussian system, putting the data in place of each earlier outcome that is observed. */
@@ -36,6 +37,7 @@ final class Analysis {
     private final Set<Equation> incomplete = new HashSet<>();
     private final Map<Expr, Affine> thresholds = new HashMap<>();
     private final Traversal<Affine> forms = new Traversal<>(this::shortcut, Affine::combine);
+    private final Jumps jumps = new Jumps();
     private int hiddenChoices;
 
     Analysis(Estimation estimation) {
@@ -266,7 +268,7 @@ final class Analysis {
 
     private int column(Expr expr) {
         return places.computeIfAbsent(expr, unseen -> {
-            columns.add(expr);
+            columns.add(jumps.inWhole(expr));
             return columns.size() - 1;
         });
     }
