@@ -42,11 +42,6 @@
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.gii</groupId>
       <artifactId>gii-simd</artifactId>
       <scope>test</scope>

@@ -16,6 +16,7 @@ import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.optim.Optimum;
 import org.gii.api.optim.Slope;
 import org.gii.api.result.Diagnostics;
+import org.gii.compute.numeric.Eigenvalues;
 
 /** The covariance of a maximum-likelihood estimate, and the signs that it is no proper maximum. */
 public final class Curvature {

@@ -5,6 +5,7 @@ import org.gii.api.estimator.Criterion;
 import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Slope;
+import org.gii.compute.numeric.Eigenvalues;
 
 /**
  * A likelihood whose stand-in for the Hessian is measured at one point, from differences of the gradient. The outer

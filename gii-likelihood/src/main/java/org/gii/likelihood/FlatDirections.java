@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
+import org.gii.compute.numeric.Eigenvalues;
 
 /** Finds the parameters along which a likelihood is flat, or still rising. */
 final class FlatDirections {

@@ -1,10 +1,10 @@
 package org.gii.likelihood;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
+import org.gii.compute.numeric.ChiSquared;
+import org.gii.compute.numeric.Eigenvalues;
 
 /**
  * Tests of the two identities that a score obeys under the true model.
@@ -16,7 +16,8 @@ record ScoreTests(double[][] scores, double dataSets) {
     /** Returns the p-value of the χ² test that the mean is 0. */
     double ofMean() {
         double[] whitened = OrderedCholesky.of(variance()).whiten(total());
-        return RegularizedGamma.Q.value(scores.length / 2.0, Matrices.dot(whitened, whitened) / 2);
+        return ChiSquared.test("", Matrices.dot(whitened, whitened), scores.length)
+                .pValue();
     }
 
     /** Returns the largest bias of an estimate that the mean implies, in its standard errors and net of noise. */
@@ -53,7 +54,8 @@ record ScoreTests(double[][] scores, double dataSets) {
             double excess = Math.abs(total) - material * Math.max(dataSets, Matrices.dot(own, own));
             largest = excess > 0 ? Math.max(largest, excess / Matrices.norm(gaps)) : largest;
         }
-        return Math.min(1, scores.length * Erfc.value(largest / Math.sqrt(2)));
+        return Math.min(
+                1, scores.length * ChiSquared.test("", largest * largest, 1).pValue());
     }
 
     private double[] total() {

@@ -14,8 +14,8 @@ import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Estimate;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
+import org.gii.compute.random.Streams;
 import org.gii.core.checkpoint.Journal;
-import org.gii.core.simulation.Streams;
 
 /** Standard errors from fits to units, or clusters, drawn with replacement. */
 final class Bootstrap {

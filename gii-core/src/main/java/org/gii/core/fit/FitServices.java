@@ -44,6 +44,7 @@ import org.gii.api.smoothing.Kernel;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
+import org.gii.compute.random.Streams;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.model.DataHash;
 import org.gii.core.model.ModelSample;
@@ -53,7 +54,6 @@ import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.published.PublishedMoments;
 import org.gii.core.simulation.Simulator;
-import org.gii.core.simulation.Streams;
 
 /** The engine's services for one fit. It also keeps track of the defaults and plugins that the fit came to use. */
 public final class FitServices implements Estimation {

@@ -21,7 +21,7 @@ import org.gii.api.result.Estimate;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
-import org.gii.core.numeric.ChiSquared;
+import org.gii.compute.numeric.ChiSquared;
 import org.gii.core.simulation.Simulator;
 import org.jspecify.annotations.Nullable;
 

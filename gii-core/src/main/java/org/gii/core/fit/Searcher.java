@@ -30,11 +30,11 @@ import org.gii.api.plugin.PluginException;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
-import org.gii.core.numeric.SingularValues;
-import org.gii.core.numeric.Starts;
+import org.gii.compute.numeric.SingularValues;
+import org.gii.compute.numeric.Starts;
+import org.gii.compute.random.Streams;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
-import org.gii.core.simulation.Streams;
 
 /** Runs an optimizer on a criterion in scaled coordinates, from one start or several. */
 final class Searcher {

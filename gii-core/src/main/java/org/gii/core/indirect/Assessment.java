@@ -12,8 +12,8 @@ import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.ChiSquaredTest;
 import org.gii.api.result.Diagnostics;
-import org.gii.core.numeric.ChiSquared;
-import org.gii.core.numeric.LeastSquares;
+import org.gii.compute.numeric.ChiSquared;
+import org.gii.compute.numeric.LeastSquares;
 
 /**
  * The diagnostics of a staged estimate.

@@ -10,7 +10,7 @@ import org.gii.api.estimator.Scatter;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
-import org.gii.core.numeric.SparseRows;
+import org.gii.compute.numeric.SparseRows;
 
 /**
  * Each unit's contribution P t − Q t̄ to the difference between observed and simulated data, where t are its observed

@@ -8,7 +8,7 @@ import org.gii.api.InputException;
 import org.gii.api.estimator.Sums;
 import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.LeastSquares;
+import org.gii.compute.numeric.LeastSquares;
 
 /**
  * The comparison near an estimate, in statistics weighted so that their differences have unit covariance.

@@ -8,8 +8,8 @@ import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Scatter;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.LeastSquares;
-import org.gii.core.numeric.Steps;
+import org.gii.compute.numeric.LeastSquares;
+import org.gii.compute.numeric.Steps;
 
 /**
  * The variance of the paper's estimators (Theorems 5.1 and 5.2): (G′UG)⁻¹G′U H⁻¹VH⁻¹ UG(G′UG)⁻¹. Each side of the

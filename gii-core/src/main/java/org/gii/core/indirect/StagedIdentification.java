@@ -8,9 +8,9 @@ import org.gii.api.estimator.Draws;
 import org.gii.api.estimator.Simulation;
 import org.gii.api.model.Parameter;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.Groups;
-import org.gii.core.numeric.LeastSquares;
-import org.gii.core.numeric.Steps;
+import org.gii.compute.numeric.Groups;
+import org.gii.compute.numeric.LeastSquares;
+import org.gii.compute.numeric.Steps;
 
 /**
  * Finds the parameters, or combinations of them, that the auxiliary model cannot see. A simulated Jacobian is seldom

@@ -19,7 +19,7 @@ import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.smoothing.Smoothing;
 import org.gii.api.spec.Options;
-import org.gii.core.numeric.Steps;
+import org.gii.compute.numeric.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** The estimators of the paper as the spec describes them: a criterion minimized over a schedule of (λ, M) stages. */

@@ -12,8 +12,8 @@ import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.Diagnostics;
-import org.gii.core.numeric.LeastSquares;
-import org.gii.core.numeric.Steps;
+import org.gii.compute.numeric.LeastSquares;
+import org.gii.compute.numeric.Steps;
 
 /**
  * Removes the bias of an approximate likelihood: finds the parameters at which its score at the observed maximum averages

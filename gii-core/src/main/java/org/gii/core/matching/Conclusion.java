@@ -8,7 +8,7 @@ import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.Scatter;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Diagnostics;
-import org.gii.core.numeric.ChiSquared;
+import org.gii.compute.numeric.ChiSquared;
 
 /** Turns a solution into a fit, with its variance and the evidence for a verdict. */
 final class Conclusion {

@@ -14,8 +14,8 @@ import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.sample.Sample;
-import org.gii.core.numeric.ChiSquared;
-import org.gii.core.numeric.Steps;
+import org.gii.compute.numeric.ChiSquared;
+import org.gii.compute.numeric.Steps;
 
 /**
  * Tests an efficient estimate that was found by other means against the broadest {@code scores} statistics. What a change in

@@ -8,9 +8,9 @@ import org.gii.api.data.Panel;
 import org.gii.api.estimator.Scatter;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.result.ChiSquaredTest;
-import org.gii.core.numeric.ChiSquared;
-import org.gii.core.numeric.LeastSquares;
-import org.gii.core.numeric.SingularValues;
+import org.gii.compute.numeric.ChiSquared;
+import org.gii.compute.numeric.LeastSquares;
+import org.gii.compute.numeric.SingularValues;
 
 /**
  * The variance against which a gap between simulated and observed statistics is judged.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.Groups;
+import org.gii.compute.numeric.Groups;
 
 /** Names the parameters, or combinations of them, that the statistics cannot see. */
 final class Identification {

@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.gii.api.Bounds;
 import org.gii.api.estimator.Estimation;
 import org.gii.api.result.Check;
-import org.gii.core.simulation.Streams;
+import org.gii.compute.random.Streams;
 
 /** The rank of the statistics' Jacobian, found without a fit. */
 public final class JacobianRank {

@@ -9,7 +9,7 @@ import org.gii.api.estimator.Criterion;
 import org.gii.api.estimator.Draws;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.optim.Slope;
-import org.gii.core.numeric.SingularValues;
+import org.gii.compute.numeric.SingularValues;
 
 /**
  * What an optimizer minimizes between two measurements of the weights and the Jacobian: half the squared length of the

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.SingularValues;
+import org.gii.compute.numeric.SingularValues;
 
 /**
  * The weighted statistics near a point, as a linear function of the parameters, taken apart into independent directions.

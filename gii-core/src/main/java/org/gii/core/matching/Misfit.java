@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.result.ChiSquaredTest;
 import org.gii.api.result.Diagnostics;
-import org.gii.core.numeric.ChiSquared;
+import org.gii.compute.numeric.ChiSquared;
 
 /**
  * What is left of the gap at a solution, in the chosen statistics and the checks together.

@@ -9,8 +9,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.gii.api.Bounds;
 import org.gii.api.expr.Distribution;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.Starts;
-import org.gii.core.simulation.Streams;
+import org.gii.compute.numeric.Starts;
+import org.gii.compute.random.Streams;
 
 /**
  * Where to search again. The ways in which a search is known to get stuck come first, and then scattered points.

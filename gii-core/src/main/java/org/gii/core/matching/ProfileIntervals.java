@@ -17,7 +17,7 @@ import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Estimate;
-import org.gii.core.numeric.Steps;
+import org.gii.compute.numeric.Steps;
 
 /**
  * Follows the criterion's profile along each parameter for which the statistics are not linear over the usual interval.

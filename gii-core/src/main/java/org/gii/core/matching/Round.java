@@ -3,7 +3,7 @@ package org.gii.core.matching;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.Steps;
+import org.gii.compute.numeric.Steps;
 
 /**
  * The covariance V of the statistics and their Jacobian G at one point, from which the estimator solves

@@ -16,7 +16,7 @@ import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.Operator;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.SparseRows;
+import org.gii.compute.numeric.SparseRows;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of an auxiliary model as statistics, to first order in its sums, evaluated by the engine. */

@@ -11,7 +11,7 @@ import org.gii.api.estimator.Simulation;
 import org.gii.api.estimator.Statistics;
 import org.gii.api.expr.Expr;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.SparseRows;
+import org.gii.compute.numeric.SparseRows;
 import org.gii.core.published.MomentFormula;
 
 /** Published statistics as the model gives them, on some number of the units whose covariates stand for the population. */

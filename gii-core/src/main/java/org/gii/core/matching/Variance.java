@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.gii.api.data.Panel;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.LeastSquares;
+import org.gii.compute.numeric.LeastSquares;
 
 /**
  * The sandwich B⁻¹ G′W Ω WG B⁻¹′ of an estimate, in the directions that the statistics see. B is G′WG less the part of

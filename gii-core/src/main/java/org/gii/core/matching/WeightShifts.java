@@ -3,8 +3,8 @@ package org.gii.core.matching;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.gii.api.numeric.Matrices;
-import org.gii.core.numeric.ChiSquared;
-import org.gii.core.numeric.LeastSquares;
+import org.gii.compute.numeric.ChiSquared;
+import org.gii.compute.numeric.LeastSquares;
 
 /**
  * How far other weights on the statistics would move an efficient estimate. They move it even if the model is right,

@@ -23,6 +23,7 @@ import org.gii.compute.program.BatchCall;
 import org.gii.compute.program.Inputs;
 import org.gii.compute.program.Machine;
 import org.gii.compute.program.Program;
+import org.gii.compute.random.Streams;
 import org.gii.core.dynamic.NoSolution;
 import org.gii.core.dynamic.SolverRoutine;
 import org.jspecify.annotations.Nullable;

@@ -14,13 +14,13 @@ import org.gii.api.result.Study;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
+import org.gii.compute.random.Streams;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.fit.Fitter;
 import org.gii.core.fit.Replicate;
 import org.gii.core.fit.Replications;
 import org.gii.core.fit.Tables;
 import org.gii.core.model.Recording;
-import org.gii.core.simulation.Streams;
 import org.gii.core.synthetic.Generator;
 import org.jspecify.annotations.Nullable;
 

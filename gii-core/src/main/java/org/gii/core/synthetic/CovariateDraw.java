@@ -7,8 +7,8 @@ import org.gii.api.InputException;
 import org.gii.api.Names;
 import org.gii.api.data.Column;
 import org.gii.api.expr.Distribution;
+import org.gii.compute.random.Streams;
 import org.gii.core.model.Labelled;
-import org.gii.core.simulation.Streams;
 
 /**
  * How one column of a synthetic data set is drawn.

@@ -14,9 +14,9 @@ import org.gii.api.data.Layout;
 import org.gii.api.data.Panel;
 import org.gii.api.data.Table;
 import org.gii.api.spec.Options;
+import org.gii.compute.random.Streams;
 import org.gii.core.data.Arrangement;
 import org.gii.core.model.Labelled;
-import org.gii.core.simulation.Streams;
 
 /** The rows and covariates of a data set, before the model fills in its outcomes. */
 sealed interface Frame extends Serializable {

@@ -22,6 +22,7 @@ import org.gii.api.model.Response;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
+import org.gii.compute.random.Streams;
 import org.gii.core.checkpoint.Journal;
 import org.gii.core.data.Arrangement;
 import org.gii.core.fit.Fitter;
@@ -31,7 +32,6 @@ import org.gii.core.model.OutcomeWriter;
 import org.gii.core.model.Recording;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.simulation.Simulator;
-import org.gii.core.simulation.Streams;
 import org.jspecify.annotations.Nullable;
 
 /** Draws data sets from a spec's model at the values under {@code [parameters]}. */

@@ -24,6 +24,7 @@ import org.gii.api.expr.Expr;
 import org.gii.api.model.ModelBuilder;
 import org.gii.api.model.Period;
 import org.gii.api.smoothing.Smoothing;
+import org.gii.compute.random.Streams;
 import org.gii.core.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

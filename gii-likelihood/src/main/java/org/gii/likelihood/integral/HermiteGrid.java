@@ -1,10 +1,12 @@
 package org.gii.likelihood.integral;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gii.api.numeric.Matrices;
+import org.gii.compute.numeric.Eigenvalues;
+import org.gii.simd.Lanes;
 
 /**
  * Gauss-Hermite quadrature along each axis.
@@ -19,29 +21,31 @@ record HermiteGrid(int dimension, double[] nodes, double[] logWeights) implement
         {1, 1, 1, 1, 1, 1}, {7, 14, 28, 56, 100, 160}, {5, 8, 13, 21, 34, 55}
     };
 
+    private static final Map<List<Integer>, HermiteGrid> GRIDS = new ConcurrentHashMap<>();
+
     static int count(int dimension, int level) {
         return (int) StrictMath.pow(NODES_ON_AN_AXIS[dimension][level], dimension);
     }
 
     static HermiteGrid of(int dimension, int level) {
-        return withNodes(dimension, NODES_ON_AN_AXIS[dimension][level]);
+        return GRIDS.computeIfAbsent(
+                List.of(dimension, level), unseen -> withNodes(dimension, NODES_ON_AN_AXIS[dimension][level]));
     }
 
     /** The nodes are the eigenvalues of the recurrence of the Hermite polynomials (Golub and Welsch, 1969). */
     static HermiteGrid withNodes(int dimension, int count) {
-        DMatrixRMaj recurrence = new DMatrixRMaj(count, count);
+        double[][] recurrence = Matrices.zeros(count, count);
         for (int k = 1; k < count; k++) {
-            recurrence.set(k, k - 1, Math.sqrt(k));
-            recurrence.set(k - 1, k, Math.sqrt(k));
+            recurrence[k][k - 1] = Math.sqrt(k);
+            recurrence[k - 1][k] = Math.sqrt(k);
         }
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(count, false, true);
-        if (!eigen.decompose(recurrence)) {
-            throw new IllegalStateException("no Gauss-Hermite nodes were found for " + count + " points");
-        }
-        double[] nodes = IntStream.range(0, count)
-                .mapToDouble(k -> eigen.getEigenvalue(k).real)
+        double[] nodes = Eigenvalues.of(recurrence).stream()
+                .mapToDouble(Eigenvalues.Pair::value)
                 .sorted()
                 .toArray();
+        if (nodes.length < count) {
+            throw new IllegalStateException("no Gauss-Hermite nodes were found for " + count + " points");
+        }
         return new HermiteGrid(
                 dimension,
                 nodes,

@@ -1,4 +1,4 @@
-package org.gii.core.numeric;
+package org.gii.compute.numeric;
 
 import java.util.Arrays;
 import java.util.BitSet;

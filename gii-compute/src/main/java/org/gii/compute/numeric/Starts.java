@@ -1,4 +1,4 @@
-package org.gii.core.numeric;
+package org.gii.compute.numeric;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gii.api.Bounds;

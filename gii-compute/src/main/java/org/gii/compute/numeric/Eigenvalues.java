@@ -1,4 +1,4 @@
-package org.gii.likelihood;
+package org.gii.compute.numeric;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -9,14 +9,14 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.gii.api.numeric.Matrices;
 
 /** The eigenvalues of a symmetric matrix, and functions of it. */
-final class Eigenvalues {
+public final class Eigenvalues {
     private Eigenvalues() {}
 
     /** An eigenvalue with its vector, which has length 1. */
-    record Pair(double value, double[] vector) {}
+    public record Pair(double value, double[] vector) {}
 
     /** Returns the pairs; none if they cannot be found. */
-    static List<Pair> of(double[][] matrix) {
+    public static List<Pair> of(double[][] matrix) {
         if (matrix.length == 0 || !Matrices.isFinite(matrix)) {
             return List.of();
         }
@@ -29,7 +29,7 @@ final class Eigenvalues {
     }
 
     /** Returns the matrix with a function applied to each eigenvalue; as it is if they cannot be found. */
-    static double[][] mapped(double[][] matrix, DoubleUnaryOperator function) {
+    public static double[][] mapped(double[][] matrix, DoubleUnaryOperator function) {
         double[][] mapped = matrix;
         for (Pair pair : of(matrix)) {
             double change = function.applyAsDouble(pair.value()) - pair.value();

@@ -1,4 +1,4 @@
-package org.gii.core.simulation;
+package org.gii.compute.random;
 
 import static org.gii.api.numeric.SplitMix.mix;
 

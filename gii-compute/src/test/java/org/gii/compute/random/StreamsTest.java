@@ -1,4 +1,4 @@
-package org.gii.core.simulation;
+package org.gii.compute.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,2 +1,2 @@
 /** What the engine takes from numerical libraries, in terms of plain arrays. */
-package org.gii.core.numeric;
+package org.gii.compute.numeric;

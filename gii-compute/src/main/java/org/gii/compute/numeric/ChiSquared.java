@@ -1,4 +1,4 @@
-package org.gii.core.numeric;
+package org.gii.compute.numeric;
 
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
