@@ -14,6 +14,7 @@
     <module>gii-api</module>
     <module>gii-simd</module>
     <module>gii-compute</module>
+    <module>gii-dynamic</module>
     <module>gii-optim</module>
     <module>gii-models</module>
     <module>gii-likelihood</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>org.gii</groupId>
         <artifactId>gii-compute</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gii</groupId>
+        <artifactId>gii-dynamic</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

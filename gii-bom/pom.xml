@@ -49,6 +49,11 @@
       </dependency>
       <dependency>
         <groupId>org.gii</groupId>
+        <artifactId>gii-dynamic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gii</groupId>
         <artifactId>gii-likelihood</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -224,6 +224,10 @@
         </dependency>
         <dependency>
           <groupId>org.gii</groupId>
+          <artifactId>gii-dynamic</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
           <artifactId>gii-likelihood</artifactId>
         </dependency>
         <dependency>

@@ -18,15 +18,15 @@
     </dependency>
     <dependency>
       <groupId>org.gii</groupId>
+      <artifactId>gii-dynamic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
       <artifactId>gii-compute</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -91,6 +91,13 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../gii-dynamic/target</directory>
+      <outputDirectory>maven/org/gii/gii-dynamic/${project.version}</outputDirectory>
+      <includes>
+        <include>*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../gii-likelihood/target</directory>
       <outputDirectory>maven/org/gii/gii-likelihood/${project.version}</outputDirectory>
       <includes>
@@ -162,6 +169,10 @@
     <file>
       <source>../gii-compute/pom.xml</source>
       <destName>maven/org/gii/gii-compute/${project.version}/gii-compute-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../gii-dynamic/pom.xml</source>
+      <destName>maven/org/gii/gii-dynamic/${project.version}/gii-dynamic-${project.version}.pom</destName>
     </file>
     <file>
       <source>../gii-likelihood/pom.xml</source>

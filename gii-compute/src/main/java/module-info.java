@@ -21,6 +21,7 @@ module org.gii.compute {
             org.gii.likelihood;
     exports org.gii.compute.program to
             org.gii.core,
+            org.gii.dynamic,
             org.gii.likelihood;
     exports org.gii.compute.random to
             org.gii.core;

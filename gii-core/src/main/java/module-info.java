@@ -6,13 +6,13 @@ import org.jspecify.annotations.NullMarked;
 module org.gii.core {
     requires transitive org.gii.api;
     requires org.gii.compute;
+    requires org.gii.dynamic;
     requires transitive com.google.guice;
     // Guice is an automatic module, so what it needs is resolved only if something requires it.
     requires com.google.common;
     requires jakarta.inject;
     requires ejml.core;
     requires ejml.ddense;
-    requires ejml.dsparse;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.simple;

@@ -19,7 +19,8 @@ class ArchitectureTest {
     @CsvSource({
         "api, api",
         "compute, api",
-        "core, api compute",
+        "dynamic, api compute",
+        "core, api compute dynamic",
         "models, api",
         "auxiliary, api likelihood sml",
         "likelihood, api compute",

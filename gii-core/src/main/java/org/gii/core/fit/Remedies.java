@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.gii.api.dynamic.Bellman;
 import org.gii.api.dynamic.State;
 import org.gii.api.spec.Spec;
-import org.gii.core.dynamic.Integration;
 import org.gii.core.model.Recording;
 import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
+import org.gii.dynamic.Integration;
 
 /**
  * What is left to try when a model misfits.

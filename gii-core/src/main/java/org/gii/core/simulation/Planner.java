@@ -18,7 +18,7 @@ import org.gii.compute.program.Code;
 import org.gii.compute.program.Dual;
 import org.gii.compute.program.Lowering;
 import org.gii.compute.program.Program;
-import org.gii.core.dynamic.SolvedSteps;
+import org.gii.dynamic.SolvedSteps;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles statistics: puts the model in place of the outcomes, smooths it, differentiates it and schedules it. */

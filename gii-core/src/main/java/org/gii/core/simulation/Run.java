@@ -24,8 +24,8 @@ import org.gii.compute.program.Inputs;
 import org.gii.compute.program.Machine;
 import org.gii.compute.program.Program;
 import org.gii.compute.random.Streams;
-import org.gii.core.dynamic.NoSolution;
-import org.gii.core.dynamic.SolverRoutine;
+import org.gii.dynamic.NoSolution;
+import org.gii.dynamic.SolverRoutine;
 import org.jspecify.annotations.Nullable;
 
 /** A program with the numbers and draws for one pass over the data: all that a worker needs besides its shard. */

@@ -1,2 +1,0 @@
-/** Solves dynamic programs and fixed points, and puts their solutions into column code with exact derivatives. */
-package org.gii.core.dynamic;
