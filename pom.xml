@@ -15,6 +15,7 @@
     <module>gii-simd</module>
     <module>gii-compute</module>
     <module>gii-dynamic</module>
+    <module>gii-matching</module>
     <module>gii-optim</module>
     <module>gii-models</module>
     <module>gii-likelihood</module>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>org.gii</groupId>
         <artifactId>gii-dynamic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gii</groupId>
+        <artifactId>gii-matching</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

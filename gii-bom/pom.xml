@@ -54,6 +54,11 @@
       </dependency>
       <dependency>
         <groupId>org.gii</groupId>
+        <artifactId>gii-matching</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gii</groupId>
         <artifactId>gii-likelihood</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -228,6 +228,10 @@
         </dependency>
         <dependency>
           <groupId>org.gii</groupId>
+          <artifactId>gii-matching</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
           <artifactId>gii-likelihood</artifactId>
         </dependency>
         <dependency>

@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.gii</groupId>
+      <artifactId>gii-matching</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gii</groupId>
       <artifactId>gii-dynamic</artifactId>
     </dependency>
     <dependency>

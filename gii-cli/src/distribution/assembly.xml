@@ -98,6 +98,13 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../gii-matching/target</directory>
+      <outputDirectory>maven/org/gii/gii-matching/${project.version}</outputDirectory>
+      <includes>
+        <include>*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../gii-likelihood/target</directory>
       <outputDirectory>maven/org/gii/gii-likelihood/${project.version}</outputDirectory>
       <includes>
@@ -173,6 +180,10 @@
     <file>
       <source>../gii-dynamic/pom.xml</source>
       <destName>maven/org/gii/gii-dynamic/${project.version}/gii-dynamic-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../gii-matching/pom.xml</source>
+      <destName>maven/org/gii/gii-matching/${project.version}/gii-matching-${project.version}.pom</destName>
     </file>
     <file>
       <source>../gii-likelihood/pom.xml</source>

@@ -18,11 +18,14 @@ module org.gii.compute {
 
     exports org.gii.compute.numeric to
             org.gii.core,
-            org.gii.likelihood;
+            org.gii.likelihood,
+            org.gii.matching;
     exports org.gii.compute.program to
             org.gii.core,
             org.gii.dynamic,
-            org.gii.likelihood;
+            org.gii.likelihood,
+            org.gii.matching;
     exports org.gii.compute.random to
-            org.gii.core;
+            org.gii.core,
+            org.gii.matching;
 }

@@ -7,6 +7,7 @@ module org.gii.core {
     requires transitive org.gii.api;
     requires org.gii.compute;
     requires org.gii.dynamic;
+    requires org.gii.matching;
     requires transitive com.google.guice;
     // Guice is an automatic module, so what it needs is resolved only if something requires it.
     requires com.google.common;

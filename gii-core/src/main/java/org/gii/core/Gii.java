@@ -49,11 +49,11 @@ import org.gii.core.plugin.Discovery;
 import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.PluginModule;
 import org.gii.core.plugin.Plugins;
-import org.gii.core.published.PublishedMoments;
 import org.gii.core.study.MonteCarlo;
 import org.gii.core.synthetic.Generator;
 import org.gii.core.synthetic.Population;
 import org.gii.core.synthetic.SimulateOptions;
+import org.gii.matching.published.PublishedMoments;
 import org.jspecify.annotations.Nullable;
 
 /**

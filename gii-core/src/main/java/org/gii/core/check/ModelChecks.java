@@ -17,7 +17,7 @@ import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Check;
 import org.gii.api.sample.Sample;
 import org.gii.api.smoothing.Smoothing;
-import org.gii.core.matching.JacobianRank;
+import org.gii.matching.JacobianRank;
 
 /** Checks that a model repeats itself, that smoothing and derivatives work for it, and that its Jacobian has full rank. */
 public final class ModelChecks {

@@ -52,8 +52,8 @@ import org.gii.core.model.OutcomeWriter;
 import org.gii.core.model.Recording;
 import org.gii.core.plugin.PluginKind;
 import org.gii.core.plugin.Plugins;
-import org.gii.core.published.PublishedMoments;
 import org.gii.core.simulation.Simulator;
+import org.gii.matching.published.PublishedMoments;
 
 /** The engine's services for one fit. It also keeps track of the defaults and plugins that the fit came to use. */
 public final class FitServices implements Estimation {

@@ -26,8 +26,8 @@ import org.gii.core.model.Recording;
 import org.gii.core.model.SampleSize;
 import org.gii.core.plugin.Plugins;
 import org.gii.core.plugin.Shipment;
-import org.gii.core.published.PublishedMoments;
 import org.gii.core.simulation.Simulator;
+import org.gii.matching.published.PublishedMoments;
 
 /** Takes a spec, a model and data to a result: checks the data, runs the estimator, and judges what it found. */
 public final class Fitter {

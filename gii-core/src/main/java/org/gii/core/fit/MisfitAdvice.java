@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.result.Diagnostics.Feature;
-import org.gii.core.matching.WeightShifts;
+import org.gii.matching.WeightShifts;
 
 /**
  * What a rejection by the over-identification test, or a large shift under other weights, means in plain words. The test rejects on nearly all real data, so

@@ -7,11 +7,11 @@ import org.gii.api.estimator.Estimation;
 import org.gii.api.estimator.Fit;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
-import org.gii.core.matching.PublishedProcedure;
 import org.gii.core.model.SimulatedCells;
-import org.gii.core.published.MomentFormula;
-import org.gii.core.published.PublishedMoments;
 import org.gii.core.simulation.Simulator;
+import org.gii.matching.PublishedProcedure;
+import org.gii.matching.published.MomentFormula;
+import org.gii.matching.published.PublishedMoments;
 
 /** The fit of a spec with published statistics, in whose data the outcomes only hold places. */
 record MomentFit(PublishedMoments published, List<MomentFormula> formulas, List<String> notes) {

@@ -13,7 +13,7 @@ import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.api.spec.Spec;
 import org.gii.core.data.Arrangement;
-import org.gii.core.published.PublishedMoments;
+import org.gii.matching.published.PublishedMoments;
 
 /** The tables of a spec, and the keys that the engine itself reads from {@code [estimator]}. */
 public final class Tables {

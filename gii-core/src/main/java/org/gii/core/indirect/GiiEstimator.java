@@ -16,7 +16,7 @@ import org.gii.api.smoothing.Kernel;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
 import org.gii.core.likelihood.LikelihoodProcedure;
-import org.gii.core.matching.MatchingProcedure;
+import org.gii.matching.MatchingProcedure;
 
 /** Generalized indirect inference. */
 @AutoService(Estimator.class)

@@ -11,8 +11,8 @@ import org.gii.api.estimator.Fit;
 import org.gii.api.estimator.OwnLikelihood;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.result.Check;
-import org.gii.core.matching.FitCheck;
-import org.gii.core.matching.MatchingProcedure;
+import org.gii.matching.FitCheck;
+import org.gii.matching.MatchingProcedure;
 
 /**
  * The default estimator where a model has a likelihood within reach: indirect inference with that likelihood as the

@@ -18,25 +18,19 @@ import org.gii.api.formula.Scope;
 import org.gii.api.formula.Syntax;
 import org.gii.api.model.Response;
 import org.gii.core.simulation.Simulator;
+import org.gii.io.table.Reading;
+import org.gii.matching.published.ModelCells;
 
 /**
  * The cells of a data set as a model would write it, as the names of a formula: its outcomes, the covariates, and
  * {@code period}. A formula has a value only where all the cells that it reads are there.
  */
-public final class SimulatedCells {
+public final class SimulatedCells implements ModelCells {
     private static final String PERIOD = "period";
 
     private final Recording recording;
     private final FollowUp followUp;
     private final Map<String, Map<Integer, Recording.Entry>> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-
-    /**
-     * A formula in one period.
-     *
-     * @param value 0 where data are missing
-     * @param exists where the unit has a row with all that the formula reads
-     */
-    public record Reading(Expr value, Choice exists) {}
 
     /** Reads a model whose recorded outcomes, if it has any, only hold the places of simulated ones. */
     public SimulatedCells(Recording recording, Simulator simulator) {
@@ -51,12 +45,12 @@ public final class SimulatedCells {
                         .put(entry.period(), entry));
     }
 
-    /** Returns the number of periods. */
+    @Override
     public int periods() {
         return recording.data().periods();
     }
 
-    /** Evaluates a formula in a period. */
+    @Override
     public Reading read(Syntax formula, int period) {
         Reader reader = new Reader(new DataScope(recording.data()), new LinkedHashSet<>());
         Expr value = new Design(reader, Collections.nCopies(periods(), Choice.ALWAYS)).value(formula, period);

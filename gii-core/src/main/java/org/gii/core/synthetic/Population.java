@@ -11,7 +11,7 @@ import org.gii.api.spec.Spec;
 import org.gii.core.fit.Fitter;
 import org.gii.core.fit.Tables;
 import org.gii.core.model.Recording;
-import org.gii.core.published.PublishedMoments;
+import org.gii.matching.published.PublishedMoments;
 import org.jspecify.annotations.Nullable;
 
 /** The units that are simulated for published statistics: the covariates of a file or drawn ones, with outcomes that hold places. */

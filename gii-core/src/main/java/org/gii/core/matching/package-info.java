@@ -1,5 +1,0 @@
-/**
- * The default estimator, which compares unsmoothed statistics and so treats every model as a black box. {@link
- * org.gii.core.matching.MatchingProcedure} names its parts.
- */
-package org.gii.core.matching;

@@ -1,2 +1,0 @@
-/** Statistics from a publication, which stand in for micro data. */
-package org.gii.core.published;

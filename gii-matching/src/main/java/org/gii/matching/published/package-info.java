@@ -1,0 +1,2 @@
+/** Statistics from a publication, which stand in for micro data. */
+package org.gii.matching.published;
