@@ -12,13 +12,6 @@ module org.gii.core {
     // Guice is an automatic module, so what it needs is resolved only if something requires it.
     requires com.google.common;
     requires jakarta.inject;
-    requires ejml.core;
-    requires ejml.ddense;
-    requires org.apache.commons.numbers.gamma;
-    requires org.apache.commons.rng.api;
-    requires org.apache.commons.rng.simple;
-    requires org.apache.commons.rng.sampling;
-    requires org.apache.commons.statistics.distribution;
     requires static com.google.auto.service;
 
     exports org.gii.core;

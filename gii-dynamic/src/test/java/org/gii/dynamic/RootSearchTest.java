@@ -6,17 +6,29 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.gii.api.column.ColumnMath;
 import org.gii.api.dynamic.FixedPoint;
 import org.gii.api.expr.Expr;
-import org.gii.core.simulation.Simulator;
+import org.gii.compute.program.Code;
+import org.gii.compute.program.Lowering;
+import org.gii.compute.program.Machine;
+import org.gii.compute.program.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RootSearchTest {
     private static double root(UnaryOperator<Expr> function, double start) {
-        return Simulator.evaluate(List.of(FixedPoint.of(function, Expr.constant(start))), new double[0])
-                .values()[0];
+        Code code = new Code();
+        int root = new Lowering(code, 0, false, new SolvedSteps())
+                .of(FixedPoint.of(function, Expr.constant(start)))
+                .value();
+        LaneInputs oneLane = new LaneInputs(0, new double[0], new double[0][]);
+        oneLane.size = 1;
+        try (Machine machine = new Machine(new Program(code, List.of(root), true), ColumnMath.plain())) {
+            machine.load(oneLane);
+            return machine.result(0)[0];
+        }
     }
 
     /** Each function is a difference of terms near 1, in some unit, so its rounding is far larger than the root's. */

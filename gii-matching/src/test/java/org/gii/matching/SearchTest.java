@@ -7,23 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.gii.api.Bounds;
-import org.gii.api.data.Panel;
-import org.gii.api.expr.Expr;
 import org.gii.api.model.Parameter;
-import org.gii.core.Fixtures;
 import org.junit.jupiter.api.Test;
 
 class SearchTest {
     /** Hands over a trail whose optimizer knows some parameters. */
     private static void withTrail(List<Parameter> parameters, BiConsumer<Trail, double[]> code) {
-        Fixtures.inspect(
-                Panel.of(Fixtures.crossSection(50)),
-                model -> {
-                    parameters.forEach(p -> model.parameter(p.name(), p.start(), p.bounds()));
-                    Expr shock = model.periods().get(0).normal("e");
-                    model.periods().get(0).observe("y", shock.isPositive());
-                },
-                estimation -> code.accept(new Trail(estimation), estimation.start()));
+        code.accept(
+                new Trail(SearchOnly.of(parameters)),
+                parameters.stream().mapToDouble(Parameter::start).toArray());
     }
 
     private static RoughSearch search(Formula formula, List<Parameter> parameters, Trail trail) {

@@ -64,7 +64,9 @@ final class StepIndex implements Serializable {
     }
 
     private int place(Op op, int a, int b, int c) {
-        int mixed = (((a * GOLDEN_RATIO + b) * GOLDEN_RATIO + c) * GOLDEN_RATIO + op.ordinal()) * GOLDEN_RATIO;
+        int mixed = (((a * GOLDEN_RATIO + b) * GOLDEN_RATIO + c) * GOLDEN_RATIO
+                        + op.name().hashCode())
+                * GOLDEN_RATIO;
         return (Math.max(a, Math.max(b, c)) + (mixed >>> (Integer.SIZE - SPREAD_BITS))) & (last.length - 1);
     }
 }

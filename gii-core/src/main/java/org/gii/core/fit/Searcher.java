@@ -30,6 +30,7 @@ import org.gii.api.plugin.PluginException;
 import org.gii.api.result.Diagnostics;
 import org.gii.api.spec.Option;
 import org.gii.api.spec.Options;
+import org.gii.compute.numeric.Scaling;
 import org.gii.compute.numeric.SingularValues;
 import org.gii.compute.numeric.Starts;
 import org.gii.compute.random.Streams;

@@ -1,4 +1,4 @@
-package org.gii.core.fit;
+package org.gii.compute.numeric;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,13 +18,13 @@ import org.gii.api.optim.Slope;
  * @param directions the change in the parameters for a step of 1 in each coordinate
  * @param atOrigin the criterion's slope at the origin, along the directions
  */
-record Scaling(double[] origin, double[][] directions, Slope atOrigin) {
+public record Scaling(double[] origin, double[][] directions, Slope atOrigin) {
     /** Below this share of its own curvature, what earlier directions leave of one is mostly rounding error. */
     private static final double ILL_CONDITIONED = 1e-7;
 
     private static final double BLIND = 1e-15;
 
-    static Scaling of(Criterion criterion, double[] origin, List<Parameter> parameters) {
+    public static Scaling of(Criterion criterion, double[] origin, List<Parameter> parameters) {
         double[][] directions = Matrices.identity(origin.length);
         Slope slope = criterion.slope(origin, directions);
         for (int pass = 0; pass < 2 && slope.curvature() != null && Double.isFinite(slope.value()); pass++) {
@@ -47,12 +47,12 @@ record Scaling(double[] origin, double[][] directions, Slope atOrigin) {
     }
 
     /** Returns the parameters at some coordinates. */
-    double[] parameters(double[] coordinates) {
+    public double[] parameters(double[] coordinates) {
         return Matrices.plus(origin, 1, Matrices.times(Matrices.transpose(directions), coordinates));
     }
 
     /** Returns the bounds of each coordinate. */
-    List<Bounds> bounds(List<Parameter> parameters) {
+    public List<Bounds> bounds(List<Parameter> parameters) {
         return IntStream.range(0, origin.length)
                 .mapToObj(j -> {
                     Bounds bounds = parameters.get(j).bounds();
