@@ -14,6 +14,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
+import org.gii.api.expr.LogScale;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -57,5 +59,14 @@ class DistributionsTest {
             assertThat(at(distribution::quantileOfLog, Math.log(p))).isCloseTo(x, within(1e-10));
             assertThat(at(distribution::fromNormal, z)).isCloseTo(x, within(1e-10));
         }
+    }
+
+    @Test
+    void theTailsKeepTheirDigits() {
+        assertThat(at(LogScale.LOG_NORMAL_CDF::of, -37))
+                .isCloseTo(Math.log(NormalDistribution.of(0, 1).cumulativeProbability(-37)), withinPercentage(1e-11));
+        assertThat(at(LogScale.LOG_LOGISTIC::of, 30)).isCloseTo(-Math.exp(-30), withinPercentage(1e-9));
+        assertThat(at(LogScale.LOG_OF_COMPLEMENT::of, -1e-20)).isCloseTo(Math.log(1e-20), withinPercentage(1e-11));
+        assertThat(at(LogScale.LOG_OF_COMPLEMENT::of, 0.5)).isEqualTo(LogScale.IMPOSSIBLE);
     }
 }

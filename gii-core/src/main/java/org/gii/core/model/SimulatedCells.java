@@ -18,7 +18,6 @@ import org.gii.api.formula.Scope;
 import org.gii.api.formula.Syntax;
 import org.gii.api.model.Response;
 import org.gii.core.simulation.Simulator;
-import org.gii.io.table.Reading;
 import org.gii.matching.published.ModelCells;
 
 /**

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gii.api.numeric.Matrices;
 import org.gii.compute.numeric.Eigenvalues;
-import org.gii.simd.Lanes;
 
 /**
  * Gauss-Hermite quadrature along each axis.

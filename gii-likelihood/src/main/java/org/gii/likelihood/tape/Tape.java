@@ -76,10 +76,10 @@ public final class Tape implements Serializable {
         SortedSet<Integer> shocks = new TreeSet<>();
         Map<Integer, Integer> costs = new HashMap<>();
         Traversal<Boolean> kinks = new Traversal<>(
-                expr -> !expr.isRandom() || expr.node() == Operator.HOLD || expr instanceof Choice ? false : null,
+                expr -> (!expr.isRandom() || expr.node() == Operator.HOLD || expr instanceof Choice) ? false : null,
                 (expr, operands) -> expr.node() == Operator.MAX || operands.contains(true));
         Traversal<Boolean> isOwn = new Traversal<>(
-                expr -> expr.isExogenous() && expr instanceof Choice ? false : null, (expr, operands) -> {
+                expr -> (expr.isExogenous() && expr instanceof Choice) ? false : null, (expr, operands) -> {
                     Node node = expr.node();
                     if (node instanceof Node.Shock shock) {
                         shocks.add(shock.index());

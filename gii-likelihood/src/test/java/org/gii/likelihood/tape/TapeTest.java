@@ -2,14 +2,12 @@ package org.gii.likelihood.tape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.gii.api.expr.Distribution;
 import org.gii.api.expr.Expr;
 import org.gii.api.expr.LogScale;
@@ -127,16 +125,5 @@ class TapeTest {
                         (expr, operands) -> ((Operator) expr.node())
                                 .apply(operands.stream().mapToDouble(x -> x).toArray()))
                 .valueOf(expression);
-    }
-
-    @Test
-    void theTailsKeepTheirDigits() {
-        Expr x = Z.times(A);
-        assertThat(value(LogScale.LOG_NORMAL_CDF.of(x), 1, -37))
-                .isCloseTo(Math.log(NormalDistribution.of(0, 1).cumulativeProbability(-37)), withinPercentage(1e-11));
-        assertThat(value(LogScale.LOG_LOGISTIC.of(x), 1, 30)).isCloseTo(-Math.exp(-30), withinPercentage(1e-9));
-        assertThat(value(LogScale.LOG_OF_COMPLEMENT.of(x), 1, -1e-20))
-                .isCloseTo(Math.log(1e-20), withinPercentage(1e-11));
-        assertThat(value(LogScale.LOG_OF_COMPLEMENT.of(x), 1, 0.5)).isEqualTo(LogScale.IMPOSSIBLE);
     }
 }
