@@ -26,7 +26,7 @@ import org.gii.api.result.Check;
  */
 public record Audit(int units, double bias, Optional<String> fault) {
     /** The first look takes about this many steps of a tape, and this many unit-periods or scores. */
-    private static final double FIRST_WORK = 3e7;
+    private static final double FIRST_WORK = 1e7;
 
     private static final double FIRST_CELLS = 5e4;
 
@@ -132,8 +132,7 @@ public record Audit(int units, double bias, Optional<String> fault) {
             ScoreTests tests =
                     new ScoreTests(Arrays.copyOfRange(rows, 1, rows.length), rows[0].length / (double) realUnits);
             // One move along all the axes at once gives a column of the Hessian in which each has its part.
-            double[] along = new double[axes.length];
-            Arrays.setAll(along, k -> Integer.bitCount(k) % 2 == 0 ? 1 : -1);
+            double[] along = Quadratic.mixedSigns(axes.length);
             double[] moved = Matrices.plus(local.point(), STEP, local.inParameters(along));
             double ofVariance = 1;
             if (regular && likelihood.admits(moved)) {

@@ -11,6 +11,9 @@ public final class Maximum {
     /** With this many draws, a likelihood whose maximum is right has its Hessian right to about 1%. */
     private static final int DRAWS_FOR_HESSIAN = 100;
 
+    /** From this many parameters on, it pays to try out whether fewer draws give the same Hessian. */
+    private static final int MANY_PARAMETERS = 8;
+
     private final Estimation estimation;
     private final Likelihood likelihood;
     private final Maximizer.Peak peak;
@@ -36,10 +39,21 @@ public final class Maximum {
         this.error = error;
         this.search = search;
         this.iterations = iterations;
-        boolean coarserServes =
-                error.estimates() <= Maximizer.SMALL_MOVE && likelihood.draws(coarser.level()) >= DRAWS_FOR_HESSIAN;
-        this.curvature = new Curvature(
-                estimation, peak.criterion(), (coarserServes ? coarser : peak).criterion(), peak.search());
+        this.curvature = new Curvature(estimation, peak.criterion(), forHessian(), peak.search());
+    }
+
+    /** The Hessian takes a pass for each parameter, so it comes from the coarser likelihood wherever that is as good. */
+    private LogLikelihood forHessian() {
+        boolean serves = error.estimates() <= Maximizer.SMALL_MOVE
+                && coarser.level() < peak.level()
+                && (likelihood.draws(coarser.level()) >= DRAWS_FOR_HESSIAN
+                        || (peak.point().length >= MANY_PARAMETERS
+                                && Quadratic.curveAlike(
+                                        peak.criterion(),
+                                        coarser.criterion(),
+                                        peak.point(),
+                                        peak.search().directions())));
+        return (serves ? coarser : peak).criterion();
     }
 
     /** Returns the fit, with a covariance of some kind. */

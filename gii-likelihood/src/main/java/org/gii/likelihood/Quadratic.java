@@ -2,6 +2,8 @@ package org.gii.likelihood;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gii.api.numeric.Matrices;
 import org.gii.api.numeric.OrderedCholesky;
 import org.gii.api.optim.Slope;
@@ -20,6 +22,9 @@ record Quadratic(
         double[][] hessian) {
     /** The step of the differences of the exact gradient, in the directions' lengths of about a standard error. */
     private static final double STEP = 1e-4;
+
+    /** Curvatures along those directions are near 1, and count as the same within this. */
+    private static final double ALIKE = 0.02;
 
     /**
      * Measures it.
@@ -40,6 +45,23 @@ record Quadratic(
                 slope.gradient(),
                 Objects.requireNonNullElse(slope.curvature(), new double[size][size]),
                 symmetric(differences));
+    }
+
+    /** Tells whether two likelihoods have the same Hessian, by its product with one move along all the directions. */
+    static boolean curveAlike(LogLikelihood first, LogLikelihood second, double[] point, double[][] directions) {
+        double[] move = Matrices.times(Matrices.transpose(directions), mixedSigns(directions.length));
+        double[][] changes = Stream.of(first, second)
+                .map(each -> change(
+                        each, point, directions, each.slope(point, directions).gradient(), move))
+                .toArray(double[][]::new);
+        return IntStream.range(0, directions.length).allMatch(d -> Math.abs(changes[0][d] - changes[1][d]) < ALIKE);
+    }
+
+    /** Returns ones whose signs follow no pattern that a model's parameters would, so that errors do not cancel. */
+    static double[] mixedSigns(int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(k -> Integer.bitCount(k) % 2 == 0 ? 1 : -1)
+                .toArray();
     }
 
     /** Of an element's two measurements, the change in the flatter direction's slope has the smaller rounding error. */
