@@ -245,7 +245,7 @@ public final class Maximizer {
         }
         SearchResult best = estimation.minimize(
                 first.criterion().near(first.point()),
-                Search.from("other starts", first.point(), "bfgs", TOLERANCE)
+                Search.from("other starts", first.point(), "bfgs", SAME_HEIGHT / 10)
                         .withSeveralStarts(starts)
                         .withMostSteps(STEPS_FROM_OTHER_STARTS));
         Peak peak = best.optimum().value() < first.value() - SAME_HEIGHT
