@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gii.api.estimator.Estimation;
@@ -190,7 +191,10 @@ public final class Maximizer {
                     "this model gives some unit's outcomes no probability at the start values");
         }
         forecast(0, PASSES_IN_A_SEARCH + start.length, VALUES_IN_A_PASS * (System.nanoTime() - begun));
-        double[] near = likelihood.approach(start);
+        Function<double[], LogLikelihood> suited =
+                point -> likelihood.adapts() && !Arrays.equals(point, start) ? likelihood.at(0, point, axes) : atStart;
+        double[] near = likelihood.approach(
+                likelihood.hasLatentStates() ? MixtureStart.from(estimation, suited, start) : start);
         return Arrays.equals(near, start) ? climb(0, atStart, start) : climb(0, near);
     }
 

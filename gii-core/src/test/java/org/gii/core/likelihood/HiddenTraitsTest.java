@@ -159,6 +159,28 @@ class HiddenTraitsTest {
         assertThat(Math.abs(estimates(result)[0] - estimates(result)[1])).isCloseTo(4, within(0.5));
     }
 
+    /** From equal types the share has no curvature, so a first step may take all of one type's units away. */
+    @Test
+    void twoLinesAreFoundFromEqualTypesOnEveryDataSet() {
+        Spec spec = equations("""
+parameter a1, b1, a2, b2, c, s1 = 1 in (0, inf), s2 = 1 in (0, inf)
+shock e ~ normal
+shock v ~ logistic
+y = ifelse(c + v > 0, a1 + b1 * x + s1 * e, a2 + b2 * x + s2 * e)
+observe y""");
+        for (int seed = 1; seed <= 15; seed++) {
+            Table data = table("id x y", 2000, seed, (unit, random) -> {
+                double x = random.nextGaussian();
+                double e = random.nextGaussian();
+                return List.of(new double[] {unit, x, random.nextDouble() < 0.3 ? 1 - x + 0.5 * e : x + e});
+            });
+            Result result = GII.estimate(data, spec.with("optimizer.starts", 1));
+
+            assertThat(result.trusted()).as("seed %d", seed).isTrue();
+            assertThat(Math.abs(estimates(result)[1] - estimates(result)[3])).isCloseTo(2, within(0.2));
+        }
+    }
+
     @Test
     void aBranchThatIsNotTakenMayBeUndefined() {
         Table data = table("id x y", 300, 6, (unit, random) -> {
