@@ -51,7 +51,7 @@ record ProfileIntervals(List<Diagnostics.Interval> intervals, List<double[]> fla
     private static final int HALVINGS = 4;
 
     /** The other parameters take so many steps at most, each at most so many times as long as their slopes say. */
-    private static final int STEPS_TO_THE_FLOOR = 3;
+    private static final int STEPS_TO_THE_FLOOR = 6;
 
     private static final double LONGEST_STEP = 256;
 
@@ -202,16 +202,17 @@ record ProfileIntervals(List<Diagnostics.Interval> intervals, List<double[]> fla
         /**
          * Returns the root at a point, after the other parameters have moved back to the floor of the valley. That may curve away
          * from a straight line, and its wall would pass for a limit that the data set. The slopes are those at the estimate, so
-         * each Gauss-Newton step is doubled for as long as that helps.
+         * each Gauss-Newton step is doubled for as long as that helps, and only a distance that is reached counts: what those
+         * slopes promise from there may not exist.
          */
         private double lowestRoot(int parameter, double[] usual, double[] start) {
             double[] best = start;
             double[] change = change(best);
-            for (int steps = 0; steps < STEPS_TO_THE_FLOOR; steps++) {
-                double root = root(parameter, usual, change);
-                if (!(root >= CRITICAL && distance(change) > root * root + 1)) {
-                    break;
-                }
+            double straight = root(parameter, usual, change);
+            if (!(straight >= CRITICAL && distance(change) > straight * straight + 1)) {
+                return straight;
+            }
+            for (int steps = 0; steps < STEPS_TO_THE_FLOOR && distance(change) >= CRITICAL * CRITICAL; steps++) {
                 double[] step = local.step(change);
                 double[] others = Matrices.plus(step, -step[parameter] / usual[parameter], usual);
                 double[] from = best;
@@ -229,7 +230,7 @@ record ProfileIntervals(List<Diagnostics.Interval> intervals, List<double[]> fla
                     break;
                 }
             }
-            return root(parameter, usual, change);
+            return Math.min(straight, Math.sqrt(distance(change)));
         }
 
         /** Returns the squared length of the part of a change that the parameters can match. */

@@ -64,8 +64,8 @@ class VarianceTest {
         assertThat(Variance.trustInData(2000)).isEqualTo(1);
     }
 
-    private static ProfileIntervals profile(Formula formula, Parameter parameter) {
-        Round round = formula.round(List.of(parameter));
+    private static ProfileIntervals profile(Formula formula, Parameter... parameters) {
+        Round round = formula.round(List.of(parameters));
         double[] point = round.point();
         return ProfileIntervals.of(
                 formula,
@@ -96,6 +96,22 @@ class VarianceTest {
         assertThat(straight.intervals()).isEmpty();
         assertThat(straight.flat()).isEmpty();
         assertThat(levelling.flat()).isNotEmpty();
+    }
+
+    @Test
+    void aValleyThatEndsSetsALimitThoughTheSlopesPromiseMore() {
+        // The second parameter can undo the first's effect on one statistic, but the other is then at least b² − 3.
+        Formula valley = Formula.of(2, b -> {
+            double share = Math.tanh(b[1] / 3);
+            return new double[] {Math.sinh(b[0]) * (1 - share), 3 * share - b[0] * b[0]};
+        });
+
+        ProfileIntervals profile = profile(valley, Formula.free(0, 0).toArray(Parameter[]::new));
+
+        // The limit is where b² − 3 = 1.96, which is near the usual one.
+        assertThat(profile.flat()).allMatch(move -> move[0] == 0);
+        assertThat(profile.intervals())
+                .noneMatch(interval -> interval.parameter().equals("b0"));
     }
 
     @Test
