@@ -69,7 +69,7 @@ final class Surface {
 
     private static List<String> of(JavaClass type) {
         List<String> lines = new ArrayList<>(List.of(type.getName()));
-        Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+        parents(type)
                 .map(Surface::name)
                 .filter(parent -> !parent.matches("Object|Record|Enum.*"))
                 .forEach(parent -> lines.add(type.getName() + " is " + parent));
@@ -87,12 +87,24 @@ final class Surface {
         return lines;
     }
 
+    /** A type may come to inherit an interface of ours through another, which takes nothing from its users. */
+    private static Stream<JavaType> parents(JavaClass type) {
+        return Stream.of(
+                        type.getSuperclass().stream(),
+                        type.getInterfaces().stream(),
+                        type.getAllRawInterfaces().stream()
+                                .filter(parent -> parent.getPackageName().startsWith("org.gii")))
+                .flatMap(parents -> parents);
+    }
+
     private static Stream<String> demands(HasModifiers declared) {
         Set<JavaModifier> modifiers = declared.getModifiers();
-        // A final method or field of a type that nobody can extend asks nothing, and neither does a constant.
+        // An enum, a constant and a member of a type that nobody can extend ask nothing.
         boolean harmless = declared instanceof JavaMember member
-                && (member instanceof JavaField
-                        || member.getOwner().getModifiers().contains(JavaModifier.FINAL));
+                ? member instanceof JavaField
+                        || member.getOwner().reflect().isSealed()
+                        || member.getOwner().getModifiers().contains(JavaModifier.FINAL)
+                : declared instanceof JavaClass type && type.isEnum();
         return Stream.of(JavaModifier.ABSTRACT, JavaModifier.FINAL, JavaModifier.PROTECTED)
                 .filter(modifier -> modifiers.contains(modifier) && !harmless)
                 .map(modifier -> modifier.name().toLowerCase(Locale.ROOT));
