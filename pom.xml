@@ -293,7 +293,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <!-- gii-cli comes last, because its distribution takes in the other modules' jars. -->
       <modules>
         <module>gii-spark</module>
         <module>gii-benchmarks</module>

@@ -44,6 +44,20 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- A dependency on a pom alone makes a parallel build wait for a module whose files the archive or the tests take. -->
+    <dependency>
+      <groupId>org.gii</groupId>
+      <artifactId>gii-parquet</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -110,6 +124,34 @@
           <name>!quick</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.gii</groupId>
+          <artifactId>gii-spark</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.gii</groupId>
+          <artifactId>gii-benchmarks</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -183,6 +225,7 @@
             <version>3.6.1</version>
             <configuration>
               <useModulePath>false</useModulePath>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <archive>${project.build.directory}/gii-${project.version}.zip</archive>
                 <maven.home>${maven.home}</maven.home>

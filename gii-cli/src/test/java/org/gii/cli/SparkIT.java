@@ -52,10 +52,7 @@ class SparkIT {
                 "-");
         String local = gii(directory, fit.toArray()).output();
         Files.createFile(directory.resolve("fuse"));
-        assertThat(gii(
-                                directory,
-                                Stream.concat(fit.stream(), Stream.of("--spark", MASTER))
-                                        .toArray())
+        assertThat(onSpark(List.of(HOME.resolve("bin/gii")), fit, List.of("--spark", MASTER))
                         .output())
                 .isEqualTo(local);
         assertThat(directory.resolve("fuse"))
@@ -90,11 +87,19 @@ class SparkIT {
                 "--conf",
                 "spark.serializer=org.apache.spark.serializer.KryoSerializer",
                 HOME.resolve("lib/gii.jar"));
-        Run onSpark = run(command(
-                directory, Stream.concat(submit.stream(), study.stream()).toArray()));
+        Run onSpark = onSpark(submit, study, List.of());
         assertThat(onSpark.output().replaceAll("[\\d.]+ s each", ""))
                 .isEqualTo(gii(directory, study.toArray()).output().replaceAll("[\\d.]+ s each", ""));
         assertThat(onSpark.err()).contains("Spark");
         assertThat(onSpark.output()).contains("modular: 4 fits, 0 failed");
+    }
+
+    private Run onSpark(List<Object> launcher, List<Object> arguments, List<Object> flags) throws Exception {
+        ProcessBuilder command = command(
+                directory,
+                Stream.of(launcher, arguments, flags).flatMap(List::stream).toArray());
+        // Three short-lived copies of Spark would spend most of the test in Java's optimizing compiler.
+        command.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        return run(command);
     }
 }
