@@ -76,6 +76,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- The modules that follow all wait for this one. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

@@ -101,13 +101,16 @@ final class Surface {
         Set<JavaModifier> modifiers = declared.getModifiers();
         // An enum, a constant and a member of a type that nobody can extend ask nothing.
         boolean harmless = declared instanceof JavaMember member
-                ? member instanceof JavaField
-                        || member.getOwner().reflect().isSealed()
-                        || member.getOwner().getModifiers().contains(JavaModifier.FINAL)
+                ? member instanceof JavaField || isClosed(member.getOwner())
                 : declared instanceof JavaClass type && type.isEnum();
         return Stream.of(JavaModifier.ABSTRACT, JavaModifier.FINAL, JavaModifier.PROTECTED)
                 .filter(modifier -> modifiers.contains(modifier) && !harmless)
                 .map(modifier -> modifier.name().toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isClosed(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.FINAL)
+                || (!type.isInterface() && type.getConstructors().stream().noneMatch(Surface::isAccessible));
     }
 
     private static String signature(JavaMember member) {
