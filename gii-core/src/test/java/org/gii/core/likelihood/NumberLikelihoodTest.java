@@ -52,6 +52,38 @@ class NumberLikelihoodTest {
     }
 
     @Test
+    void aSelectedWageIsLeftOutWhereTheChoiceToWorkIsMissing() {
+        Table data = table("id x work wage", 600, 11, (unit, random) -> {
+            double x = random.nextGaussian();
+            double u = random.nextGaussian();
+            boolean works = x + u > 0;
+            double wage = 1 + 0.6 * u + random.nextGaussian();
+            return List.of(
+                    new double[] {unit, x, unit % 3 == 0 ? Double.NaN : works ? 1 : 0, works ? wage : Double.NaN});
+        });
+        Spec spec = equations("""
+parameter b, m, r
+shock u, e ~ normal
+work = b*x + u > 0
+wage = m + r*u + e
+observe work
+observe wage when work""");
+
+        assertMaximizes(data, spec, (p, rows) -> {
+            double[] row = rows.get(0);
+            double spread = Math.hypot(1, p[2]);
+            double z = (row[3] - p[1]) / spread;
+            return Double.isNaN(row[2])
+                    ? 1
+                    : row[2] == 0
+                            ? NORMAL.cumulativeProbability(-p[0] * row[1])
+                            : NORMAL.density(z)
+                                    / spread
+                                    * NORMAL.cumulativeProbability(p[0] * row[1] * spread + p[2] * z);
+        });
+    }
+
+    @Test
     void aWageThatIsZeroWithoutWorkMixesAMassAndALognormalDensity() {
         Table data = numbers(
                 500, (random, x) -> x + random.nextGaussian() > 0 ? Math.exp(2 + 0.5 * random.nextGaussian()) : 0);
