@@ -34,8 +34,9 @@ final class ModelWriter {
      * An observed column.
      *
      * @param mayBeLost whether some of its values may be missing at random
+     * @param condition under which it is seen; empty if it always is
      */
-    record Observed(String name, boolean isNumber, boolean mayBeLost, boolean givenFirst) {}
+    record Observed(String name, boolean isNumber, boolean mayBeLost, boolean givenFirst, String condition) {}
 
     record Written(String text, int periods, List<Observed> outcomes) {}
 
@@ -114,7 +115,7 @@ final class ModelWriter {
         if (stops) {
             statements.add("stop when " + y);
         }
-        outcomes.add(new Observed(y, isNumber, !selected && !stops && chance(0.3), first));
+        outcomes.add(new Observed(y, isNumber, !selected && !stops && chance(0.3), first, condition));
         (isChoice || isCategory ? choices : numbers).add(isCategory ? y + " == 2" : isChoice ? y : "tanh(" + y + ")");
     }
 
@@ -136,12 +137,12 @@ final class ModelWriter {
                 "chance(" + (chance(0.5) ? "0.4" : "plogis(" + scale() + " - 1)") + " * (1 - 0.6 * " + type + "))");
         equations.add("next k = min(3, (y1 == 1) * k + moves)");
         statements.add("observe y1");
-        outcomes.add(new Observed("y1", false, false, false));
+        outcomes.add(new Observed("y1", false, false, false, ""));
         // A state that nothing of interest moves is taken as given, and then the likelihood is only a partial one.
         String also = typed ? pick("", "k", "moves") : pick("", "moves");
         if (!also.isEmpty()) {
             statements.add("observe " + also);
-            outcomes.add(new Observed(also, false, false, false));
+            outcomes.add(new Observed(also, false, false, false, ""));
         }
     }
 

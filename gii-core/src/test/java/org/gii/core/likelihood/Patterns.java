@@ -105,12 +105,14 @@ final class Patterns {
 
     /**
      * Asserts that the probabilities add up to 1. One density is integrated between its simulated values, and a pattern
-     * with more of them, or with few units, counts with its frequency.
+     * with more of them, or with few units, counts with its frequency. The patterns that no unit has are together as likely
+     * as those that just one has (Good, 1953).
      */
     void assertTotal() {
         double total = 0;
         for (List<Unit> units : byPattern.values()) {
             int densities = units.get(0).spread().length;
+            total += densities == 0 && units.size() == 1 ? 1.0 / size : 0;
             total += densities == 0
                     ? units.stream().mapToDouble(Unit::likelihood).average().orElseThrow()
                     : densities == 1 && units.size() >= MANY ? integral(units) : (double) units.size() / size;

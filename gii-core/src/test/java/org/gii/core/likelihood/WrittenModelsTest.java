@@ -123,9 +123,23 @@ class WrittenModelsTest {
         Panel panel = estimation.sample().panel();
         return model.outcomes().stream()
                 .map(outcome -> IntStream.range(0, panel.periods())
-                        .mapToDouble(t -> panel.variable(outcome.name()).value(unit, t))
+                        .mapToDouble(t -> lacksItsCondition(model, outcome, panel, unit, t)
+                                ? Double.NaN
+                                : panel.variable(outcome.name()).value(unit, t))
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    /** The engine leaves an outcome out where the other one that selects it is missing. */
+    private static boolean lacksItsCondition(
+            ModelWriter.Written model, ModelWriter.Observed outcome, Panel panel, int unit, int period) {
+        int when = outcome.condition().contains("lag(") ? period - 1 : period;
+        return when >= 0
+                && model.outcomes().stream()
+                        .filter(other ->
+                                !other.equals(outcome) && outcome.condition().contains(other.name()))
+                        .anyMatch(other ->
+                                Double.isNaN(panel.variable(other.name()).value(unit, when)));
     }
 
     private static Table covariates(ModelWriter.Written model) {
